@@ -1,0 +1,13 @@
+// Builds the runtime twice, as ES modules and as CommonJS.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const cwd = fileURLToPath(new URL(".", import.meta.url));
+const compile = (...flags) => execFileSync(process.execPath, [tsc, ...flags], { cwd, stdio: "inherit" });
+
+compile();
+compile("--noCheck", "--module", "commonjs", "--moduleResolution", "bundler", "--outDir", "dist/cjs");
+writeFileSync(new URL("dist/cjs/package.json", import.meta.url), '{ "type": "commonjs", "sideEffects": false }\n');

@@ -1,0 +1,84 @@
+// Tests for built-in objects. Each also accepts one from another realm, such as Jest's sandbox or an iframe.
+
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** A method that only works on the real thing tells it from an object with a borrowed tag. */
+function hasInternalSlot(value: unknown, tag: string, method: (this: never, ...args: never[]) => unknown): boolean {
+  if (typeof value !== "object" || tagOf(value) !== tag) return false;
+  try {
+    method.call(value as never);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || hasInternalSlot(value, "Date", Date.prototype.getTime);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || hasInternalSlot(value, "Map", Map.prototype.has);
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || hasInternalSlot(value, "Set", Set.prototype.has);
+}
+
+/** An instance of the global class of this name. */
+export function isGlobal(value: unknown, name: string): boolean {
+  const Class = (globalThis as Record<string, unknown>)[name];
+  if (typeof Class === "function" && value instanceof Class) return true;
+  if (typeof value !== "object" || value === null) return false;
+  for (let above = Object.getPrototypeOf(value) as object | null; above; above = Object.getPrototypeOf(above) as object | null) {
+    // A user's class of the same name has neither the built-in's tag nor any other.
+    if (above.constructor?.name === name) return tagOf(value) !== "Object";
+  }
+  return false;
+}
+
+/** An instance of the annotated class of this name, for a class that cannot be imported where it is needed. */
+export function isNamed(value: unknown, name: string): boolean {
+  type Described = { "~class"?(): { name: string } } | null | undefined;
+  let Class = (typeof value === "object" ? value?.constructor : undefined) as Described;
+  for (; Class?.["~class"]; Class = Object.getPrototypeOf(Class) as Described) {
+    if (Class["~class"]().name === name) return true;
+  }
+  return false;
+}
+
+/** Anything that can have properties of its own. */
+export function isObject(value: unknown): boolean {
+  return typeof value === "object" ? value !== null : typeof value === "function";
+}
+
+/** What JSON calls an object. */
+export function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** An object that keeps its content in its keys, unlike an array, a `Map` or a `Date`. */
+export function isDictionary(value: unknown): boolean {
+  return isRecord(value) && (Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === "Object");
+}
+
+/** Reads a key such as `constructor` without falling back on what every object inherits. */
+export function own(object: object, key: string): unknown {
+  for (let holder: object | null = object; holder; holder = Object.getPrototypeOf(holder) as object | null) {
+    if (!Object.prototype.hasOwnProperty.call(holder, key)) continue;
+    const builtIn = holder !== object && (key === "constructor" || Object.getPrototypeOf(holder) === null);
+    return builtIn ? undefined : (object as Record<string, unknown>)[key];
+  }
+  return undefined;
+}
+
+/** Sets a key of unknown origin. A plain assignment to `__proto__` would replace the prototype. */
+export function put(object: object, key: string, value: unknown): void {
+  if (key === "__proto__") {
+    Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+  } else {
+    (object as Record<string, unknown>)[key] = value;
+  }
+}

@@ -1,0 +1,50 @@
+// The transformer removes every use of these functions. One that runs means that it was not set up.
+import type { ClassOptions, FieldOptions } from "./options.js";
+
+export function notTransformed(what: string): Error {
+  return new Error(
+    `attrs-ts: ${what} ran without being transformed. Add this to "compilerOptions" in tsconfig.json:\n` +
+      '  "plugins": [{ "name": "@attrs-ts/transformer", "transform": "@attrs-ts/transformer", "transformProgram": true }]\n' +
+      "and build with `attrs-ts build` or ts-patch's `tspc`; plain `tsc` ignores plugins.\n" +
+      'Jest needs transform: { "\\\\.ts$": "@attrs-ts/transformer/jest" } (ts-jest skips the plugin under "isolatedModules").\n' +
+      "A bundler needs @attrs-ts/transformer/vite, /rollup, /webpack or /esbuild.\n" +
+      "Import the name straight from the runtime: a re-export is not recognised.",
+  );
+}
+
+/* eslint-disable @typescript-eslint/no-unsafe-function-type -- the one type that fits a private constructor too */
+
+type Decorator = (target: Function, context?: unknown) => void;
+
+/** Gives a class its constructor, checks, `equals`, `toString` and JSON conversion, from its fields. */
+export function define(target: Function, context?: unknown): void;
+export function define(options?: ClassOptions): Decorator;
+export function define(): never {
+  throw notTransformed("@define");
+}
+
+/** `@define({ frozen: true })`. */
+export function frozen(target: Function, context?: unknown): void;
+export function frozen(options?: Omit<ClassOptions, "frozen">): Decorator;
+export function frozen(): never {
+  throw notTransformed("@frozen");
+}
+
+/* eslint-enable @typescript-eslint/no-unsafe-function-type */
+
+/** The options of one field. It stands only as the field's initializer. */
+export function field<Value, Input = Value, Present = Exclude<Value, undefined>>(
+  options?: FieldOptions<Value, Input, Present>,
+): Value;
+export function field(): never {
+  throw notTransformed("field()");
+}
+
+/** Sets the fields from a class's own constructor, as the generated one would. */
+export function initFields<Init>(
+  self: { readonly "~attrs"?: { own: Init } | object },
+  ...values: object extends Init ? [values?: NoInfer<Init>] : [values: NoInfer<Init>]
+): void;
+export function initFields(): never {
+  throw notTransformed("initFields()");
+}

@@ -1,0 +1,98 @@
+import type { Comparer } from "../compare/cmp-using.js";
+import type { Field } from "../describe/fields.js";
+import type { ValidationError } from "../errors/validation-error.js";
+import type { StandardSchema } from "../json/standard-schema.js";
+
+/** A function that passes a value by returning `true` or nothing, or any Standard Schema. */
+export type Validator<Value> = ((value: Value) => boolean | void) | StandardSchema;
+
+export type Converter<Input, Output> = (value: Input) => Output;
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- an inline function here must be free to use its argument */
+
+/** A step of an assignment. It returns the value for the next step. */
+export type Setter<Value = any, Self = any> = (value: Value, self: Self, field: Field) => Value;
+
+export type ConverterOption<Input, Output> =
+  | Converter<Input, Output>
+  | readonly [Converter<Input, Output>]
+  | readonly [Converter<Input, unknown>, ...Converter<any, unknown>[], Converter<any, Output>];
+
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+export type ValidatorOption<Value> = Validator<Value> | readonly Validator<Value>[];
+
+export type SetterOption<Value> = Setter<Value> | readonly Setter<Value>[];
+
+export type ComparisonOption<Value> = ((value: Value) => unknown) | Comparer<Value>;
+
+export type ErrorOption = (error: ValidationError) => Error;
+
+export interface ClassOptions {
+  /** `true`, the default: one options object. `false`: positional arguments. */
+  kwOnly?: boolean;
+  /** Freezes instances and makes the fields `readonly`. */
+  frozen?: boolean;
+  /** Generates `equals`. On by default. */
+  eq?: boolean;
+  /** Generates `hashCode`. On by default for a frozen class with `equals`. */
+  hash?: boolean;
+  /** Computes `hashCode` once for each instance. */
+  cacheHash?: boolean;
+  /** Generates `compareTo`, `lt`, `le`, `gt` and `ge`. */
+  order?: boolean;
+  /** Generates `toString`. On by default. */
+  repr?: boolean;
+  /** Checks the fields' types in the constructor. On by default. */
+  typeCheck?: boolean;
+  /** What an assignment to a field runs. */
+  onSet?: false | Setter | readonly Setter[];
+  /** Turns the `ValidationError` into the error that the class throws. */
+  error?: ErrorOption;
+  /** `true`: a field that JSON cannot carry is a compile error. `false`: no JSON code. */
+  json?: boolean;
+  /** How field names become JSON keys. */
+  rename?: "snake_case" | "kebab-case" | "SCREAMING_SNAKE_CASE" | "PascalCase";
+  /** What `structure` does with keys that name no field. */
+  unknownKeys?: "strip" | "reject";
+  /** Leaves fields that equal their default out of JSON. */
+  omitDefaults?: boolean;
+  /** Carries what `jsonSchema(Class)` needs. */
+  jsonSchema?: boolean;
+}
+
+/** `Value` is the field's type, `Input` what the constructor takes, `Present` the type without an absent value. */
+export interface FieldOptions<Value, Input = Value, Present = Exclude<Value, undefined>> {
+  /** Evaluated for each instance that is given no value. */
+  default?: NoInfer<Input>;
+  /** Called for each instance that is given no value. */
+  factory?: () => NoInfer<Input>;
+  /** Turns what the constructor takes into the field's value. */
+  converter?: ConverterOption<Input, Value>;
+  validator?: ValidatorOption<NoInfer<Present>>;
+  /** Replaces the text of this field's errors. */
+  message?: string;
+  /** `false` exempts the default from the validators. */
+  validateDefault?: boolean;
+  /** `false` leaves the field out of the constructor. */
+  init?: boolean;
+  /** Keeps the field in the options object of a positional class. */
+  kwOnly?: boolean;
+  /** The field's key in the options object. */
+  alias?: string;
+  /** `false` hides the value from `toString`, `console.log` and errors. A function formats it. */
+  repr?: boolean | ((value: NoInfer<Present>) => string);
+  eq?: boolean | ComparisonOption<NoInfer<Present>>;
+  order?: boolean | ComparisonOption<NoInfer<Present>>;
+  hash?: boolean | ComparisonOption<NoInfer<Present>>;
+  /** What an assignment to this field runs. */
+  onSet?: false | SetterOption<NoInfer<Value>>;
+  typeCheck?: boolean;
+  /** Any object, read back through `fields`. */
+  metadata?: object;
+  /** `false`: not in JSON. `"read"`: read but never written. `true`: in JSON although private. */
+  json?: boolean | "read";
+  jsonName?: string;
+  /** The converter's inverse, for JSON output. */
+  encode?: (value: NoInfer<Present>) => unknown;
+}

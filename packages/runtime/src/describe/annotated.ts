@@ -1,0 +1,33 @@
+import type { AnnotatedClass } from "./record.js";
+
+export function isAnnotatedClass(value: unknown): value is AnnotatedClass {
+  return typeof value === "function" && "~class" in value;
+}
+
+/** The class of an annotated instance; `undefined` for any other value. */
+export function annotatedClassOf(value: unknown): AnnotatedClass | undefined {
+  const Class: unknown = typeof value === "object" ? value?.constructor : undefined;
+  return isAnnotatedClass(Class) ? Class : undefined;
+}
+
+export function requireClass(value: unknown, caller: string): AnnotatedClass {
+  if (isAnnotatedClass(value)) return value;
+  const got = typeof value === "function" ? value.name : typeof value;
+  throw new TypeError(`${caller}() needs a class annotated with @define or @frozen, got ${got}`);
+}
+
+export function requireInstance(value: unknown, caller: string): AnnotatedClass {
+  const Class = annotatedClassOf(value);
+  if (Class) return Class;
+  const got = value === null ? "null" : typeof value;
+  throw new TypeError(`${caller}() needs an instance of a class annotated with @define or @frozen, got ${got}`);
+}
+
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(object, key);
+}
+
+/** The name as written, which survives minifying. A plain subclass has only its run-time name. */
+export function nameOf(Class: AnnotatedClass): string {
+  return hasOwn(Class, "~class") ? Class["~class"]().name : Class.name;
+}

@@ -1,0 +1,70 @@
+import { nameOf } from "../describe/annotated.js";
+import type { AnnotatedClass, FieldRecord } from "../describe/record.js";
+import { listFaults, nest, type Fault, type Faults, type KeyStyle, type Leaf } from "./faults.js";
+import { MAX_ISSUES } from "./limits.js";
+import { preview } from "./preview.js";
+import { shorten, ValidationError, type Issue } from "./validation-error.js";
+
+/** Where a fault is, and what the fields above it say about reporting it. */
+interface Place {
+  readonly path: readonly (string | number)[];
+  readonly hidden?: boolean;
+  readonly message?: string;
+}
+
+function toIssue({ text, foreignText, ...leaf }: Leaf, { path, hidden, message }: Place): Issue {
+  const { code, expected, value } = leaf;
+  const demand = text ?? (code === "missing" ? `missing, expected ${expected}` : `expected ${expected}`);
+  if (hidden) return { path, code, message: message ?? demand, ...(expected && { expected }) };
+  const got = "value" in leaf ? `, got ${preview(value)}` : "";
+  const issue = { path, ...leaf, message: message ?? (foreignText ? shorten(foreignText, 400) : demand + got) };
+  // An object in the wrong place may hold a secret, so logging the error must not print it.
+  return code === "type" && value && typeof value === "object"
+    ? Object.defineProperty(issue, "value", { enumerable: false })
+    : issue;
+}
+
+function enter(place: Place, key: Fault["key"], field?: FieldRecord, style?: KeyStyle): Place {
+  // Below a hidden field even the keys are the user's secret.
+  if (key === undefined || (place.hidden && typeof key === "string" && !field)) return place;
+  return {
+    path: [...place.path, field?.[style ?? "name"] ?? key],
+    hidden: place.hidden ?? field?.hidden,
+    message: (field?.message?.() as string | undefined) ?? place.message,
+  };
+}
+
+function listIssues(faults: Faults): Issue[] {
+  const issues: Issue[] = [];
+  // A stack, as paths can be thousands of keys long.
+  const pending: [Fault, Place][] = [];
+  const expand = (group: Partial<Fault>, place: Place): void => {
+    const fields = group.owner?.["~class"]().fields;
+    for (const fault of listFaults(group.inner, group.until).reverse()) {
+      const field = fault.leaf?.code === "unknown-key" ? undefined : fields?.find(({ name }) => name === fault.key);
+      pending.push([fault, enter(place, fault.key, field, group.style)]);
+    }
+  };
+  expand({ inner: faults }, { path: [] });
+  for (let next; issues.length < MAX_ISSUES && (next = pending.pop()); ) {
+    const [fault, place] = next;
+    if (fault.leaf) issues.push(toIssue(fault.leaf, place));
+    else expand(fault, place);
+  }
+  return issues;
+}
+
+export function toValidationError(Class: AnnotatedClass, faults: Faults): ValidationError {
+  return new ValidationError(nameOf(Class), listIssues(faults));
+}
+
+/** Applies the class's `error` option. */
+export function toOwnError(Class: AnnotatedClass, error: ValidationError): Error {
+  const wrap = Class["~class"]().error?.() as ((error: ValidationError) => Error) | undefined;
+  return wrap ? wrap(error) : error;
+}
+
+/** The error for faults that are keyed by the names of a class's fields. */
+export function fieldError(Class: AnnotatedClass, faults: Faults, style: KeyStyle): Error {
+  return toOwnError(Class, toValidationError(Class, nest(faults, undefined, undefined, Class, style)));
+}

@@ -1,0 +1,57 @@
+export type IssueCode = "missing" | "type" | "converter" | "validator" | "unknown-key" | "syntax" | "limit";
+
+/** One fault in a value. */
+export interface Issue {
+  /** The keys and indexes that lead to the fault. */
+  readonly path: readonly (string | number)[];
+  readonly code: IssueCode;
+  /** What is wrong, without the path. */
+  readonly message: string;
+  readonly expected?: string;
+  readonly value?: unknown;
+  /** The value before the converter ran. */
+  readonly input?: unknown;
+  readonly cause?: unknown;
+}
+
+const LINES_SHOWN = 20;
+
+/** Keeps both ends of a long text. */
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length / 2)}…${text.slice(-length / 2)}` : text;
+}
+
+function formatKey(key: string | number): string {
+  return /^[A-Za-z_$][\w$]*$/.test(key as string) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
+
+/** Every fault found in one value, up to the first hundred. */
+export class ValidationError extends TypeError {
+  declare readonly issues: readonly Issue[];
+
+  /** `subject` names the value at the root of the paths, usually by its class. */
+  constructor(subject: string, issues: readonly Issue[]) {
+    const lines = issues
+      .slice(0, LINES_SHOWN)
+      .map(({ path, message }) => `${shorten(subject + path.map(formatKey).join(""), 160)}: ${message}`);
+    if (issues.length > LINES_SHOWN) lines.push(`…and ${issues.length - LINES_SHOWN} more`);
+    const caused = issues.find((issue) => "cause" in issue);
+    super(lines.join("\n"), caused && { cause: caused.cause });
+    this.issues = issues;
+  }
+
+  override get name(): string {
+    return "ValidationError";
+  }
+
+  /** A mark that another copy of the runtime can read. */
+  get "~invalid"(): true {
+    return true;
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === ValidationError
+      ? (value as Partial<ValidationError> | null)?.["~invalid"] === true
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  }
+}

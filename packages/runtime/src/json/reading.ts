@@ -1,0 +1,35 @@
+import { addFault, FAILED, mismatch, nest, type Faults, type Key } from "../errors/faults.js";
+import { TOO_DEEP } from "../errors/limits.js";
+
+/** The state of one `structure` call. A reader that fails adds to `faults` and returns `FAILED`. */
+export interface Reading {
+  faults: Faults;
+  readonly coerce: boolean | undefined;
+  /** `undefined` leaves the choice to each class. */
+  readonly rejectUnknown: boolean | undefined;
+  /** What each untagged union made of each object, so that nested attempts never repeat. */
+  attempts: Map<object, Map<unknown, Attempt>> | undefined;
+}
+
+export interface Attempt {
+  readonly value: unknown;
+  readonly faults: Faults;
+}
+
+export type Reader = (data: unknown, reading: Reading, key: Key, depth: number) => unknown;
+
+export function wrong(reading: Reading, key: Key, expected: string, data: unknown): never {
+  reading.faults = mismatch(reading.faults, key, expected, data);
+  return FAILED;
+}
+
+/** Ends the reading of a container in which something failed. */
+export function failed(reading: Reading, mark: Faults, key: Key): never {
+  reading.faults = nest(reading.faults, mark, key);
+  return FAILED;
+}
+
+export function tooDeep(reading: Reading, key: Key): never {
+  reading.faults = addFault(reading.faults, key, { code: "limit", text: TOO_DEEP });
+  return FAILED;
+}

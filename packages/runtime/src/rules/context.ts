@@ -1,0 +1,19 @@
+import type { Field } from "../describe/fields.js";
+import { misuse } from "../errors/misuse.js";
+
+export type ContextFunction = (value: unknown, self: object, field: Field) => unknown;
+
+/** A validator or converter that also receives the instance and the field. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a reusable rule does not know its class
+export function withContext<Value, Result, Self = any>(
+  run: (value: Value, self: Self, field: Field) => Result,
+): (value: Value) => Result {
+  const marked = (): never => {
+    throw misuse("A function made by withContext() runs only as a field's validator or converter");
+  };
+  return Object.assign(marked, { "~context": run });
+}
+
+export function contextFunctionOf(value: unknown): ContextFunction | undefined {
+  return (value as { "~context"?: ContextFunction })["~context"];
+}

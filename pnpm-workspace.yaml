@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - test/compilers/*
+
+autoInstallPeers: false
+strictPeerDependencies: false
+
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - "@swc/core"
+  - esbuild

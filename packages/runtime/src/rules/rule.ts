@@ -1,4 +1,5 @@
 import type { Field } from "../describe/fields.js";
+import { toCheck } from "./check.js";
 
 /** One reason why a validator refused a value. */
 export interface Refusal {
@@ -19,4 +20,6 @@ export interface Refusal {
 export type Rule = (value: unknown, self: object | undefined, field: Field) => readonly Refusal[] | undefined;
 
 /** Turns a `validator` option into a rule. `sources` holds the text of each validator in it. */
-export declare function toRule(validator: unknown, sources?: readonly string[]): Rule;
+export function toRule(validator: unknown, sources?: readonly string[]): Rule {
+  return toCheck(validator, sources).run;
+}

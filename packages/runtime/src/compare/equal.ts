@@ -1,0 +1,109 @@
+import { tagOf } from "../check/builtins.js";
+import { hasOwn } from "../describe/annotated.js";
+import type { Values } from "../describe/record.js";
+import type { Slot } from "../describe/slots.js";
+import { comparisonOf } from "./comparison-option.js";
+import { hashOf } from "./hash.js";
+import { elementsOf, kindOf, type Comparable } from "./kind.js";
+import { enterPair, leavePair } from "./pair-guard.js";
+
+type Entry = [key: unknown, value: unknown];
+type Keyed = Map<unknown, unknown> | Set<unknown>;
+
+function equalElements(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (!equalValues(a[index], b[index], true)) return false;
+  return true;
+}
+
+function equalProperties(a: Values, b: Values): boolean {
+  const keys = Object.keys(a);
+  if (keys.length !== Object.keys(b).length) return false;
+  for (const key of keys) if (!hasOwn(b, key) || !equalValues(a[key], b[key], false)) return false;
+  return true;
+}
+
+function hasObjectKey([key]: Entry): boolean {
+  return typeof key === "object" && key !== null;
+}
+
+/** Pairs entries off one to one, since a native collection can hold several keys that are equal. */
+function matchEntries(ours: Entry[], theirs: Entry[], isMap: boolean): boolean {
+  if (ours.length !== theirs.length) return false;
+  const hashEntry = (entry: Entry): number => (ours.length === 1 ? 0 : hashOf(isMap ? entry : entry[0]));
+  const buckets = new Map<number, Entry[]>();
+  // Filled and searched backwards, so that entries in the same order match at once even when their hashes collide.
+  for (const entry of theirs.reverse()) {
+    const hash = hashEntry(entry);
+    if (!buckets.get(hash)?.push(entry)) buckets.set(hash, [entry]);
+  }
+  for (const entry of ours) {
+    const bucket = buckets.get(hashEntry(entry)) ?? [];
+    let index = bucket.length - 1;
+    for (; index >= 0; index--) {
+      const other = bucket[index];
+      if (equalValues(entry[0], other[0], true) && (!isMap || equalValues(entry[1], other[1], true))) break;
+    }
+    if (index < 0) return false;
+    bucket.splice(index, 1);
+  }
+  return true;
+}
+
+function equalKeyed(a: Keyed, b: Keyed, isMap: boolean): boolean {
+  if (a.size !== b.size) return false;
+  const unmatched: Entry[] = [];
+  for (const entry of a.entries()) {
+    if (hasObjectKey(entry)) unmatched.push(entry);
+    else if (!b.has(entry[0])) return false;
+    else if (isMap && !equalValues(entry[1], (b as Map<unknown, unknown>).get(entry[0]), true)) return false;
+  }
+  return unmatched.length === 0 || matchEntries(unmatched, [...b.entries()].filter(hasObjectKey), isMap);
+}
+
+/** A collection is a level of nesting only `inCollection`; otherwise the object that holds it is guarded. */
+function equalValues(a: unknown, b: unknown, inCollection: boolean): boolean {
+  if (a === b) return true;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a !== a && b !== b;
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return false;
+  switch (kind) {
+    case "method":
+      return !!(a as Required<Comparable>).equals(b);
+    case "identity":
+      return false;
+    case "date":
+      return Object.is((a as Date).getTime(), (b as Date).getTime());
+    case "text":
+      return String(a) === String(b);
+    case "binary":
+      return tagOf(a) === tagOf(b) && equalElements(elementsOf(a), elementsOf(b));
+  }
+  const guarded = inCollection || kind === "plain";
+  if (guarded && !enterPair(a, b)) return true;
+  let same = false;
+  try {
+    if (kind === "array") same = equalElements(a as unknown[], b as unknown[]);
+    else if (kind === "plain") same = equalProperties(a as Values, b as Values);
+    else same = equalKeyed(a as Keyed, b as Keyed, kind === "map");
+    return same;
+  } finally {
+    if (guarded) leavePair(same);
+  }
+}
+
+/**
+ * Compares by value: arrays, plain objects, `Map` and `Set` in any order, `Date`, `RegExp`, `URL`, binary data, and
+ * two objects that have an `equals` method. Any other object equals only itself. `NaN` equals `NaN`; `0` equals `-0`.
+ */
+export function equal(a: unknown, b: unknown): boolean {
+  return a === b || equalValues(a, b, false);
+}
+
+/** Compares a field that has a key function or `cmpUsing`. */
+export function equalBy(slot: Slot, a: unknown, b: unknown, self: object): boolean {
+  if (a === undefined || b === undefined) return a === b;
+  const by = comparisonOf(slot, "eq", self);
+  if (typeof by === "function") return equalValues(by(a), by(b), false);
+  return by?.eq ? !!by.eq(a, b) : equalValues(a, b, false);
+}

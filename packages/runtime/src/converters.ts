@@ -1,0 +1,3 @@
+export { defaultIfNull, each, optional, pipe } from "./rules/compose.js";
+export { deepFreeze } from "./rules/deep-freeze.js";
+export { toBool, toDate, toInt, toNumber } from "./rules/to-scalar.js";

@@ -1,0 +1,1 @@
+export { exclude, include, omitDefaults } from "./plain/filters.js";

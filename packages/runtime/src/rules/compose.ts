@@ -1,0 +1,83 @@
+import type { Converter, ConverterOption } from "../declare/options.js";
+import { FAILED } from "../errors/faults.js";
+import { isMisuse, messageOf } from "../errors/misuse.js";
+import { cannotConvert, conversionError, locateFailure, toConverter, toConverting } from "./converting.js";
+
+/**
+ * Leaves `null` and `undefined` as they are, and gives any other value to the converter. In its type, `Absent` is
+ * whichever of the two the field allows, and `null` where there is no field to tell.
+ */
+export function optional<Input, Output, Absent extends null | undefined = null>(
+  converter: ConverterOption<Input, Output>,
+): Converter<Input | Absent, Output | Absent> {
+  const convert = toConverting(converter);
+  return toConverter((value, self, field) =>
+    value === null || value === undefined ? value : convert(value, self, field),
+  );
+}
+
+/** Replaces `null` and `undefined` with a value. A function is a factory, called each time. */
+export function defaultIfNull<Value>(fallback: Value | (() => Value)): Converter<Value | null | undefined, Value> {
+  return (value) => value ?? (typeof fallback === "function" ? (fallback as () => Value)() : fallback);
+}
+
+/** Runs converters in turn, each on the result of the one before. */
+export function pipe<A, B>(first: Converter<A, B>): Converter<A, B>;
+export function pipe<A, B, C>(first: Converter<A, B>, second: Converter<B, C>): Converter<A, C>;
+export function pipe<A, B, C, D>(
+  first: Converter<A, B>,
+  second: Converter<B, C>,
+  third: Converter<C, D>,
+): Converter<A, D>;
+export function pipe<A, B, C, D, E>(
+  first: Converter<A, B>,
+  second: Converter<B, C>,
+  third: Converter<C, D>,
+  fourth: Converter<D, E>,
+): Converter<A, E>;
+export function pipe<A, B, C, D, E, F>(
+  first: Converter<A, B>,
+  second: Converter<B, C>,
+  third: Converter<C, D>,
+  fourth: Converter<D, E>,
+  fifth: Converter<E, F>,
+): Converter<A, F>;
+export function pipe<A, B, C, D, E, F, G>(
+  first: Converter<A, B>,
+  second: Converter<B, C>,
+  third: Converter<C, D>,
+  fourth: Converter<D, E>,
+  fifth: Converter<E, F>,
+  sixth: Converter<F, G>,
+): Converter<A, G>;
+export function pipe<Value>(...converters: readonly Converter<Value, Value>[]): Converter<Value, Value>;
+export function pipe(...converters: readonly unknown[]): Converter<unknown, unknown> {
+  return toConverter(toConverting(converters));
+}
+
+function atIndex(error: unknown, element: unknown, index: number): unknown {
+  if (isMisuse(error)) return error;
+  const inner = locateFailure(error, element);
+  const path = [index, ...inner.path];
+  const reason = inner.text ?? messageOf(inner.cause) ?? "cannot be converted";
+  return conversionError(`[${path.join("][")}]: ${reason}`, { ...inner, path });
+}
+
+/** Converts each element of an array, into a new array. The error names the first index that fails. */
+export function each<Input, Output>(converter: ConverterOption<Input, Output>): Converter<readonly Input[], Output[]> {
+  const convert = toConverting(converter);
+  return toConverter((elements, self, field) => {
+    if (!Array.isArray(elements)) throw cannotConvert(elements, "must be an array");
+    const converted: unknown[] = [];
+    for (const element of elements) {
+      try {
+        const result = convert(element, self, field);
+        if (result === FAILED) return FAILED;
+        converted.push(result);
+      } catch (error) {
+        throw atIndex(error, element, converted.length);
+      }
+    }
+    return converted;
+  });
+}

@@ -5,6 +5,7 @@ import type { Slot } from "../describe/slots.js";
 import { comparisonOf } from "./comparison-option.js";
 import { hashOf } from "./hash.js";
 import { elementsOf, kindOf, type Comparable } from "./kind.js";
+import { asLimit } from "./overflow.js";
 import { enterPair, leavePair } from "./pair-guard.js";
 
 type Entry = [key: unknown, value: unknown];
@@ -27,38 +28,52 @@ function hasObjectKey([key]: Entry): boolean {
   return typeof key === "object" && key !== null;
 }
 
-/** Pairs entries off one to one, since a native collection can hold several keys that are equal. */
-function matchEntries(ours: Entry[], theirs: Entry[], isMap: boolean): boolean {
-  if (ours.length !== theirs.length) return false;
-  const hashEntry = (entry: Entry): number => (ours.length === 1 ? 0 : hashOf(isMap ? entry : entry[0]));
+/** For each entry of `a`, the entries of `b` that it may equal. Entries with the same hash share one list. */
+function findCandidates(a: Keyed, b: Keyed, isMap: boolean): [Entry, Entry[]][] {
+  const hashEntry = (entry: Entry): number => (a.size === 1 ? 0 : hashOf(isMap ? entry : entry[0]));
   const buckets = new Map<number, Entry[]>();
   // Filled and searched backwards, so that entries in the same order match at once even when their hashes collide.
-  for (const entry of theirs.reverse()) {
+  for (const entry of [...b.entries()].filter(hasObjectKey).reverse()) {
     const hash = hashEntry(entry);
     if (!buckets.get(hash)?.push(entry)) buckets.set(hash, [entry]);
   }
-  for (const entry of ours) {
-    const bucket = buckets.get(hashEntry(entry)) ?? [];
-    let index = bucket.length - 1;
+  return [...a.entries()].map((entry) => {
+    if (hasObjectKey(entry)) return [entry, buckets.get(hashEntry(entry)) ?? []];
+    const [key] = entry;
+    return [entry, b.has(key) ? [[key, isMap ? (b as Map<unknown, unknown>).get(key) : key]] : []];
+  });
+}
+
+/** Pairs entries off one to one, since a native collection can hold several keys that are equal. */
+function matchEntries(a: Keyed, b: Keyed, isMap: boolean): boolean {
+  const work = findCandidates(a, b, isMap);
+  for (let at = 0; at < work.length; at++) {
+    const entry = work[at][0];
+    const candidates = work[at][1];
+    let index = candidates.length - 1;
     for (; index >= 0; index--) {
-      const other = bucket[index];
+      const other = candidates[index];
       if (equalValues(entry[0], other[0], true) && (!isMap || equalValues(entry[1], other[1], true))) break;
     }
     if (index < 0) return false;
-    bucket.splice(index, 1);
+    candidates.splice(index, 1);
   }
   return true;
 }
 
-function equalKeyed(a: Keyed, b: Keyed, isMap: boolean): boolean {
-  if (a.size !== b.size) return false;
-  const unmatched: Entry[] = [];
-  for (const entry of a.entries()) {
-    if (hasObjectKey(entry)) unmatched.push(entry);
-    else if (!b.has(entry[0])) return false;
-    else if (isMap && !equalValues(entry[1], (b as Map<unknown, unknown>).get(entry[0]), true)) return false;
+/** Compares two collections of one size by looking keys up, which only works for primitives. */
+function lookUpEntries(a: Keyed, b: Keyed, isMap: boolean): boolean {
+  for (const key of a.keys()) {
+    if (!b.has(key)) return false;
+    if (isMap && !equalValues((a as Map<unknown, unknown>).get(key), (b as Map<unknown, unknown>).get(key), true))
+      return false;
   }
-  return unmatched.length === 0 || matchEntries(unmatched, [...b.entries()].filter(hasObjectKey), isMap);
+  return true;
+}
+
+function holdsObjectKey(collection: Keyed): boolean {
+  for (const key of collection.keys()) if (typeof key === "object" && key !== null) return true;
+  return false;
 }
 
 /** A collection is a level of nesting only `inCollection`; otherwise the object that holds it is guarded. */
@@ -85,8 +100,12 @@ function equalValues(a: unknown, b: unknown, inCollection: boolean): boolean {
   try {
     if (kind === "array") same = equalElements(a as unknown[], b as unknown[]);
     else if (kind === "plain") same = equalProperties(a as Values, b as Values);
-    else same = equalKeyed(a as Keyed, b as Keyed, kind === "map");
+    else if ((a as Keyed).size === (b as Keyed).size) {
+      same = (holdsObjectKey(a as Keyed) ? matchEntries : lookUpEntries)(a as Keyed, b as Keyed, kind === "map");
+    }
     return same;
+  } catch (error) {
+    throw asLimit(error, "equals()");
   } finally {
     if (guarded) leavePair(same);
   }

@@ -5,6 +5,7 @@ import { comparisonOf } from "./comparison-option.js";
 import { enterHash, isUnwinding, leaveHash } from "./hash-guard.js";
 import { hashNumber, hashString, mixHash } from "./hash-scalars.js";
 import { elementsOf, kindOf, type Comparable } from "./kind.js";
+import { asLimit } from "./overflow.js";
 
 /** The hash of whatever compares in a way that we cannot see into. */
 const OPAQUE = 0x2f0b4c47;
@@ -104,6 +105,8 @@ function hashValue(value: unknown, inCollection: boolean): number {
   try {
     if (kind === "array") hash = hashElements(value as unknown[]);
     else hash = hashEntries(kind === "plain" ? Object.entries(value) : (value as Set<unknown>).entries(), kind);
+  } catch (error) {
+    throw asLimit(error, "hashCode()");
   } finally {
     if (guarded) hash = leaveHash(hash);
   }

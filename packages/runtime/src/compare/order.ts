@@ -6,6 +6,7 @@ import { comparisonOf } from "./comparison-option.js";
 import type { Comparable } from "./kind.js";
 import { notComparable } from "./order-errors.js";
 import { enterOrder, leaveOrder } from "./order-guard.js";
+import { asLimit } from "./overflow.js";
 
 type Scalar = number | bigint | string | boolean;
 
@@ -32,6 +33,8 @@ function orderSequences(a: ArrayLike<unknown>, b: ArrayLike<unknown>, inCollecti
       if (found !== 0) return found;
     }
     return (result = Math.sign(a.length - b.length));
+  } catch (error) {
+    throw asLimit(error, "compareTo()");
   } finally {
     if (inCollection) leaveOrder(result);
   }

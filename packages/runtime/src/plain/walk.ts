@@ -1,6 +1,7 @@
 import { isMap, isSet, put } from "../check/builtins.js";
 import { SHALLOW } from "../compare/assumptions.js";
 import { emptyLike, isPlain } from "../compare/kind.js";
+import { asLimit } from "../compare/overflow.js";
 import { annotatedClassOf, nameOf } from "../describe/annotated.js";
 import type { Field } from "../describe/fields.js";
 import type { AnnotatedClass, Values } from "../describe/record.js";
@@ -105,5 +106,9 @@ function copy(value: unknown, walk: Walk, above: number, place: "field" | "prope
 
 /** Copies an instance, and what it holds, into the containers that the plan makes. */
 export function toPlain(instance: object, Root: AnnotatedClass, plan: Plan): unknown {
-  return copyInstance(instance, Root, { ...plan, Root, open: new Set() }, 1);
+  try {
+    return copyInstance(instance, Root, { ...plan, Root, open: new Set() }, 1);
+  } catch (error) {
+    throw asLimit(error, nameOf(Root));
+  }
 }

@@ -1,28 +1,55 @@
-// This file is in almost every bundle, so its size counts.
+// This file is in almost every bundle, so its size counts. So does the number of stack frames for each level.
 import { isDate, isMap, isSet, tagOf } from "../check/builtins.js";
+import { asLimit } from "../compare/overflow.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
 
-const open = /* @__PURE__ */ new Set<object>();
+/** The objects being printed, outermost first. */
+const open: object[] = [];
 let depth = 0;
 
-function guard(value: object, levels: number, print: () => string): string {
-  if (open.has(value)) return "...";
+/** `false` for an object that is being printed already. */
+function enter(value: object, levels: number): boolean {
+  if (open.includes(value)) return false;
   if (depth + levels > MAX_DEPTH) throw nestingError("toString()");
-  open.add(value);
+  open.push(value);
   depth += levels;
-  try {
-    return print();
-  } finally {
-    open.delete(value);
-    depth -= levels;
-  }
+  return true;
+}
+
+function leave(levels: number): void {
+  open.pop();
+  depth -= levels;
 }
 
 /** `Point(x=1, y=2)`. A subclass that inherits the method from `Owner` prints under its own name. */
 export function repr(instance: object, Owner: object, name: string, fields: () => string): string {
-  const text = guard(instance, 1, fields);
-  // Still open means that the call is nested in one for the same instance.
-  return open.has(instance) ? text : `${instance.constructor === Owner ? name : instance.constructor.name}(${text})`;
+  if (!enter(instance, 1)) return "...";
+  try {
+    return `${instance.constructor === Owner ? name : instance.constructor.name}(${fields()})`;
+  } catch (error) {
+    throw asLimit(error, "toString()");
+  } finally {
+    leave(1);
+  }
+}
+
+function showContent(value: object, listed: boolean, levels: number): string {
+  if (!enter(value, levels)) return "...";
+  try {
+    const map = isMap(value);
+    const items = (listed ? [...(value as Iterable<unknown>)] : Object.entries(value)) as [string, unknown][];
+    let text = "";
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (index) text += ", ";
+      if (map) text += `${show(item[0], 1)} => ${show(item[1], 1)}`;
+      else if (listed) text += show(item, 1);
+      else text += `${/^[\w$]+$/.test(item[0]) ? item[0] : show(item[0])}: ${show(item[1])}`;
+    }
+    return Array.isArray(value) ? `[${text}]` : `${listed ? tagOf(value) : ""}{${text}}`;
+  } finally {
+    leave(levels);
+  }
 }
 
 /** A value as `toString` prints it. `levels` is 1 inside a collection, where another one is a level of nesting. */
@@ -31,26 +58,14 @@ export function show(value: unknown, levels: 0 | 1 = 0): string {
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return `[Function ${value.name}]`;
   if (typeof value !== "object" || !value) return Object.is(value, -0) ? "-0" : String(value);
-  if (isDate(value)) return value.toJSON() ?? "Invalid Date";
-  const prototype = Object.getPrototypeOf(value) as object | null;
-  const map = isMap(value);
-  const keyed = map || isSet(value);
-  const listed = keyed || Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
-  if (!listed) {
-    // Comparing the results finds the default `toString` of any realm.
-    const text = typeof value.toString === "function" && value.toString();
-    if (text !== false && text !== `[object ${tagOf(value)}]`) return text;
-    // An instance that does not say how to print it keeps its content to itself.
-    if (prototype && Object.getPrototypeOf(prototype)) return `[${prototype.constructor.name}]`;
+  if (Array.isArray(value) || isMap(value) || isSet(value) || (ArrayBuffer.isView(value) && "length" in value)) {
+    return showContent(value, true, levels);
   }
-  return guard(value, listed ? levels : 1, () => {
-    const parts: string[] = [];
-    for (const item of (listed ? value : Object.entries(value)) as Iterable<[string, unknown]>) {
-      if (map) parts.push(`${show(item[0], 1)} => ${show(item[1], 1)}`);
-      else if (listed) parts.push(show(item, 1));
-      else parts.push(`${/^[\w$]+$/.test(item[0]) ? item[0] : show(item[0])}: ${show(item[1])}`);
-    }
-    const text = parts.join(", ");
-    return Array.isArray(value) ? `[${text}]` : `${listed ? tagOf(value) : ""}{${text}}`;
-  });
+  if (isDate(value)) return value.toJSON() ?? "Invalid Date";
+  // Comparing the results finds the default `toString` of any realm.
+  const text = typeof value.toString === "function" && value.toString();
+  if (text !== false && text !== `[object ${tagOf(value)}]`) return text;
+  // An instance that does not say how to print it keeps its content to itself.
+  const isInstance = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) as object | null;
+  return isInstance ? `[${value.constructor.name}]` : showContent(value, false, 1);
 }

@@ -3,13 +3,16 @@ import { FAILED } from "../errors/faults.js";
 import { isMisuse, messageOf } from "../errors/misuse.js";
 import { cannotConvert, conversionError, locateFailure, toConverter, toConverting } from "./converting.js";
 
+/** Whichever of `null` and `undefined` a field's type allows. The `?` of an optional field does not show in `Own`. */
+type Absent<Own> = [Extract<Own, null | undefined>] extends [never] ? undefined : Extract<Own, null | undefined>;
+
 /**
- * Leaves `null` and `undefined` as they are, and gives any other value to the converter. In its type, `Absent` is
- * whichever of the two the field allows, and `null` where there is no field to tell.
+ * Leaves `null` and `undefined` as they are, and gives any other value to the converter. `Own` is the field's type,
+ * taken from where the result is used.
  */
-export function optional<Input, Output, Absent extends null | undefined = null>(
+export function optional<Input, Output, Own = null>(
   converter: ConverterOption<Input, Output>,
-): Converter<Input | Absent, Output | Absent> {
+): Converter<Input | Absent<Own>, Own | NoInfer<Output> | Absent<Own>> {
   const convert = toConverting(converter);
   return toConverter((value, self, field) =>
     value === null || value === undefined ? value : convert(value, self, field),

@@ -1,5 +1,6 @@
 import { isDate, isMap, isSet, put, tagOf } from "../check/builtins.js";
 import { emptyLike, isPlain, type Comparable } from "../compare/kind.js";
+import { asLimit } from "../compare/overflow.js";
 import type { Values } from "../describe/record.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
 import { cannotConvert } from "./converting.js";
@@ -66,5 +67,9 @@ function freeze(value: unknown, copies: Map<object, object>, depth: number, inCo
  * An instance of any other class is shared, and is as frozen as its class makes it. Binary data is refused.
  */
 export function deepFreeze<Value>(value: Value): Value {
-  return freeze(value, new Map(), 0, false) as Value;
+  try {
+    return freeze(value, new Map(), 0, false) as Value;
+  } catch (error) {
+    throw asLimit(error, "deepFreeze()");
+  }
 }

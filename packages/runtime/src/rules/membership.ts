@@ -15,8 +15,8 @@ function enumValues(members: Readonly<Record<string, unknown>>): unknown[] {
 }
 
 /** The value must equal one of the options, which are a list, any other iterable, or an enum. */
-export function oneOf<Value = unknown>(
-  options: (Iterable<NoInfer<Value>> & object) | Readonly<Record<string, NoInfer<Value>>>,
+export function oneOf<Value = unknown, Name extends string = string>(
+  options: (Iterable<NoInfer<Value>> & object) | Readonly<Record<Name, NoInfer<Value>>>,
 ): Test<Value> {
   if (typeof options !== "object" || options === null) throw misuse("oneOf() needs a list of options or an enum");
   const all = new Set<unknown>(Symbol.iterator in options ? options : enumValues(options));

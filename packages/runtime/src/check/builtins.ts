@@ -32,7 +32,11 @@ export function isGlobal(value: unknown, name: string): boolean {
   const Class = (globalThis as Record<string, unknown>)[name];
   if (typeof Class === "function" && value instanceof Class) return true;
   if (typeof value !== "object" || value === null) return false;
-  for (let above = Object.getPrototypeOf(value) as object | null; above; above = Object.getPrototypeOf(above) as object | null) {
+  for (
+    let above = Object.getPrototypeOf(value) as object | null;
+    above;
+    above = Object.getPrototypeOf(above) as object | null
+  ) {
     // A user's class of the same name has neither the built-in's tag nor any other.
     if (above.constructor?.name === name) return tagOf(value) !== "Object";
   }
@@ -57,6 +61,16 @@ export function isObject(value: unknown): boolean {
 /** What JSON calls an object. */
 export function isRecord(value: unknown): boolean {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** What can fit an interface with a required property: a record, or a function that has been given properties. */
+export function hasProperties(value: unknown): boolean {
+  return isRecord(value) || typeof value === "function";
+}
+
+/** The compiler accepts a built-in object for a type of optional properties only if they have one in common. */
+export function hasAnyKey(value: unknown, keys: readonly string[]): boolean {
+  return isObject(value) && keys.some((key) => key in (value as object));
 }
 
 /** An object that keeps its content in its keys, unlike an array, a `Map` or a `Date`. */

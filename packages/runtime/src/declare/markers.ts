@@ -33,6 +33,7 @@ export function frozen(): never {
 /* eslint-enable @typescript-eslint/no-unsafe-function-type */
 
 /** The options of one field. It stands only as the field's initializer. */
+export function field<Value>(options?: FieldOptions<NoInfer<Value>>): Value;
 export function field<Value, Input = Value, Present = Exclude<Value, undefined>>(
   options?: FieldOptions<Value, Input, Present>,
 ): Value;

@@ -56,7 +56,10 @@ type DropArguments<Args, Keys, Redeclared> = Keys extends readonly [infer Key, .
   ? Args extends readonly [unknown?, ...infer Rest]
     ? Key extends Redeclared
       ? DropArguments<Rest, Later, Redeclared>
-      : [...(Args extends readonly [infer First, ...unknown[]] ? [First] : [Args[0]?]), ...DropArguments<Rest, Later, Redeclared>]
+      : [
+          ...(Args extends readonly [infer First, ...unknown[]] ? [First] : [Args[0]?]),
+          ...DropArguments<Rest, Later, Redeclared>,
+        ]
     : []
   : [];
 
@@ -70,12 +73,19 @@ export type InheritedArguments<Parent, Redeclared> = KeepUnlessRedeclared<Parent
 
 export type InheritedPositional<Parent, Redeclared> = KeepUnlessRedeclared<Parent, PositionalKeys<Parent>, Redeclared>;
 
-/** The options object as a parameter list: optional when nothing in it is required, absent when it has no keys. */
+/** The options object as a parameter list, optional when nothing in it is required. */
 export type OptionsParameter<Init> = [keyof Init] extends [never]
   ? [init?: NoKeys]
   : {} extends Init
     ? [init?: Init]
     : [init: Init];
+
+/** Positional parameters, then the options object if it has any keys. */
+export type WithOptions<Args extends unknown[], Init> = [keyof Init] extends [never]
+  ? [Args] extends [[]]
+    ? [init?: NoKeys]
+    : Args
+  : [...Args, ...OptionsParameter<Init>];
 
 export type NoKeys = Record<string, never>;
 

@@ -73,5 +73,5 @@ export interface AnnotatedClass {
   "~takes"?(name: string, value: unknown): Faults;
   "~read"?(data: unknown, reading: Reading, key: Key, depth: number): unknown;
   "~write"?(instance: object, omit: OmitDefaults, depth: number): Values;
-  "~schema"?(): Values;
+  "~schema"?(): Values | undefined;
 }

@@ -1,3 +1,4 @@
+import type { Guard } from "../construct/guard.js";
 import type { Converting } from "../rules/converting.js";
 import type { Rule } from "../rules/rule.js";
 import type { Field } from "./fields.js";
@@ -11,6 +12,7 @@ export interface Slot {
   readonly built: Partial<Record<Hook, unknown>>;
   rule: Rule | undefined;
   converting: Converting | undefined;
+  guard: Guard | undefined;
 }
 
 export type Slots = Readonly<Record<string, Slot>>;
@@ -38,7 +40,7 @@ function createSlot(owner: AnnotatedClass, record: FieldRecord): Slot {
       return (option(slot, "metadata") ?? {}) as Field["metadata"];
     },
   });
-  const slot: Slot = { owner, record, field, built: {}, rule: undefined, converting: undefined };
+  const slot: Slot = { owner, record, field, built: {}, rule: undefined, converting: undefined, guard: undefined };
   return slot;
 }
 

@@ -68,6 +68,11 @@ export function attach(previous: Faults, key: Key, inner: Faults): Faults {
   return inner ? { previous, count: countOf(previous) + inner.count, key, inner } : previous;
 }
 
+/** Adds a list of one node, which is what checking a single value gives. */
+export function append(previous: Faults, fault: Fault): Fault {
+  return { ...fault, previous, count: countOf(previous) + fault.count };
+}
+
 /** Whether a loop that began at `mark` has failed and can stop, as nothing more would be reported. */
 export function isFull(faults: Faults, mark: Faults): boolean {
   return faults !== mark && countOf(faults) >= MAX_ISSUES;

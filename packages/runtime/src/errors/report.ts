@@ -46,7 +46,7 @@ function listIssues(faults: Faults): Issue[] {
     }
   };
   expand({ inner: faults }, { path: [] });
-  for (let next; issues.length < MAX_ISSUES && (next = pending.pop()); ) {
+  for (let next; issues.length < MAX_ISSUES && (next = pending.pop());) {
     const [fault, place] = next;
     if (fault.leaf) issues.push(toIssue(fault.leaf, place));
     else expand(fault, place);

@@ -7,6 +7,8 @@ export interface Reading {
   readonly coerce: boolean | undefined;
   /** `undefined` leaves the choice to each class. */
   readonly rejectUnknown: boolean | undefined;
+  /** The depth allowed. It drops to zero once it is passed, which ends the reading of data that is cyclic. */
+  maxDepth: number;
   /** What each untagged union made of each object, so that nested attempts never repeat. */
   attempts: Map<object, Map<unknown, Attempt>> | undefined;
 }
@@ -29,7 +31,14 @@ export function failed(reading: Reading, mark: Faults, key: Key): never {
   return FAILED;
 }
 
+export function wrongTag(reading: Reading, key: Key, tagKey: string, expected: string, tag: unknown): never {
+  const mark = reading.faults;
+  wrong(reading, tagKey, expected, tag);
+  return failed(reading, mark, key);
+}
+
 export function tooDeep(reading: Reading, key: Key): never {
-  reading.faults = addFault(reading.faults, key, { code: "limit", text: TOO_DEEP });
+  reading.faults = addFault(reading.faults, key, reading.maxDepth ? { code: "limit", text: TOO_DEEP } : undefined);
+  reading.maxDepth = 0;
   return FAILED;
 }

@@ -1,0 +1,29 @@
+import { append, mismatch, type Fault, type Faults, type Key } from "../errors/faults.js";
+import { rank, ties, type Branch } from "./branches.js";
+import { descend, newWalk, type Check, type Walk } from "./walk.js";
+
+/** Passes a value that fits any branch. Otherwise it reports the faults of the branch that was meant. */
+export function checkBranches(
+  value: unknown,
+  key: Key,
+  faults: Faults,
+  walk: Walk = newWalk(),
+  expected: string,
+  branches: readonly Branch<Check>[],
+): Faults {
+  const ranked = rank(value, branches);
+  let closest: Fault | undefined;
+  for (let index = 0; index < ranked.length; index++) {
+    const found = descend(ranked[index].run, value, key, undefined, walk);
+    if (!found) return faults;
+    if (!closest || (ties(ranked[index], ranked[0]) && found.count < closest.count)) closest = found;
+  }
+  return closest ? append(faults, closest) : mismatch(faults, key, expected, value);
+}
+
+/** The index of the branch that a value fits best, or -1. */
+export function pickBranch(value: unknown, branches: readonly Branch<Check>[]): number {
+  const ranked = rank(value, branches).filter(({ complete }) => complete);
+  const best = ranked.length === 1 ? ranked[0] : ranked.find(({ run }) => !descend(run, value, undefined, undefined));
+  return branches.findIndex(([run]) => run === best?.run);
+}

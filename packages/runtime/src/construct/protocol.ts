@@ -1,0 +1,76 @@
+// What generated constructors, `evolve` and `structure` say to each other.
+import { nameOf } from "../describe/annotated.js";
+import type { AnnotatedClass } from "../describe/record.js";
+import { addFault, mismatch, type Faults } from "../errors/faults.js";
+import { fieldError } from "../errors/report.js";
+
+/** A subclass passes this to `super`, and then sets every field itself. */
+export const DEFERRED = /* @__PURE__ */ Symbol.for("attrs-ts.deferred") as never;
+
+// The options object's `~via` key holds one of these. They are symbols so that parsed data cannot claim them.
+
+/** From `evolve` or `structure`, with values whose types are known to be right. */
+export const CHECKED: unknown = /* @__PURE__ */ Symbol();
+/** From `evolve`, with values that need their checks. */
+export const COPIED: unknown = /* @__PURE__ */ Symbol();
+/** From `structure`, which wants the faults and not an error. The types are known to be right. */
+export const READ: unknown = /* @__PURE__ */ Symbol();
+/** As `READ`, but some values are `FAILED`: the constructor runs only to find the remaining faults. */
+export const BROKEN: unknown = /* @__PURE__ */ Symbol();
+
+export function isChecked(via: unknown): boolean {
+  return via === CHECKED || via === READ;
+}
+
+export function isRebuilt(via: unknown): boolean {
+  return isChecked(via) || via === COPIED || via === BROKEN;
+}
+
+export function priorFaults(via: unknown): Faults {
+  return via === BROKEN ? addFault(undefined, undefined) : undefined;
+}
+
+/** Faults in the place of a value or an error. */
+export class Refused {
+  constructor(readonly faults: Faults) {}
+}
+
+/** A value that has been through its converter already. */
+export class Kept {
+  constructor(readonly value: unknown) {}
+}
+
+export function keep(value: unknown): unknown {
+  return new Kept(value);
+}
+
+/** What a constructor throws. */
+export function invalid(instance: object, faults: Faults, via: unknown): unknown {
+  if (via === READ || via === BROKEN) return new Refused(faults);
+  return fieldError(instance.constructor as unknown as AnnotatedClass, faults, "alias");
+}
+
+/** Stands in for an options object that was left out. Anything else in its place is refused. */
+export function noOptions(instance: object, given: unknown): object {
+  if (given === undefined) return {};
+  throw invalid(instance, mismatch(undefined, undefined, "an options object", given), undefined);
+}
+
+/** Whether no annotated subclass is still to run. Only the last class calls `postInit` and freezes. */
+export function isLast(instance: object, Class: Pick<AnnotatedClass, "~class">): boolean {
+  return (instance.constructor as unknown as AnnotatedClass)["~class"] === Class["~class"];
+}
+
+/** Calls a `postInit` that a plain subclass has added. */
+export function finish(instance: object, Class: Pick<AnnotatedClass, "~class">): void {
+  if (isLast(instance, Class)) (instance as { postInit(): void }).postInit();
+}
+
+export function unknownChange(Class: AnnotatedClass, key: string): TypeError {
+  const keys = Class["~class"]()
+    .fields.filter(({ init }) => init !== false)
+    .map(({ name, alias }) => alias ?? name);
+  return new TypeError(
+    `evolve(): ${nameOf(Class)} has no key ${JSON.stringify(key)}. Its keys are: ${keys.join(", ")}`,
+  );
+}

@@ -1,0 +1,46 @@
+import { isPerUse, option, type Slot } from "../describe/slots.js";
+import { FAILED, isFull, type Faults } from "../errors/faults.js";
+import { toRule, type Refusal } from "../rules/rule.js";
+import { validatorsEnabled } from "../rules/switch.js";
+import { addInside } from "./convert.js";
+import { Kept } from "./protocol.js";
+
+function hasFailed(faults: Faults, name: string): boolean {
+  for (let fault = faults; fault; fault = fault.previous) if (fault.key === name) return true;
+  return false;
+}
+
+function addRefusals(faults: Faults, slot: Slot, refusals: readonly Refusal[], input: unknown): Faults {
+  const mark = faults;
+  const converted = input === undefined || input instanceof Kept ? undefined : { input };
+  for (const { path = [], ...refusal } of refusals) {
+    faults = addInside(faults, slot, path, { code: "validator", ...refusal, ...converted });
+    if (isFull(faults, mark)) break;
+  }
+  return faults;
+}
+
+/**
+ * Runs a field's validators, unless the field has failed already. `instance` is `undefined` when any field has,
+ * and `input` is the value before conversion.
+ */
+export function runValidators(
+  faults: Faults,
+  slot: Slot,
+  value: unknown,
+  instance: object | undefined,
+  input?: unknown,
+): Faults {
+  const { record } = slot;
+  if (!validatorsEnabled() || (value === undefined && record.optional)) return faults;
+  if (faults && (value === FAILED || hasFailed(faults, record.name))) return faults;
+  let rule = slot.rule;
+  if (!rule) {
+    const perUse = isPerUse(slot, "validator");
+    if (perUse && !instance) return faults;
+    rule = toRule(option(slot, "validator", instance), record.sources);
+    if (!perUse) slot.rule = rule;
+  }
+  const refusals = rule(value, instance, slot.field);
+  return refusals ? addRefusals(faults, slot, refusals, input) : faults;
+}

@@ -1,0 +1,24 @@
+export { define, field, frozen, initFields } from "./declare/markers.js";
+export type { ClassOptions, Converter, FieldOptions, Setter, Validator } from "./declare/options.js";
+
+export { evolve } from "./construct/evolve.js";
+export { validate } from "./construct/validate.js";
+export { fields, fieldsDict, has, type Field } from "./describe/fields.js";
+export { ValidationError, type Issue, type IssueCode } from "./errors/validation-error.js";
+export { withContext } from "./rules/context.js";
+
+export * from "./compare/public.js";
+export { asdict } from "./plain/asdict.js";
+export { astuple } from "./plain/astuple.js";
+
+export * as converters from "./converters.js";
+export * as filters from "./filters.js";
+export * as setters from "./setters.js";
+export * as validators from "./validators.js";
+
+export { fromJSON } from "./json/from-json.js";
+export { registerCodec, type Codec } from "./json/registry.js";
+export { jsonSchema, schema } from "./json/schema.js";
+export { structure, structureList, tryStructure } from "./json/structure.js";
+export type { StructureOptions, StructureResult } from "./json/structure.js";
+export { unstructure, type UnstructureOptions } from "./json/unstructure.js";

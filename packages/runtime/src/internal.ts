@@ -1,0 +1,59 @@
+// What generated code imports. It is not for programs to call, but compiled and expanded code outlives the release
+// that wrote it: a name here is never removed, and its parameters never change meaning.
+
+export type * from "./declare/phantom.js";
+export type {
+  ComparisonOption,
+  ConverterOption,
+  ErrorOption,
+  SetterOption,
+  ValidatorOption,
+} from "./declare/options.js";
+export { notTransformed } from "./declare/markers.js";
+
+export type { ClassRecord, OmitDefaults } from "./describe/record.js";
+export { extend, usedClass } from "./describe/inherit.js";
+export { defaultOf, option, slots, type Slots } from "./describe/slots.js";
+
+export { FAILED, isFull, mismatch, nest, type Faults, type Key } from "./errors/faults.js";
+export { nestingError } from "./errors/limits.js";
+export { misuse } from "./errors/misuse.js";
+
+export { isDate, isGlobal, isMap, isNamed, isSet, own, put } from "./check/builtins.js";
+export { hasAnyKey, hasProperties, isDictionary, isObject, isRecord } from "./check/builtins.js";
+export { matchesTemplate } from "./check/template.js";
+export { checkBranches, pickBranch } from "./check/union.js";
+export { descend, type Walk } from "./check/walk.js";
+
+export { convert } from "./construct/convert.js";
+export { isExempt } from "./construct/exempt.js";
+export { guard } from "./construct/guard.js";
+export { initError } from "./construct/native-error.js";
+export { BROKEN, CHECKED, COPIED, DEFERRED, READ, Refused } from "./construct/protocol.js";
+export {
+  finish,
+  invalid,
+  isChecked,
+  isLast,
+  keep,
+  noOptions,
+  priorFaults,
+  unknownChange,
+} from "./construct/protocol.js";
+export { ownConstructor, rebuild } from "./construct/rebuild.js";
+export { runValidators } from "./construct/run-validators.js";
+
+export * from "./compare/generated.js";
+export { orderNumbers, orderPlainly } from "./compare/order-scalars.js";
+export * from "./print/generated.js";
+
+export { failed, tooDeep, wrong, wrongTag, type Reader, type Reading } from "./json/reading.js";
+export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
+export { failedClass, finishReading, migrate, refusedByClass } from "./json/read-class.js";
+export { coerceBoolean, coerceNumber, coerceScalar, coerceTag, numberKey } from "./json/read-scalars.js";
+export { readBranches, readConvertible } from "./json/read-union.js";
+export { readCodec, requireCodec } from "./json/registry.js";
+export { rejectExtra, rejectUnknown } from "./json/unknown-keys.js";
+export { omitDefaults } from "./json/omit-defaults.js";
+export { writeAny, writeBytes } from "./json/write-dynamic.js";
+export { unwritable, writeDate, writeNumber } from "./json/write-scalars.js";

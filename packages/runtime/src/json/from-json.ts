@@ -1,0 +1,26 @@
+import type { Instance } from "../declare/phantom.js";
+import type { ClassOf } from "../describe/fields.js";
+import { toOwnError } from "../errors/report.js";
+import { nameOf } from "../describe/annotated.js";
+import { ValidationError } from "../errors/validation-error.js";
+import { parseJson } from "./parse.js";
+import { requireReadable, structure, type StructureOptions } from "./structure.js";
+
+/** Parses JSON text or bytes, then does what `structure` does. */
+export function fromJSON<Class extends ClassOf>(
+  Class: Class,
+  json: string | Uint8Array | ArrayBuffer,
+  options?: StructureOptions,
+): Instance<Class> {
+  const readable = requireReadable(Class, "fromJSON");
+  let data: unknown;
+  try {
+    data = parseJson("", json);
+  } catch (error) {
+    // The name is looked up only now, as it costs more than parsing a small document.
+    throw error instanceof ValidationError
+      ? toOwnError(readable, new ValidationError(nameOf(readable), error.issues))
+      : error;
+  }
+  return structure(Class, data, options);
+}

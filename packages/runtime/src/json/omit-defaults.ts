@@ -1,0 +1,17 @@
+import { put } from "../check/builtins.js";
+import type { AnnotatedClass, Values } from "../describe/record.js";
+import { slotList } from "../describe/slots.js";
+import { isAtDefault } from "../plain/is-default.js";
+
+/** An instance's JSON without the fields that reading it back would fill in with the same value. */
+export function omitDefaults(json: Values, instance: object): Values {
+  const omitted = new Set<string>();
+  for (const slot of slotList(instance.constructor as unknown as AnnotatedClass)) {
+    const { name, jsonName = name, alwaysWritten } = slot.record;
+    if (!slot.field.hasDefault || alwaysWritten || !(jsonName in json)) continue;
+    if (isAtDefault(slot, (instance as Values)[name], instance)) omitted.add(jsonName);
+  }
+  const kept: Values = {};
+  for (const key of Object.keys(json)) if (!omitted.has(key)) put(kept, key, json[key]);
+  return kept;
+}

@@ -1,0 +1,91 @@
+import type { Instance } from "../declare/phantom.js";
+import { nameOf, requireClass } from "../describe/annotated.js";
+import type { ClassOf } from "../describe/fields.js";
+import type { AnnotatedClass } from "../describe/record.js";
+import { isFull } from "../errors/faults.js";
+import { isStackOverflow, MAX_DEPTH } from "../errors/limits.js";
+import { misuse } from "../errors/misuse.js";
+import { toOwnError, toValidationError } from "../errors/report.js";
+import type { ValidationError } from "../errors/validation-error.js";
+import { tooDeep, wrong, type Reading } from "./reading.js";
+
+export interface StructureOptions {
+  /** Reads numbers and booleans from strings, for environment variables, queries and forms. */
+  readonly coerce?: boolean | undefined;
+  /** Overrides each class's own choice, at every depth. */
+  readonly unknownKeys?: "strip" | "reject" | undefined;
+}
+
+export type StructureResult<Value> =
+  { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: ValidationError };
+
+type Readable = AnnotatedClass & Required<Pick<AnnotatedClass, "~read">>;
+
+export function requireReadable(Class: unknown, caller: string): Readable {
+  if ((Class as Partial<AnnotatedClass> | undefined)?.["~read"]) return Class as Readable;
+  throw misuse(`${nameOf(requireClass(Class, caller))} has no JSON code, as it says json: false`);
+}
+
+function startReading(options: StructureOptions | undefined): Reading {
+  const unknownKeys = options?.unknownKeys;
+  const rejectUnknown = unknownKeys && unknownKeys !== "strip";
+  return { faults: undefined, coerce: options?.coerce, rejectUnknown, maxDepth: MAX_DEPTH, attempts: undefined };
+}
+
+function read(Class: Readable, data: unknown, reading: Reading, index?: number): unknown {
+  const mark = reading.faults;
+  try {
+    return Class["~read"](data, reading, index, 1);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    reading.faults = mark;
+    reading.maxDepth = MAX_DEPTH;
+    return tooDeep(reading, index);
+  }
+}
+
+function errorOf(Class: Readable, reading: Reading): Error {
+  return toOwnError(Class, toValidationError(Class, reading.faults));
+}
+
+/** Builds an instance, nested ones included, from untrusted plain data. Throws one error that lists every fault. */
+export function structure<Class extends ClassOf>(
+  Class: Class,
+  data: unknown,
+  options?: StructureOptions,
+): Instance<Class> {
+  const readable = requireReadable(Class, "structure");
+  const reading = startReading(options);
+  const value = read(readable, data, reading);
+  if (reading.faults) throw errorOf(readable, reading);
+  return value as Instance<Class>;
+}
+
+/** As `structure`, but returns the `ValidationError`. */
+export function tryStructure<Class extends ClassOf>(
+  Class: Class,
+  data: unknown,
+  options?: StructureOptions,
+): StructureResult<Instance<Class>> {
+  const readable = requireReadable(Class, "tryStructure");
+  const reading = startReading(options);
+  const value = read(readable, data, reading) as Instance<Class>;
+  return reading.faults ? { ok: false, error: toValidationError(readable, reading.faults) } : { ok: true, value };
+}
+
+/** As `structure`, for an array of instances. */
+export function structureList<Class extends ClassOf>(
+  Class: Class,
+  data: unknown,
+  options?: StructureOptions,
+): Instance<Class>[] {
+  const readable = requireReadable(Class, "structureList");
+  const reading = startReading(options);
+  const items: readonly unknown[] = Array.isArray(data) ? data : (wrong(reading, undefined, "an array", data), []);
+  const list: unknown[] = [];
+  for (let index = 0; index < items.length && !isFull(reading.faults, undefined); index++) {
+    list.push(read(readable, items[index], reading, index));
+  }
+  if (reading.faults) throw errorOf(readable, reading);
+  return list as Instance<Class>[];
+}

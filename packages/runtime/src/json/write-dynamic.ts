@@ -1,0 +1,67 @@
+import { isDate, isGlobal, isMap, isSet, put, tagOf } from "../check/builtins.js";
+import { annotatedClassOf, nameOf } from "../describe/annotated.js";
+import type { OmitDefaults, Values } from "../describe/record.js";
+import { MAX_DEPTH, nestingError } from "../errors/limits.js";
+import { encodeBase64 } from "./codecs/base64.js";
+import { codecOf, noCodec } from "./registry.js";
+import { unwritable, writeDate, writeNumber } from "./write-scalars.js";
+
+export function writeBytes(value: Uint8Array | ArrayBuffer): string {
+  return encodeBase64(ArrayBuffer.isView(value) ? value : new Uint8Array(value));
+}
+
+function isPlain(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return tagOf(value) === "Object" && (prototype === null || Object.getPrototypeOf(prototype) === null);
+}
+
+function writeEntries(
+  entries: Iterable<readonly [unknown, unknown]>,
+  where: string,
+  omit: OmitDefaults,
+  depth: number,
+): Values {
+  const json: Values = {};
+  for (const [key, item] of entries) {
+    // A collection directly under a key is not a level of its own.
+    if (item !== undefined)
+      put(json, String(key), writeAny(item, where, omit, Array.isArray(item) ? depth : depth + 1));
+  }
+  return json;
+}
+
+function writeCollection(
+  value: unknown[] | Set<unknown> | Map<unknown, unknown>,
+  where: string,
+  omit: OmitDefaults,
+  depth: number,
+): unknown {
+  if (isMap(value)) {
+    const kinds = new Set(Array.from(value.keys(), (key) => typeof key));
+    const keyed = kinds.size === 0 || (kinds.size === 1 && (kinds.has("string") || kinds.has("number")));
+    if (keyed) return writeEntries(value, where, omit, depth);
+  }
+  const json: unknown[] = [];
+  for (const item of value) json.push(writeAny(item, where, omit, depth + 1) ?? null);
+  return json;
+}
+
+/** Writes a value by what it is, where the declared type does not say: `unknown`, a type parameter, a codec's class. */
+export function writeAny(value: unknown, where: string, omit: OmitDefaults, depth: number): unknown {
+  if (typeof value === "function" || typeof value === "symbol") throw unwritable(where, `a ${typeof value}`);
+  if (typeof value === "bigint") return String(value);
+  if (typeof value !== "object" || value === null) return writeNumber(value, where);
+  if (depth > MAX_DEPTH) throw nestingError(where);
+  if (isPlain(value)) return writeEntries(Object.entries(value), where, omit, depth);
+
+  const Class = annotatedClassOf(value);
+  if (Class?.["~write"]) return Class["~write"](value, omit, depth);
+  if (Class) throw unwritable(where, `a ${nameOf(Class)}, which says json: false`);
+  const codec = codecOf(value);
+  if (codec) return writeAny(codec.encode(value), where, omit, depth + 1);
+  if (Array.isArray(value) || isSet(value) || isMap(value)) return writeCollection(value, where, omit, depth);
+  if (isDate(value)) return writeDate(value, where);
+  if (isGlobal(value, "URL")) return (value as { href: string }).href;
+  if (isGlobal(value, "Uint8Array") || isGlobal(value, "ArrayBuffer")) return writeBytes(value as Uint8Array);
+  throw noCodec(where, value.constructor?.name ?? "Class");
+}

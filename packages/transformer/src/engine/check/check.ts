@@ -1,0 +1,29 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ClassModel } from "../model/class-model.js";
+import { checkAccessors, checkCollisions, checkKeys, checkLateFields, checkPositions } from "./fields.js";
+import { checkDeclaredFields, checkFrozen, checkInheritedHash, checkParent } from "./inheritance.js";
+import { checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
+import { checkCompleteness, checkJson, checkOrder } from "./types.js";
+
+const RULES = [
+  checkMemberConflicts,
+  checkClassOptions,
+  checkFieldOptions,
+  checkCollisions,
+  checkKeys,
+  checkPositions,
+  checkLateFields,
+  checkAccessors,
+  checkFrozen,
+  checkInheritedHash,
+  checkDeclaredFields,
+  checkParent,
+  checkCompleteness,
+  checkOrder,
+  checkJson,
+];
+
+/** Every mistake in a class. One that could not be read properly is not checked, as the findings would be echoes. */
+export function check(model: ClassModel): readonly Diagnostic[] {
+  return model.spec.diagnostics.length > 0 ? model.spec.diagnostics : RULES.flatMap((rule) => rule(model));
+}

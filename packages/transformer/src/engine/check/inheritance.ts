@@ -1,0 +1,38 @@
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ClassModel } from "../model/class-model.js";
+import { FACTS_VERSION } from "../read/facts.js";
+
+export function checkFrozen({ name, spec, options, parent, isError }: ClassModel): Diagnostic[] {
+  if (options.frozen) return isError ? [diagnostic("frozen-error", spec.decorator, { class: name })] : [];
+  return parent?.options.frozen
+    ? [diagnostic("mutable-subclass", spec.nameSpan, { class: name, parent: parent.facts.name })]
+    : [];
+}
+
+export function checkInheritedHash({ name, spec, inherits }: ClassModel): Diagnostic[] {
+  const equals = spec.members.get("equals");
+  return equals && !spec.members.has("hashCode") && inherits("hashCode")
+    ? [diagnostic("inherited-hash", equals, { class: name })]
+    : [];
+}
+
+export function checkDeclaredFields({ spec, parent }: ClassModel): Diagnostic[] {
+  return [...spec.declaredProperties]
+    .filter(([field]) => parent?.fields.some(({ facts }) => facts.name === field))
+    .map(([field, span]) => diagnostic("declared-field", span, { field, parent: parent?.facts.name ?? "" }));
+}
+
+export function checkParent({ name, spec, parent, ancestors, parentNeedsArguments }: ClassModel): Diagnostic[] {
+  if (!spec.parent) return [];
+  const { span } = spec.parent;
+  const newer = ancestors.find(({ version }) => version > FACTS_VERSION);
+  if (newer) return [diagnostic("newer-parent", span, { parent: newer.name })];
+  if (parent && !spec.parent.name) return [diagnostic("unnamed-parent", span, { class: name })];
+  if (spec.facts.ownConstructor) return [];
+  if (parentNeedsArguments)
+    return [diagnostic("parent-constructor", span, { class: name, parent: "its parent", reason: "needs arguments" })];
+  const handWritten = parent?.interposed ?? (parent?.facts.ownConstructor && parent.facts.name);
+  return handWritten
+    ? [diagnostic("parent-constructor", span, { class: name, parent: handWritten, reason: "is written by hand" })]
+    : [];
+}

@@ -1,0 +1,45 @@
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ClassModel } from "../model/class-model.js";
+import { comparedBy, isOrdered } from "../model/comparing.js";
+import { jsonProblems } from "../model/json-forms.js";
+import { holdsOrRecurs, reachable } from "../model/queries.js";
+import type { TypeNode } from "../model/types.js";
+import { placeOfField } from "./places.js";
+
+export function checkOrder(model: ClassModel): Diagnostic[] {
+  if (!model.members.includes("compareTo")) return [];
+  return model.fields
+    .filter(
+      ({ facts, type }) => comparedBy(facts, "order") === "value" && type.kind !== "unresolved" && !isOrdered(type),
+    )
+    .map((field) =>
+      diagnostic("unordered-type", placeOfField(model, field), {
+        field: field.name,
+        type: field.spec?.annotation.text ?? field.present.label,
+      }),
+    );
+}
+
+export function checkJson(model: ClassModel): Diagnostic[] {
+  const { json, jsonSchema } = model.options;
+  if (json === false || !(json ?? jsonSchema)) return [];
+  const problems = [...jsonProblems(model, "read", model.shapeOf), ...jsonProblems(model, "write", model.shapeOf)];
+  return problems
+    .filter(({ field }, index) => problems.findIndex((other) => other.field === field) === index)
+    .map(({ field, reason }) => diagnostic("not-json", placeOfField(model, field), { reason }));
+}
+
+const mayHaveGap = holdsOrRecurs(({ kind }) => kind === "endless" || kind === "unresolved");
+
+function holds(type: TypeNode, kind: "endless" | "unresolved"): boolean {
+  return mayHaveGap(type) && [...reachable(type)].some((each) => each.kind === kind);
+}
+
+export function checkCompleteness(model: ClassModel): Diagnostic[] {
+  return model.fields.flatMap((field) => {
+    if (field.facts.typeCheck === false) return [];
+    const values = { field: field.name };
+    if (holds(field.type, "endless")) return [diagnostic("endless-type", placeOfField(model, field), values)];
+    return holds(field.type, "unresolved") ? [diagnostic("unresolved-type", placeOfField(model, field), values)] : [];
+  });
+}

@@ -1,0 +1,218 @@
+/** One kind of mistake. The manual's error page is generated from these entries. */
+export interface Entry {
+  /** Permanent. Compilers print it as `TS<code>`. */
+  readonly code: number;
+  readonly title: string;
+  /** What is wrong and what to write instead. `{name}` is filled in. */
+  readonly message: string;
+  /** Why it is a mistake. */
+  readonly explanation: string;
+}
+
+export const catalogue = {
+  "strict-null-checks": {
+    code: 950001,
+    title: "strictNullChecks is off",
+    message: 'Checks cannot be derived from types without strictNullChecks. Set "strict": true in tsconfig.json.',
+    explanation:
+      "Without it the compiler drops `null` and `undefined` from every type, so the checks would refuse them.",
+  },
+  "plugin-option": {
+    code: 950002,
+    title: "A bad default in the plugin entry",
+    message: 'The plugin\'s "defaults" in tsconfig.json are wrong: {problem}',
+    explanation: "`defaults` takes the class options whose values are literals.",
+  },
+  "unknown-option": {
+    code: 950003,
+    title: "An unknown option",
+    message: "'{option}' is not an option of {owner}. {hint}",
+    explanation: "A misspelt option would otherwise do nothing.",
+  },
+  "non-literal-option": {
+    code: 950004,
+    title: "An option that is not a literal",
+    message: "'{option}' is read at compile time. Write {allowed} here.",
+    explanation: "The option decides which code is generated, so its value must stand in the source.",
+  },
+  "options-not-inline": {
+    code: 950005,
+    title: "Options that are not written in place",
+    message: "The options of {owner} are read at compile time. Write them in place, as in {example}.",
+    explanation:
+      "A variable, a spread or a computed key hides which options are set. To share class options, use `defaults` in the plugin entry.",
+  },
+  "conflicting-options": {
+    code: 950006,
+    title: "Options that contradict each other",
+    message: "'{option}' {conflict}. Remove one of them.",
+    explanation: "One of the two could have no effect.",
+  },
+  "misplaced-define": {
+    code: 950007,
+    title: "define or frozen in the wrong place",
+    message: "'{name}' works only as a decorator of a class, once. Write @{name} before 'class'.",
+    explanation:
+      "The transformer rewrites the class's source. Nothing is left at run time that could annotate a class.",
+  },
+  "misplaced-field": {
+    code: 950008,
+    title: "field() in the wrong place",
+    message:
+      "field() works only as the whole initializer of a field in a class with @define or @frozen. Write 'name: Type = field({ … })' there.",
+    explanation:
+      "The call is a note to the transformer and never runs. Static, `#private` and `declare` properties are not fields.",
+  },
+  "misplaced-init-fields": {
+    code: 950009,
+    title: "initFields() in the wrong place",
+    message:
+      "initFields() works only in the constructor of a class with @define or @frozen. Write 'initFields(this, { … })' there.",
+    explanation: "The call is replaced with the code that sets that class's fields.",
+  },
+  "missing-init-fields": {
+    code: 950010,
+    title: "An own constructor that sets no fields",
+    message: "The constructor of {class} must set its fields. Call 'initFields(this, { … })' in it, or remove it.",
+    explanation: "Defaults, converters, checks and the freeze all happen in that call.",
+  },
+  "missing-annotation": {
+    code: 950011,
+    title: "A field without a type",
+    message: "The type of '{field}' cannot be read from its initializer. Write '{field}: Type'.",
+    explanation:
+      "Signatures are written before types are known. The annotation can be left out only for a literal, `new C<…>(…)` or `expr as T`.",
+  },
+  "unsupported-field": {
+    code: 950012,
+    title: "A property that cannot be a field",
+    message: "{problem}. {fix}.",
+    explanation: "A field is a plain data property with a fixed name, declared in the class body.",
+  },
+  "reserved-name": {
+    code: 950013,
+    title: "A reserved name",
+    message: "The name '{name}' is reserved. Rename the member; 'alias' and 'jsonName' can keep a field's outer name.",
+    explanation: "Names that start with `~` belong to generated code, and `__proto__` and `constructor` to JavaScript.",
+  },
+  "early-read": {
+    code: 950014,
+    title: "A field read before it is set",
+    message:
+      "'{member}' is initialised before the fields are, so 'this.{field}' is undefined here. Set it in postInit().",
+    explanation: "JavaScript runs the initializers of `#private` properties before the constructor's body.",
+  },
+  "member-conflict": {
+    code: 950015,
+    title: "A member both asked for and written",
+    message: "'{option}' asks for generated code, but {class} has its own {member}. Remove the option or the method.",
+    explanation: "An own member always wins, so the option could not be honoured.",
+  },
+  "member-collision": {
+    code: 950016,
+    title: "A field named like a generated member",
+    message:
+      "The field '{field}' would hide the method of that name. Rename it; 'alias' and 'jsonName' can keep its outer name.",
+    explanation: "An instance's own property hides the method on its prototype.",
+  },
+  "duplicate-key": {
+    code: 950017,
+    title: "Two fields with one key",
+    message: "'{field}' and '{other}' both have the {kind} key '{key}'. Give one of them another with '{option}'.",
+    explanation:
+      "A leading underscore is dropped from a constructor key, and `rename` can map two names to one JSON key.",
+  },
+  "required-after-default": {
+    code: 950018,
+    title: "A required positional field after a default",
+    message:
+      "The required field '{field}' follows '{other}', which may be left out. Move it up, give it a default, or write field({ kwOnly: true }).",
+    explanation: "Only trailing arguments can be left out of a call.",
+  },
+  "unordered-type": {
+    code: 950019,
+    title: "A field with no order",
+    message:
+      "'{field}' has the type {type}, which has no order. Write field({ order: false }), or give 'order' a key function.",
+    explanation:
+      "`compareTo` orders numbers, bigints, strings, booleans, dates, arrays, tuples and anything with a `compareTo` method.",
+  },
+  "mutable-subclass": {
+    code: 950020,
+    title: "A mutable subclass of a frozen class",
+    message: "{class} extends the frozen class {parent}. Annotate it with @frozen.",
+    explanation: "Code that holds the parent's type relies on the instance never changing.",
+  },
+  "frozen-error": {
+    code: 950021,
+    title: "A frozen error",
+    message: "{class} is an Error, which cannot be frozen. Use @define, or @define({ frozen: false }).",
+    explanation: "Engines, test runners and frameworks write to the errors that pass through them.",
+  },
+  "inherited-hash": {
+    code: 950022,
+    title: "An own equals under an inherited hashCode",
+    message:
+      "{class} has its own equals but inherits hashCode, so equal values could hash differently. Write hashCode too.",
+    explanation: "A hash table finds a key only if equal values have equal hashes.",
+  },
+  "declared-field": {
+    code: 950023,
+    title: "A field narrowed with declare",
+    message:
+      "'{field}' is a field of {parent}, and 'declare' would narrow it without a check. Drop the word 'declare'.",
+    explanation: "A `declare` property is not a field, so the constructor would still take the parent's type.",
+  },
+  "parent-constructor": {
+    code: 950024,
+    title: "A parent whose constructor cannot be called",
+    message:
+      "{class} cannot call the constructor of {parent}, which {reason}. Write a constructor that calls super(…), then initFields(this, { … }).",
+    explanation: "A generated constructor calls a generated one, or a plain one that needs no argument.",
+  },
+  "unnamed-parent": {
+    code: 950025,
+    title: "A parent that is an expression",
+    message:
+      "The fields that {class} inherits cannot be named in its signature. Assign the parent to a const and extend that.",
+    explanation: "The signature refers to the parent by name, and a call such as a mixin's has none.",
+  },
+  "never-set": {
+    code: 950026,
+    title: "A field that nothing sets",
+    message:
+      "Nothing sets '{field}', which has init: false. Give it a default, make it optional, or set it in postInit().",
+    explanation: "Every construction would fail with the field missing.",
+  },
+  "not-json": {
+    code: 950027,
+    title: "A field that JSON cannot carry",
+    message: "{reason}.",
+    explanation:
+      "`json: true` and `jsonSchema: true` turn what would be a `TypeError` in `structure` into a compile error.",
+  },
+  "endless-type": {
+    code: 950028,
+    title: "A type that never ends",
+    message:
+      "The type of '{field}' grows with every level, so no finite check covers it. Simplify it, or write field({ typeCheck: false }).",
+    explanation: "A type such as `type Nest<T> = { next?: Nest<T[]> }` names a new type at each depth.",
+  },
+  "unresolved-type": {
+    code: 950029,
+    title: "A type that cannot be resolved",
+    message:
+      "Part of the type of '{field}' cannot be resolved, so it would go unchecked. Fix the import or the declaration that it comes from.",
+    explanation:
+      "The compiler treats a type that it cannot find as `any`, and `skipLibCheck` hides its error when that happens in a `.d.ts` file.",
+  },
+  "newer-parent": {
+    code: 950030,
+    title: "A parent from a newer release",
+    message: "{parent} was compiled by a newer attrs-ts. Upgrade @attrs-ts/transformer to extend it.",
+    explanation:
+      "A subclass sets up its parent's fields, so it must understand everything that the parent says about them.",
+  },
+} as const satisfies Record<string, Entry>;
+
+export type DiagnosticName = keyof typeof catalogue;

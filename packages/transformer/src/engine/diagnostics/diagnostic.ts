@@ -1,0 +1,22 @@
+import type { Span } from "../text/span-map.js";
+import { catalogue, type DiagnosticName } from "./catalogue.js";
+
+/** A mistake in a declaration. `span` is in the user's source. */
+export interface Diagnostic {
+  readonly name: DiagnosticName;
+  readonly code: number;
+  readonly message: string;
+  readonly span: Span;
+}
+
+type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? (Name extends ` ${string}` ? never : Name) | Placeholders<Rest>
+  : never;
+
+type Values<Name extends DiagnosticName> = Record<Placeholders<(typeof catalogue)[Name]["message"]>, string>;
+
+export function diagnostic<Name extends DiagnosticName>(name: Name, span: Span, values: Values<Name>): Diagnostic {
+  const { code, message } = catalogue[name];
+  const text = message.replace(/\{(\w+)\}/g, (_, key: string) => (values as Record<string, string>)[key]);
+  return { name, code, message: `${text} [attrs-ts: ${name}]`, span };
+}

@@ -1,0 +1,62 @@
+import type { ParentModel } from "../../model/class-model.js";
+import { isOmissible } from "../../read/facts.js";
+import type { Signature } from "../../sign/constructor.js";
+import { selfType, staticTypeParameters } from "../../sign/types.js";
+import { block, lines, when } from "../../text/code.js";
+import { member } from "../../text/quote.js";
+import { staticMethod, type Emitting } from "./context.js";
+import { Initialiser } from "./initialise.js";
+
+/** How many arguments the parent's signature demands, though it looks only at the first. */
+function requiredArguments({ fields }: ParentModel): number {
+  const required = fields.filter(({ facts }) => facts.init !== false && !isOmissible(facts));
+  const positional = fields.filter((field) => field.positional);
+  return required.some((field) => !field.positional) ? positional.length + 1 : Math.max(1, required.length);
+}
+
+function superCall({ model, spec, runtime }: Emitting): string {
+  if (!spec.parent) return "";
+  return `super(${model.parent ? Array(requiredArguments(model.parent)).fill(`${runtime}.DEFERRED`).join(", ") : ""});`;
+}
+
+function optionsGuard({ runtime }: Emitting, deferral: string): string {
+  return block('if (typeof init !== "object" || init === null)', deferral, `init = ${runtime}.noOptions(this, init);`);
+}
+
+export function emitConstructor(emitting: Emitting, signature: Signature): string {
+  const { model, runtime } = emitting;
+  const initialiser = new Initialiser(emitting);
+  const positional = initialiser.locals.filter(({ field }) => field.positional).map(({ local }) => local);
+  const deferral = when(`${positional[0] ?? "init"} === ${runtime}.DEFERRED`, "return;");
+  const takesOptions = model.isError || model.fields.some((field) => field.facts.init !== false && !field.positional);
+  const prologue =
+    positional.length === 0
+      ? optionsGuard(emitting, deferral)
+      : [deferral, takesOptions ? optionsGuard(emitting, "") : "init ??= {};"];
+  const parameters = [...positional, "init"].map((name) => `${name}?: any`).join(", ");
+  return lines(
+    `constructor(${signature.parameters()});`,
+    block(`constructor(${parameters})`, superCall(emitting), prologue, initialiser.statements()),
+  );
+}
+
+/** What an own constructor's `initFields(this, …)` becomes. */
+export function emitInit(emitting: Emitting): string {
+  const { model, spec } = emitting;
+  const overrides = model.ancestors.some(({ ownConstructor }) => ownConstructor);
+  const tail = `${staticTypeParameters(spec)}(this: ${selfType(spec)}, init?: any): void`;
+  return staticMethod("~init", overrides, tail, optionsGuard(emitting, ""), new Initialiser(emitting).statements());
+}
+
+/** An instance made from `init`, inside a static method, where `this` may be a plain subclass. */
+export function newInstance({ model, spec }: Emitting): string | undefined {
+  if (spec.abstract || model.facts.ownConstructor) return undefined;
+  const positional = model.fields.filter((field) => field.positional).map(({ key }) => `${member("init", key)}, `);
+  return `new ${positional.length > 0 ? `(${spec.binding} as any)` : spec.binding}(${positional.join("")}init)`;
+}
+
+export function rebuildInstance(emitting: Emitting): string {
+  const direct = newInstance(emitting);
+  const rebuild = `${emitting.runtime}.rebuild(this, init)`;
+  return direct ? `this === ${emitting.spec.binding} ? ${direct} : ${rebuild}` : rebuild;
+}

@@ -1,0 +1,42 @@
+import type { ClassModel, FieldModel } from "../../model/class-model.js";
+import type { MemberName } from "../../read/facts.js";
+import { methodHead } from "../../sign/methods.js";
+import type { Signing } from "../../sign/types.js";
+import { block, type Lines } from "../../text/code.js";
+import { member, quote } from "../../text/quote.js";
+import type { Scope } from "../scope.js";
+
+/** What every member's emitter is given. */
+export interface Emitting extends Signing {
+  readonly model: ClassModel;
+  readonly scope: Scope;
+}
+
+export function method({ model, spec }: Emitting, name: MemberName, ...body: Lines[]): string {
+  return block((model.inherits(name) ? "override " : "") + methodHead(spec, name), body);
+}
+
+/** One of the `~` methods through which the runtime and other classes reach this one. */
+export function staticMethod(name: string, overrides: boolean, tail: string, ...body: Lines[]): string {
+  return block(`static ${overrides ? "override " : ""}${quote(name)}${tail}`, body);
+}
+
+/** Declares `slots`. A class that is evaluated once keeps them in a variable, which is faster than looking them up. */
+export function slotsExpression({ spec, scope, runtime }: Emitting): string {
+  const lookup = `${runtime}.slots(${spec.binding})`;
+  if (!spec.topLevel) return lookup;
+  return `${scope.variable(`${spec.binding.replace(/^./, (first) => first.toLowerCase())}Slots`, `${runtime}.Slots`)} ??= ${lookup}`;
+}
+
+export function declareSlots(emitting: Emitting): string {
+  return `const slots = (${slotsExpression(emitting)});`;
+}
+
+export function slotOf({ name }: FieldModel): string {
+  return member("slots", name);
+}
+
+/** A field of an instance. Brackets reach a parent's private field, which the checker refuses after a dot. */
+export function fieldOf(instance: string, { name, inherited, facts }: FieldModel): string {
+  return inherited && facts.private ? `(${instance} as any)[${quote(name)}]` : member(instance, name);
+}

@@ -1,0 +1,220 @@
+// The steps that set an instance's fields, shared by the generated constructor and by `initFields`.
+import type { ClassModel, FieldModel } from "../../model/class-model.js";
+import { isUnchecked } from "../../model/queries.js";
+import { isLate } from "../../read/facts.js";
+import { block, copy, lines, when, type Lines } from "../../text/code.js";
+import { member, quote } from "../../text/quote.js";
+import { destructure, parameter, type Binding } from "../access.js";
+import { checkStatement } from "../types/check.js";
+import { isShallow } from "../types/test.js";
+import { declareSlots, slotOf, slotsExpression, type Emitting } from "./context.js";
+
+/** Whether the constructor does more than check the types of what it is given, and so can refuse what JSON passed. */
+export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean {
+  const refuses = ({ facts: field }: FieldModel): boolean =>
+    !!(field.converter ?? field.validator) || (!!field.default && field.default !== "constant");
+  return hasPostInit || !!facts.ownConstructor || fields.some(refuses);
+}
+
+/** Whether `evolve` and `structure` can spare a field its check. A shallow one costs less than asking. */
+export function hasSparableCheck({ typeCheck, type, facts }: FieldModel): boolean {
+  return typeCheck && !facts.converter && !isShallow(type);
+}
+
+/** The type as the user wrote it, when that says more than the label: a union in its own order. */
+export function expectedOf({ spec, present }: FieldModel): string {
+  const text = spec?.annotation.text.replace(/^\| /, "");
+  return text && present.kind !== "unknown" && /^("[^"]*"|[\d.]+|null)( \| ("[^"]*"|[\d.]+|null))+$/.test(text)
+    ? text
+    : present.label;
+}
+
+interface Local extends Binding {
+  readonly field: FieldModel;
+  /** Holds whether a value was given, where a later step needs to know. */
+  readonly given: string | undefined;
+  /** Holds the value before conversion, for the validators' errors. */
+  readonly input: string | undefined;
+}
+
+export class Initialiser {
+  /** The fields to set. After an own constructor's `super(…)`, the parent has set its own. */
+  readonly locals: readonly Local[];
+  private readonly natives: readonly Binding[];
+  private readonly rt: string;
+  private readonly staged: boolean;
+
+  constructor(private readonly emitting: Emitting) {
+    const { model, scope, runtime } = emitting;
+    this.rt = runtime;
+    this.staged = !!model.facts.ownConstructor;
+    const name = scope.file.newLocals(
+      new Set(model.fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])])),
+    );
+    const fields = model.fields.filter((field) => !this.staged || !field.inherited || isLate(field.facts));
+    this.locals = fields
+      .map((field) => ({ field, key: field.key, local: name(field.key) }))
+      .map(({ field, key, local }) => {
+        const { facts } = field;
+        const asksIfGiven =
+          (facts.validateDefault === false && facts.validator) ||
+          (facts.default !== "constant" && hasSparableCheck(field));
+        const given = facts.default && facts.init !== false && asksIfGiven ? name(`${local}Given`) : undefined;
+        const inPattern =
+          facts.default === "constant" && facts.init !== false && !given && !field.positional && field.spec;
+        const input = facts.converter && facts.validator ? name(`${local}Input`) : undefined;
+        return { field, key, local, given, input, fallback: inPattern ? this.defaultOf(field) : undefined };
+      });
+    this.natives = this.staged && model.parent ? [] : model.nativeKeys.map((key) => ({ key, local: name(key) }));
+  }
+
+  /** The statements, which read the options object from `init`, and positional values from their locals. */
+  statements(): Lines {
+    const { model, scope } = this.emitting;
+    const steps = lines(this.setFields(), this.finish());
+    const uses = (name: string): boolean => parameter(name, steps) === name;
+    const named = this.locals.filter(({ field }) => field.facts.init !== false && !field.positional);
+    const reassigned = named.some(({ field: { facts }, fallback }) => facts.converter ?? (facts.default && !fallback));
+    const via = { key: "~via", local: uses("via") || uses("checked") || checksMore(model) ? "via" : "_via" };
+    return [
+      destructure(scope, reassigned ? "let" : "const", "init", [...named, ...this.natives, via]),
+      uses("self") && "const self: any = this;",
+      // Building the slots also makes sure that the parent is the one this class was compiled against.
+      uses("slots") ? declareSlots(this.emitting) : model.parent && `${slotsExpression(this.emitting)};`,
+      uses("checked") && `const checked = ${this.rt}.isChecked(via);`,
+      uses("faults") && `let faults: ${this.rt}.Faults${checksMore(model) ? ` = ${this.rt}.priorFaults(via)` : ""};`,
+      steps,
+    ];
+  }
+
+  private defaultOf(field: FieldModel): string {
+    const written = field.spec?.hooks.default;
+    const value = written && !written.hasBody ? copy(written.span) : `${this.rt}.defaultOf(${slotOf(field)}, this)`;
+    return field.facts.default === "dependent" ? `faults ? ${this.rt}.FAILED : ${value}` : value;
+  }
+
+  /** The checker lets only a class's constructor assign its `readonly` and private fields. */
+  private target({ name, inherited }: FieldModel): string {
+    return member(this.staged || inherited ? "self" : "this", name);
+  }
+
+  private supplyDefault({ field, local, given, fallback }: Local): Lines {
+    if (field.facts.init === false) return `let ${local}: any = ${this.defaultOf(field)};`;
+    if (!field.facts.default || fallback) return [];
+    return [
+      given && `const ${given} = ${local} !== undefined;`,
+      when(given ? `!${given}` : `${local} === undefined`, `${local} = ${this.defaultOf(field)};`),
+    ];
+  }
+
+  private convertAndCheck({ field, local, given, input }: Local): Lines {
+    const { rt } = this;
+    if (field.facts.converter) {
+      return [
+        input && `const ${input} = ${local};`,
+        `${local} = ${rt}.convert(${slotOf(field)}, ${local}, this, faults);`,
+        when(`${local} instanceof ${rt}.Refused`, `faults = ${local}.faults;`),
+      ];
+    }
+    if (!field.typeCheck) return [];
+    const check = checkStatement(this.emitting.scope, field.type, {
+      value: local,
+      key: quote(field.name),
+      expected: expectedOf(field),
+      isProperty: true,
+    });
+    if (!hasSparableCheck(field) || field.facts.init === false) return check;
+    return when(given && field.facts.default !== "constant" ? `!checked || !${given}` : "!checked", check);
+  }
+
+  private store({ field, local }: Local): string {
+    return field.guarded ? `${this.rt}.guard(this, ${slotOf(field)}, ${local});` : `${this.target(field)} = ${local};`;
+  }
+
+  private validate(locals: readonly Local[], sound: string): Lines {
+    const calls = locals.map(({ field, local, given, input }) => {
+      const { validator, validateDefault, init, default: hasDefault } = field.facts;
+      const exempt = validateDefault === false && hasDefault;
+      if (!validator || (exempt && init === false)) return "";
+      const run = `faults = ${this.rt}.runValidators(faults, ${slotOf(field)}, ${local}, ${sound}${input ? `, ${input}` : ""});`;
+      return exempt ? when(`${given} && !${this.rt}.isExempt(${slotOf(field)}, ${local}, ${sound}, via)`, run) : run;
+    });
+    // Rules that read other fields are skipped once one of those has failed.
+    return lines(calls) && [`const ${sound} = faults ? undefined : this;`, calls];
+  }
+
+  private throwFaults(before: Lines, always = false): Lines {
+    const mayFail = always || /\bfaults = /.test(lines(before));
+    return [before, mayFail && when("faults", `throw ${this.rt}.invalid(this, faults, via);`)];
+  }
+
+  /** The checks that belong to no field being set: an error's message, and a generic parent's fields. */
+  private otherChecks(): Lines {
+    const { model, scope } = this.emitting;
+    const message = this.natives.find(({ key }) => key === "message")?.local;
+    const narrowed = model.fields.filter(
+      (field) =>
+        this.staged && field.specialised && field.typeCheck && !isLate(field.facts) && !isUnchecked(field.type),
+    );
+    return [
+      message &&
+        when(
+          `${message} !== undefined && typeof ${message} !== "string"`,
+          `faults = ${this.rt}.mismatch(faults, "message", "string", ${message});`,
+        ),
+      narrowed.map((field) =>
+        checkStatement(scope, field.type, { value: this.target(field), key: quote(field.name), isProperty: true }),
+      ),
+    ];
+  }
+
+  private setFields(): Lines {
+    const { model } = this.emitting;
+    const early = this.locals.filter(({ field }) => !isLate(field.facts));
+    const prepare = (local: Local): Lines =>
+      early.includes(local) ? [this.supplyDefault(local), this.convertAndCheck(local)] : [];
+    const store = (local: Local): string =>
+      early.includes(local) ? this.store(local) : `${this.target(local.field)} = undefined as never;`;
+    if (!checksMore(model))
+      return [this.throwFaults([this.otherChecks(), this.locals.map(prepare)]), this.locals.map(store)];
+    // The user's code may read the fields set so far, so each is stored as soon as it is known.
+    const steps = this.locals.map((local) => [prepare(local), store(local)]);
+    return this.throwFaults([this.otherChecks(), steps, this.validate(early, "sound")], true);
+  }
+
+  private checkLateFields(): Lines {
+    const late = this.locals.filter(({ field }) => isLate(field.facts));
+    const steps = late.map((local) => {
+      const { field } = local;
+      const changes = !!field.facts.converter || field.guarded;
+      const checks = lines(this.convertAndCheck(local), changes && this.store(local));
+      return (
+        (checks || field.facts.validator) && [
+          `${field.facts.converter ? "let" : "const"} ${local.local}: any = ${this.target(field)};`,
+          checks,
+        ]
+      );
+    });
+    return this.throwFaults([steps, this.validate(late, "sound")]);
+  }
+
+  private finish(): Lines {
+    const { model, spec, scope } = this.emitting;
+    const { rt } = this;
+    const [message, cause] = ["message", "cause"].map(
+      (native) => this.natives.find(({ key }) => key === native)?.local ?? "undefined",
+    );
+    const last = [
+      model.hasPostInit && `${spec.members.has("postInit") ? "this" : "self"}.postInit();`,
+      this.checkLateFields(),
+      model.options.frozen && `${scope.global("Object")}.freeze(this);`,
+    ];
+    return [
+      model.fields.some(({ facts, guarded }) => guarded || (facts.repr ?? true) !== true) &&
+        `${rt}.installInspect(${spec.binding});`,
+      model.isError && `${rt}.initError(this, ${message}, ${cause});`,
+      !model.hasPostInit && when('"postInit" in this', `${rt}.finish(this, ${spec.binding});`),
+      lines(last) && block(`if (${rt}.isLast(this, ${spec.binding}))`, last),
+    ];
+  }
+}

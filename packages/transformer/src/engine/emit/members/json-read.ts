@@ -1,0 +1,139 @@
+import type { FieldModel } from "../../model/class-model.js";
+import { formOf, jsonInput, typeProblem } from "../../model/json-forms.js";
+import { admits, isUnchecked, reachable } from "../../model/queries.js";
+import type { TypeNode } from "../../model/types.js";
+import { isOmissible } from "../../read/facts.js";
+import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
+import { property, quote } from "../../text/quote.js";
+import { destructure, parameter, readKey } from "../access.js";
+import { isUnbounded, propertyDepth } from "../types/depth.js";
+import { depthLimit } from "../types/read-containers.js";
+import { codecClass, readFunction, readValue } from "../types/read.js";
+import { newInstance, rebuildInstance } from "./constructor.js";
+import { staticMethod, type Emitting } from "./context.js";
+import { checksMore, expectedOf } from "./initialise.js";
+import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
+
+function readConvertible(emitting: Emitting, field: FieldModel, data: string): string {
+  const { scope, model, runtime } = emitting;
+  const input = jsonInput(field, model.shapeOf);
+  const omissible = isOmissible(field.facts);
+  const site = { data, key: quote(field.name), depth: propertyDepth(field.type), omissible };
+  const ownIsNoHelp =
+    input &&
+    (isUnchecked(input) || input.label === field.present.label || typeProblem(field.type, "read", model.shapeOf));
+  if (ownIsNoHelp) return readValue(scope, input, site);
+  const readers = `${input ? readFunction(scope, input) : "undefined"}, ${readFunction(scope, field.type)}`;
+  return `${omissible ? `${data} === undefined ? undefined : ` : ""}${runtime}.readConvertible(${data}, reading, ${site.key}, ${site.depth}, ${readers})`;
+}
+
+function readField(emitting: Emitting, field: FieldModel, data: string): string {
+  const { scope } = emitting;
+  const omissible = isOmissible(field.facts);
+  const site = {
+    data,
+    key: quote(field.name),
+    depth: propertyDepth(field.type),
+    omissible,
+    expected: expectedOf(field),
+  };
+  const read = field.input ? readConvertible(emitting, field, data) : readValue(scope, field.type, site);
+  if (!dependsOnTypeArguments(emitting, field) || (field.input && field.input.label !== field.present.label))
+    return read;
+  const reader = readKey(scope, "readers", field.name);
+  return `readers && ${reader}${omissible ? ` && ${data} !== undefined` : ""} ? ${reader}(${data}, reading, ${site.key}, ${site.depth}) : ${read}`;
+}
+
+/** A class with no codec is the program's fault, so it is named before any data is looked at. */
+function requireCodecs({ model, scope, runtime }: Emitting): Lines {
+  return model.fields
+    .filter((field) => field.readFromJson && !field.input)
+    .flatMap((field) =>
+      [...reachable(field.type)].map((type) => {
+        if (formOf(type) !== "codec" || (type.kind !== "class" && type.kind !== "global")) return "";
+        return `${runtime}.requireCodec(${codecClass(scope, type)}, ${quote(type.name)}, ${quote(`${model.name}.${field.name}`)});`;
+      }),
+    );
+}
+
+function construct(emitting: Emitting): Lines {
+  const { model, spec, runtime: rt } = emitting;
+  if (checksMore(model)) {
+    return [
+      when("reading.faults !== mark", `init["~via"] = ${rt}.BROKEN;`),
+      `${block("try", `return ${rebuildInstance(emitting)};`)} ${block("catch (error)", `return ${rt}.refusedByClass(this, reading, mark, key, error);`)}`,
+    ];
+  }
+  const direct = newInstance(emitting);
+  return [
+    direct && when(`reading.faults === mark && this === ${spec.binding}`, `return ${direct};`),
+    `return ${rt}.finishReading(this, reading, mark, key, init);`,
+  ];
+}
+
+function readBody(emitting: Emitting): Lines {
+  const { model, spec, scope, runtime: rt } = emitting;
+  if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
+  const name = scope.file.newLocals();
+  const fields = model.fields
+    .filter(({ readFromJson }) => readFromJson)
+    .map((field) => ({ field, key: field.jsonKey, local: name(field.key) }));
+  const message = model.nativeKeys.includes("message") ? [{ key: "message", local: name("message") }] : [];
+  const text: TypeNode = { kind: "primitive", name: "string", label: "string" };
+  const values = [
+    message.map(({ key, local }) =>
+      property(key, readValue(scope, text, { data: local, key: quote(key), depth: "depth", omissible: true })),
+    ),
+    fields.map(({ field, local }) => property(field.key, readField(emitting, field, local))),
+  ];
+  const known = [
+    ...message.map(({ key }) => key),
+    ...model.fields.filter((each) => each.readFromJson || each.writtenToJson).map(({ jsonKey }) => jsonKey),
+  ];
+  const hasRequired = fields.some(
+    ({ field }) => !isOmissible(field.facts) && !admits(field.input ?? field.type, undefined),
+  );
+  const nests =
+    spec.typeParameters.length > 0 ||
+    fields.some(({ field }) => isUnbounded(field.type) || (field.input && isUnbounded(field.input)));
+  const abstract = quote(
+    `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`,
+  );
+
+  return [
+    spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${abstract});`),
+    requireCodecs(emitting),
+    when('"beforeStructure" in this', `data = ${rt}.migrate(this, data, reading, key);`),
+    // With no required key, a Date or a Map would pass for an empty object.
+    when(
+      `!${rt}.${hasRequired ? "isRecord" : "isDictionary"}(data)`,
+      `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`,
+    ),
+    nests && depthLimit(scope),
+    "const mark = reading.faults;",
+    destructure(scope, "const", "data", [...message, ...fields]),
+    `const init: any = ${objectLiteral(values, `"~via": ${rt}.${checksMore(model) ? "READ" : "CHECKED"}`)};`,
+    when(
+      model.options.unknownKeys === "reject" ? "reading.rejectUnknown !== false" : "reading.rejectUnknown",
+      `${rt}.rejectUnknown(reading, data, [${known.map(quote).join(", ")}]);`,
+    ),
+    construct(emitting),
+  ];
+}
+
+export function emitRead(emitting: Emitting): string {
+  const { model, spec, runtime: rt } = emitting;
+  const overrides = inheritsJsonCode(emitting);
+  if (model.options.json === false && !overrides) return "";
+  const body = lines(refusal(emitting, "read") ?? readBody(emitting));
+  const [data, reading, key, depth, readers] = ["data", "reading", "key", "depth", "readers"].map((name) =>
+    parameter(name, body),
+  );
+  const more = spec.typeParameters.length > 0 ? `, ${readers}?: any` : "";
+  return staticMethod(
+    "~read",
+    overrides,
+    `(${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}): any`,
+    body,
+  );
+}

@@ -1,0 +1,130 @@
+import type { ShapeLookup } from "../model/class-model.js";
+import type { ClassType, TypeNode } from "../model/types.js";
+import { hintOf } from "../model/unions.js";
+import type { ModuleSpec } from "../read/spec.js";
+import { lines, paragraphs } from "../text/code.js";
+import { Names } from "../text/names.js";
+import { member, quote } from "../text/quote.js";
+
+/** The parameters and locals that emitters name themselves. */
+const FIXED_LOCALS = new Set(
+  "changes checked data depth entry error faults index init item json key mark name omit readers reading result self slots sound value via walk writers".split(
+    " ",
+  ),
+);
+
+/** The names and imports of one file's generated code. */
+export class FileScope {
+  readonly names: Names;
+  /** The namespace that the runtime's helpers are imported as. */
+  readonly runtime: string;
+  private readonly locals = new Set<string>();
+  private readonly imports = new Map<
+    string,
+    { readonly specifier: string; readonly exported: string; readonly local: string }
+  >();
+
+  constructor(readonly module: ModuleSpec) {
+    this.names = new Names((name) => module.names.has(name) || this.locals.has(name) || FIXED_LOCALS.has(name));
+    this.runtime = this.names.take("attrs");
+  }
+
+  /** Names for the locals of one function. They hide no class, no helper, and nothing in `avoid`. */
+  newLocals(avoid: ReadonlySet<string> = new Set()): (wish: string) => string {
+    const hides = (name: string): boolean => FIXED_LOCALS.has(name) || this.names.has(name) || avoid.has(name);
+    const names = new Names(hides);
+    return (wish) => {
+      // Classes and globals start with a capital, so a local that does not can hide none of them.
+      const name = names.take(wish.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase()));
+      this.locals.add(name);
+      return name;
+    };
+  }
+
+  importName(specifier: string, exported: string, className: string): string {
+    const key = `${specifier}\n${exported}`;
+    const wish = exported === "default" ? className : exported;
+    const entry = this.imports.get(key) ?? {
+      specifier,
+      exported,
+      local: this.names.take(this.module.names.has(wish) ? `${wish}Class` : wish),
+    };
+    this.imports.set(key, entry);
+    return entry.local;
+  }
+
+  /** The imports of classes that the file names only as types, or not at all. */
+  classImports(): string {
+    return lines(
+      Array.from(this.imports.values(), ({ specifier, exported, local }) => {
+        const binding =
+          exported === "default" ? local : `{ ${exported === local ? local : `${exported} as ${local}`} }`;
+        return `import ${binding} from ${quote(specifier)};`;
+      }),
+    );
+  }
+}
+
+/** The helper functions of one statement list, shared by the classes in it. */
+export class Scope {
+  readonly rt: string;
+  private readonly helpers = new Map<string, Map<TypeNode, string>>();
+  private readonly pending: (() => string)[] = [];
+  private readonly variables = new Map<string, { readonly name: string; readonly type: string }>();
+
+  constructor(
+    readonly file: FileScope,
+    readonly shapeOf: ShapeLookup,
+  ) {
+    this.rt = file.runtime;
+  }
+
+  /** A global, even in a file that has its own `Map` or `Array`. */
+  global(name: string): string {
+    return this.file.module.bindings.has(name) ? `globalThis.${name}` : name;
+  }
+
+  /** An expression for a class. It must not be asked for one that nothing can reach. */
+  classValue({ access, name }: ClassType): string {
+    switch (access.via) {
+      case "name":
+        return access.name;
+      case "import":
+        return access.path.slice(1).reduce(member, this.file.importName(access.specifier, access.path[0], name));
+      case "ancestor":
+        return `(${this.rt}.usedClass(${access.heir}, ${quote(name)}) as any)`;
+      case "none":
+        throw new Error(`attrs-ts: ${name} cannot be reached`);
+    }
+  }
+
+  /** The name of the function that does `verb` for a type. It is written once, after the classes. */
+  helper(verb: string, type: TypeNode, write: (name: string) => string): string {
+    const known = this.helpers.get(verb) ?? new Map<TypeNode, string>();
+    this.helpers.set(verb, known);
+    let name = known.get(type);
+    if (name === undefined) {
+      const given = (name = this.file.names.take(verb + hintOf(type)));
+      known.set(type, given);
+      this.pending.push(() => write(given));
+    }
+    return name;
+  }
+
+  /** A variable beside the helpers. It is a `var`, so it exists before the line that declares it is reached. */
+  variable(wish: string, type: string): string {
+    const variable = this.variables.get(wish) ?? { name: this.file.names.take(wish), type };
+    this.variables.set(wish, variable);
+    return variable.name;
+  }
+
+  declarations(): string {
+    // Writing one helper may ask for more, which this loop then reaches.
+    const functions: string[] = [];
+    for (const write of this.pending) functions.push(write());
+    return paragraphs(
+      lines(Array.from(this.variables.values(), ({ name, type }) => `var ${name}: ${type} | undefined;`)),
+      functions,
+    );
+  }
+}

@@ -1,0 +1,115 @@
+// Equality, hashing and order, written out for the types where that beats the runtime's general functions.
+import { isRecursive, isScalar, membersOf, primitiveOf } from "../../model/queries.js";
+import type { ClassType, ListType, TypeNode } from "../../model/types.js";
+import { block, when } from "../../text/code.js";
+import type { Scope } from "../scope.js";
+
+type Method = ClassType["methods"][number];
+
+function has(type: TypeNode, method: Method): boolean {
+  return type.kind === "class" && type.annotated && type.methods.includes(method);
+}
+
+/** The one primitive that every value of a type is. */
+function solePrimitive(type: TypeNode): string | undefined {
+  const kinds = new Set(membersOf(type).map(primitiveOf));
+  return type.kind !== "nullable" && kinds.size === 1 ? [...kinds][0] : undefined;
+}
+
+/** Whether code of its own is written for a type. */
+function isWrittenOut(type: TypeNode, method: Method): boolean {
+  if (type.kind === "array") return !isRecursive(type) && isWrittenOut(type.element, method);
+  if (type.kind === "nullable") return method !== "compareTo" && (isScalar(type) || isWrittenOut(type.inner, method));
+  return type.kind === "date" || membersOf(type).every((member) => has(member, method)) || isScalar(type);
+}
+
+/** Whether comparing a value can never come back to an instance, so that no guard against cycles is needed. */
+export function isLeaf(type: TypeNode): boolean {
+  return (
+    !isRecursive(type) &&
+    membersOf(type).every((member) =>
+      member.kind === "array" ? isLeaf(member.element) : member.kind === "date" || isScalar(member),
+    )
+  );
+}
+
+function equalArrays(scope: Scope, type: ListType): string {
+  return scope.helper("equal", type, (name) =>
+    block(
+      `function ${name}(a: any, b: any): boolean`,
+      when("a.length !== b.length", "return false;"),
+      block(
+        "for (let index = 0; index < a.length; index++)",
+        when(`!(${equalValues(scope, type.element, "a[index]", "b[index]")})`, "return false;"),
+      ),
+      "return true;",
+    ),
+  );
+}
+
+export function equalValues(scope: Scope, type: TypeNode, a: string, b: string): string {
+  const is = `${scope.global("Object")}.is`;
+  if (!isWrittenOut(type, "equals")) return `${scope.rt}.equal(${a}, ${b})`;
+  if (isScalar(type)) {
+    const mayBeNaN = membersOf(type).some((member) => member.kind === "primitive" && member.name === "number");
+    return mayBeNaN ? `(${a} === ${b} || ${is}(${a}, ${b}))` : `${a} === ${b}`;
+  }
+  if (type.kind === "nullable") return `(${a} && ${b} ? ${equalValues(scope, type.inner, a, b)} : ${a} === ${b})`;
+  if (type.kind === "date") return `${is}(${a}.getTime(), ${b}.getTime())`;
+  return type.kind === "array" ? `${equalArrays(scope, type)}(${a}, ${b})` : `${a}.equals(${b})`;
+}
+
+export function mixHash(scope: Scope, part: string): string {
+  return `hash = ${scope.rt}.mixHash(hash, ${part});`;
+}
+
+function hashArray(scope: Scope, type: ListType): string {
+  return scope.helper("hash", type, (name) =>
+    block(
+      `function ${name}(value: any): number`,
+      "let hash = 1;",
+      block(
+        "for (let index = 0; index < value.length; index++)",
+        mixHash(scope, hashValue(scope, type.element, "value[index]")),
+      ),
+      "return hash;",
+    ),
+  );
+}
+
+export function hashValue(scope: Scope, type: TypeNode, value: string): string {
+  const { rt } = scope;
+  const primitive = solePrimitive(type);
+  if (primitive === "string") return `${rt}.hashString(${value})`;
+  if (primitive === "number") return `${rt}.hashNumber(${value})`;
+  if (primitive === "boolean") return `(${value} ? 1231 : 1237)`;
+  if (type.kind === "nullable" && isWrittenOut(type, "hashCode")) {
+    return `(${value} === null || ${value} === undefined ? 0 : ${hashValue(scope, type.inner, value)})`;
+  }
+  if (isScalar(type) || !isWrittenOut(type, "hashCode")) return `${rt}.hashOf(${value})`;
+  if (type.kind === "date") return `${rt}.hashNumber(${value}.getTime())`;
+  return type.kind === "array" ? `${hashArray(scope, type)}(${value})` : `${value}.hashCode()`;
+}
+
+function orderArrays(scope: Scope, type: ListType): string {
+  return scope.helper("order", type, (name) =>
+    block(
+      `function ${name}(a: any, b: any): number`,
+      block(
+        "for (let index = 0; index < a.length && index < b.length; index++)",
+        `const result = ${orderValues(scope, type.element, "a[index]", "b[index]")};`,
+        when("result !== 0", "return result;"),
+      ),
+      `return ${scope.rt}.orderNumbers(a.length, b.length);`,
+    ),
+  );
+}
+
+export function orderValues(scope: Scope, type: TypeNode, a: string, b: string): string {
+  const { rt } = scope;
+  const primitive = solePrimitive(type);
+  if (primitive) return `${rt}.${primitive === "number" ? "orderNumbers" : "orderPlainly"}(${a}, ${b})`;
+  if (type.kind === "date") return `${rt}.orderNumbers(${a}.getTime(), ${b}.getTime())`;
+  if (type.kind === "array" && isWrittenOut(type, "compareTo")) return `${orderArrays(scope, type)}(${a}, ${b})`;
+  return has(type, "compareTo") ? `${a}.compareTo(${b})` : `${rt}.order(${a}, ${b})`;
+}

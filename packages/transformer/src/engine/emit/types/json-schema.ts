@@ -1,0 +1,191 @@
+// What `structure` accepts, as JSON Schema.
+import type { ClassShape, FieldShape, ShapeLookup } from "../../model/class-model.js";
+import { BYTE_CLASSES, formOf, jsonInput, mapKeyForm, typeProblem, variantOf } from "../../model/json-forms.js";
+import { admits, isRecursive, isUnchecked, membersOf } from "../../model/queries.js";
+import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
+import { hintOf } from "../../model/unions.js";
+import { classVariant, planFor, type Plan } from "../../model/variants.js";
+import { Names } from "../../text/names.js";
+import { BASE64, BIGINT, DATE, NUMBER_KEY, patternOf, URL_START } from "./json-patterns.js";
+import { entryType } from "./read-containers.js";
+
+export type Schema = boolean | { readonly [keyword: string]: unknown };
+
+function anyOf(schemas: readonly Schema[]): Schema {
+  return schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? false);
+}
+
+function text(pattern: string): Schema {
+  return { type: "string", pattern };
+}
+
+export class SchemaBuilder {
+  private readonly names = new Names();
+  private readonly references = new Map<TypeNode, string>();
+  private readonly pending: [name: string, type: TypeNode][] = [];
+
+  constructor(private readonly shapeOf: ShapeLookup) {}
+
+  document(shape: ClassShape): Schema {
+    const root = this.instance(shape);
+    const definitions: [string, Schema][] = [];
+    for (const [name, type] of this.pending) definitions.push([name, this.define(type)]);
+    const $defs = definitions.length > 0 ? Object.fromEntries(definitions) : undefined;
+    return { $schema: "https://json-schema.org/draft/2020-12/schema", title: shape.name, ...root, $defs };
+  }
+
+  /** `inList`: where JSON writes `undefined` as `null`. */
+  private schemaOf(type: TypeNode, inList = false): Schema {
+    if (isUnchecked(type)) return true;
+    const present = membersOf(type).length > 0 ? [this.reference(type.kind === "nullable" ? type.inner : type)] : [];
+    return anyOf(admits(type, null) || (inList && admits(type, undefined)) ? [...present, { type: "null" }] : present);
+  }
+
+  private reference(type: TypeNode): Schema {
+    const isNamed = (type.kind === "class" && type.annotated) || (type.kind === "object" && /^\w+$/.test(type.label));
+    if (!isNamed && !isRecursive(type)) return this.define(type);
+    let name = this.references.get(type);
+    if (name === undefined) {
+      this.references.set(type, (name = this.names.take(hintOf(type).replaceAll("$", "_"))));
+      this.pending.push([name, type]);
+    }
+    return { $ref: `#/$defs/${name}` };
+  }
+
+  private define(type: TypeNode): Schema {
+    switch (type.kind) {
+      case "primitive":
+        return type.name === "bigint" ? text(BIGINT) : type.name !== "symbol" && { type: type.name };
+      case "literal":
+        return { const: typeof type.value === "bigint" ? String(type.value) : type.value };
+      case "template":
+      case "cased":
+        return text(`^${patternOf(type)}$`);
+      case "all":
+        return { allOf: type.parts.map((part) => this.schemaOf(part)) };
+      case "date":
+        return text(DATE);
+      case "global":
+        if (BYTE_CLASSES.includes(type.name)) return { type: "string", contentEncoding: "base64", pattern: BASE64 };
+        return type.name === "URL" ? text(URL_START) : true;
+      case "present":
+        return { not: { type: "null" } };
+      case "non-primitive":
+        return anyOf([{ type: "object" }, { type: "array" }]);
+      case "union":
+        return this.union(type.members);
+      case "array":
+      case "set":
+        return { type: "array", items: this.schemaOf(type.element, true) };
+      case "tuple":
+        return this.tuple(type);
+      case "map":
+        return this.map(type);
+      case "object":
+        return this.object(type);
+      case "class":
+        return type.annotated ? this.instance(this.shapeOf(type)) : true;
+      default:
+        return false;
+    }
+  }
+
+  private union(members: readonly TypeNode[]): Schema {
+    const literals = members
+      .filter((member) => member.kind === "literal")
+      .map(({ value }) => (typeof value === "bigint" ? String(value) : value));
+    const objects = members.filter((member) => formOf(member) === "object");
+    const others = members.filter((member) => member.kind !== "literal" && !objects.includes(member));
+    return anyOf([
+      ...(literals.length > 0 ? [{ enum: literals }] : []),
+      ...others.map((member) => this.reference(member)),
+      ...(objects.length > 0 ? [this.planned(planFor(objects.map((member) => variantOf(member, this.shapeOf))))] : []),
+    ]);
+  }
+
+  private planned(plan: Plan): Schema {
+    if (plan.kind === "one") return this.reference(plan.variant.type);
+    if (plan.kind === "branches") return anyOf(plan.variants.map(({ type }) => this.reference(type)));
+    // A tag is needed to choose a class even where each class has a default for it.
+    return anyOf(
+      plan.cases.map(({ values, plan: chosen }) => {
+        const given = values.filter((value) => value !== undefined);
+        const properties = Object.fromEntries([[plan.key, given.length > 0 && { enum: given }]]);
+        return {
+          type: "object",
+          properties,
+          required: given.length === values.length ? [plan.key] : undefined,
+          allOf: [this.planned(chosen)],
+        };
+      }),
+    );
+  }
+
+  private tuple({ leading, required, rest, trailing }: TupleType): Schema {
+    const items = leading.map((element) => this.schemaOf(element, true));
+    const prefix = (length: number): Schema => ({
+      type: "array",
+      prefixItems: length > 0 ? items.slice(0, length) : undefined,
+      minItems: length,
+    });
+    // One schema for each length, as Ajv's strict mode refuses a tuple that may be shorter than its list.
+    if (!rest)
+      return anyOf(
+        Array.from({ length: items.length - required + 1 }, (_, extra) => ({
+          ...(prefix(required + extra) as object),
+          items: false,
+        })),
+      );
+    // JSON Schema cannot count from the end, so the last elements are only held to one of the types that may follow.
+    const tail = anyOf([rest, ...trailing].map((element) => this.schemaOf(element, true)));
+    return { ...(prefix(items.length) as object), minItems: required + trailing.length, items: tail };
+  }
+
+  private map(type: MapType): Schema {
+    const form = mapKeyForm(type);
+    if (!form) return { type: "array", items: this.tuple(entryType(type)) };
+    const numbers = membersOf(type.key).map((key) =>
+      key.kind === "literal" ? { const: String(key.value) } : text(NUMBER_KEY),
+    );
+    const propertyNames = form === "number" ? anyOf(numbers) : this.schemaOf(type.key);
+    return { type: "object", propertyNames, additionalProperties: this.schemaOf(type.value, true) };
+  }
+
+  private object({ properties, indexes }: ObjectType): Schema {
+    const required = properties.filter(({ type }) => !admits(type, undefined)).map(({ name }) => name);
+    const anyKey = indexes.find(({ key }) => key.label === "string");
+    const patterns = indexes
+      .filter((index) => index !== anyKey)
+      .map(({ key, value }) => [key.kind === "primitive" ? NUMBER_KEY : `^${patternOf(key)}$`, this.schemaOf(value)]);
+    return {
+      type: "object",
+      properties:
+        properties.length > 0
+          ? Object.fromEntries(properties.map(({ name, type }) => [name, this.schemaOf(type)]))
+          : undefined,
+      required: required.length > 0 ? required : undefined,
+      patternProperties: patterns.length > 0 ? Object.fromEntries(patterns) : undefined,
+      additionalProperties: anyKey && this.schemaOf(anyKey.value),
+    };
+  }
+
+  private field(field: FieldShape): Schema {
+    if (!field.readFromJson) return { readOnly: true };
+    const input = jsonInput(field, this.shapeOf);
+    const ownToo = !input || (input.label !== field.present.label && !typeProblem(field.type, "read", this.shapeOf));
+    return anyOf([...(input ? [input] : []), ...(ownToo ? [field.type] : [])].map((type) => this.schemaOf(type)));
+  }
+
+  private instance(shape: ClassShape): Record<string, unknown> {
+    const fields = shape.fields.filter(({ readFromJson, writtenToJson }) => readFromJson || writtenToJson);
+    const message = shape.nativeKeys.includes("message") ? [["message", { type: "string" }]] : [];
+    const { keys } = classVariant({ kind: "unknown", label: shape.name }, shape);
+    const required = [...keys].filter(([, key]) => key.required).map(([name]) => name);
+    return {
+      type: "object",
+      properties: Object.fromEntries([...message, ...fields.map((field) => [field.jsonKey, this.field(field)])]),
+      required: required.length > 0 ? required : undefined,
+      additionalProperties: shape.options.unknownKeys === "reject" ? false : undefined,
+    };
+  }
+}

@@ -1,0 +1,162 @@
+import { mapKeyForm } from "../../model/json-forms.js";
+import { isRecursive } from "../../model/queries.js";
+import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
+import { block, objectLiteral, when, type Lines } from "../../text/code.js";
+import { property, quote, quoteReadably } from "../../text/quote.js";
+import { destructure, writeKey } from "../access.js";
+import type { Scope } from "../scope.js";
+import { wrongLength } from "./check.js";
+import { ELEMENT_DEPTH, propertyDepth } from "./depth.js";
+import { indexedKey } from "./index-keys.js";
+import { readValue } from "./read.js";
+
+interface Steps {
+  /** The condition under which the data is not this container at all. */
+  readonly refused: string;
+  readonly body: Lines;
+  readonly result?: string;
+}
+
+function loop({ rt }: Scope, head: string, ...body: Lines[]): string {
+  return block(`for (${head})`, body, `if (${rt}.isFull(reading.faults, mark)) break;`);
+}
+
+function notArray(scope: Scope): string {
+  return `!${scope.global("Array")}.isArray(data)`;
+}
+
+function readElement(scope: Scope, type: TypeNode, index: string): string {
+  const read = readValue(scope, type, { data: `data[${index}]`, key: index, depth: ELEMENT_DEPTH, inList: true });
+  return read === `data[${index}]` ? "" : `result[${index}] = ${read};`;
+}
+
+/** A copy has the right length and kind from the start, which pushing would not give. */
+const COPY = "const result: any[] = data.slice();";
+
+function readList(scope: Scope, { kind, element }: ListType): Steps {
+  const read = readElement(scope, element, "index");
+  return {
+    refused: notArray(scope),
+    body: [COPY, read && loop(scope, "let index = 0; index < data.length; index++", read)],
+    result: kind === "set" ? `new ${scope.global("Set")}(result)` : "result",
+  };
+}
+
+function readTuple(scope: Scope, type: TupleType): Steps {
+  const { leading, required, rest, trailing } = type;
+  const end = trailing.length > 0 ? `data.length - ${trailing.length}` : "data.length";
+  const readRest = rest && readElement(scope, rest, "index");
+  return {
+    refused: `${notArray(scope)} || ${wrongLength(type, "data")}`,
+    body: [
+      COPY,
+      leading.map((element, index) => {
+        const read = readElement(scope, element, String(index));
+        return index < required ? read : when(`data.length > ${index}`, read);
+      }),
+      readRest && loop(scope, `let index = ${leading.length}; index < ${end}; index++`, readRest),
+      trailing.map((element, index) => readElement(scope, element, `data.length - ${trailing.length - index}`)),
+    ],
+  };
+}
+
+const entryTypes = new WeakMap<MapType, TupleType>();
+
+/** A key and a value, as a Map with other keys than strings and numbers is written. */
+export function entryType(map: MapType): TupleType {
+  const { key, value, hint } = map;
+  const label = `[${key.label}, ${value.label}]`;
+  const entry = entryTypes.get(map) ?? {
+    kind: "tuple",
+    label,
+    hint: `${hint}Entry`,
+    leading: [key, value],
+    required: 2,
+    rest: undefined,
+    trailing: [],
+  };
+  entryTypes.set(map, entry);
+  return entry;
+}
+
+function readMap(scope: Scope, type: MapType): Steps {
+  const Map = scope.global("Map");
+  const form = mapKeyForm(type);
+  if (!form)
+    return { ...readList(scope, { ...type, kind: "array", element: entryType(type) }), result: `new ${Map}(result)` };
+  const key = readValue(scope, type.key, { data: "entry", key: "name", depth: ELEMENT_DEPTH });
+  const value = readValue(scope, type.value, { data: "item", key: "name", depth: ELEMENT_DEPTH, inList: true });
+  return {
+    refused: `!${scope.rt}.isDictionary(data)`,
+    body: [
+      `const result = new ${Map}();`,
+      loop(
+        scope,
+        `const name of ${scope.global("Object")}.keys(data)`,
+        `const entry: any = ${form === "number" ? `${scope.rt}.numberKey(name)` : "name"};`,
+        "const item = data[name];",
+        `result.set(${key}, ${value});`,
+      ),
+    ],
+  };
+}
+
+function readIndexed(scope: Scope, type: ObjectType): Lines {
+  const reads = type.indexes.map(({ key, value }) => {
+    const store = `${scope.rt}.put(result, name, ${readValue(scope, value, { data: "item", key: "name", depth: propertyDepth(value) })});`;
+    const applies = indexedKey(scope, type, key);
+    return applies ? when(applies.holds, store) : store;
+  });
+  return (
+    reads.length > 0 &&
+    loop(scope, `const name of ${scope.global("Object")}.keys(data)`, "const item = data[name];", reads)
+  );
+}
+
+function readObject(scope: Scope, type: ObjectType): Steps {
+  const { rt } = scope;
+  const local = scope.file.newLocals();
+  const properties = type.properties.map((each) => ({ ...each, key: each.name, local: local(each.name) }));
+  const read = ({ name, local: data, type: carried, optional }: (typeof properties)[number]): string => {
+    const present = optional && carried.kind === "nullable" && !carried.null ? carried.inner : carried;
+    return readValue(scope, present, { data, key: quote(name), depth: propertyDepth(present) });
+  };
+  const required = properties.filter((each) => !each.optional);
+  const optional = properties.filter((each) => each.optional);
+  const optionalKeys = optional.length > 0 ? `, [${optional.map(({ name }) => quote(name)).join(", ")}]` : "";
+  const takesAnyKey = type.indexes.some(({ key }) => key.label === "string");
+  return {
+    // With no required key, a Date or a Map would pass for an empty object.
+    refused: `!${rt}.${required.length > 0 ? "isRecord" : "isDictionary"}(data)`,
+    body: [
+      destructure(scope, "const", "data", properties),
+      `const result: any = ${objectLiteral(required.map((each) => property(each.name, read(each))))};`,
+      optional.map((each) => when(`${each.local} !== undefined`, writeKey(scope, "result", each.name, read(each)))),
+      readIndexed(scope, type),
+      !takesAnyKey && when("reading.rejectUnknown", `${rt}.rejectExtra(reading, data, result${optionalKeys});`),
+    ],
+  };
+}
+
+function stepsFor(scope: Scope, type: TypeNode): Steps {
+  if (type.kind === "object") return readObject(scope, type);
+  if (type.kind === "map") return readMap(scope, type);
+  return type.kind === "tuple" ? readTuple(scope, type) : readList(scope, type as ListType);
+}
+
+export function depthLimit({ rt }: Scope): string {
+  return when("depth > reading.maxDepth", `return ${rt}.tooDeep(reading, key);`);
+}
+
+/** The body of the function that reads an array, a tuple, a Set, a Map or a plain object. */
+export function readContainer(scope: Scope, type: TypeNode): Lines {
+  const { rt } = scope;
+  const { refused, body, result = "result" } = stepsFor(scope, type);
+  return [
+    when(refused, `return ${rt}.wrong(reading, key, ${quoteReadably(type.label)}, data);`),
+    isRecursive(type) && depthLimit(scope),
+    "const mark = reading.faults;",
+    body,
+    `return reading.faults === mark ? ${result} : ${rt}.failed(reading, mark, key);`,
+  ];
+}

@@ -1,0 +1,122 @@
+// An expression that builds a value from JSON data. What fails adds to `reading.faults` and gives `FAILED`.
+import { BYTE_CLASSES, formOf } from "../../model/json-forms.js";
+import { admits, isUnchecked, membersOf, primitiveOf } from "../../model/queries.js";
+import type { ClassType, GlobalType, TypeNode } from "../../model/types.js";
+import { block, lines, objectLiteral, type Lines } from "../../text/code.js";
+import { literal, property, quote, quoteReadably } from "../../text/quote.js";
+import { parameter } from "../access.js";
+import type { Scope } from "../scope.js";
+import { call, either, same, type Condition } from "./condition.js";
+import { isUnbounded } from "./depth.js";
+import { readContainer } from "./read-containers.js";
+import { readUnion } from "./read-union.js";
+import { nullishTests, testOf } from "./test.js";
+
+export interface ReadSite {
+  readonly data: string;
+  readonly key: string;
+  readonly depth: string;
+  /** `undefined` is let through, for a default to replace. */
+  readonly omissible?: boolean;
+  /** In a list, where JSON writes `undefined` as `null`. */
+  readonly inList?: boolean;
+  readonly expected?: string;
+}
+
+/** A type whose values JSON holds as they are. */
+export function isNative(type: TypeNode): boolean {
+  return ["string", "number", "boolean"].includes(formOf(type));
+}
+
+function isWhole(type: TypeNode, name: string): boolean {
+  return type.kind === "primitive" && type.name === name;
+}
+
+/** JSON has no `NaN` and no infinity; `1e999` parses as one, and is refused here. */
+export function nativeTest(scope: Scope, member: TypeNode, data: string): Condition {
+  return isWhole(member, "number") ? call(`${scope.global("Number")}.isFinite(${data})`) : testOf(scope, member, data);
+}
+
+/** What becomes of data that is none of these members as it stands: `coerce` may still make it one. */
+export function refuse(scope: Scope, members: readonly TypeNode[], { data, key }: ReadSite, label: string): string {
+  const coercible = members.filter((member) => ["number", "boolean"].includes(formOf(member)));
+  const rest = `reading, ${key}, ${quoteReadably(label)}, ${data}`;
+  if (coercible.length === 0) return `${scope.rt}.wrong(${rest})`;
+  if (coercible.length === 1 && isWhole(coercible[0], "number")) return `${scope.rt}.coerceNumber(${rest})`;
+  if (coercible.length === 1 && isWhole(coercible[0], "boolean")) return `${scope.rt}.coerceBoolean(${rest})`;
+  return `${scope.rt}.coerceScalar(${rest}, (value) => ${either(coercible.map((member) => testOf(scope, member, "value"))).holds})`;
+}
+
+export function codecClass(scope: Scope, type: ClassType | GlobalType): string {
+  return type.kind === "class" ? scope.classValue(type) : scope.global(type.name);
+}
+
+function readInstance(scope: Scope, type: ClassType, { data, key, depth }: ReadSite): string {
+  const fields = type.specialised.filter((field) =>
+    scope.shapeOf(type).fields.some(({ name, readFromJson }) => name === field.name && readFromJson),
+  );
+  const readers = fields.map((field) => property(field.name, readFunction(scope, field.type)));
+  return `${scope.classValue(type)}["~read"](${data}, reading, ${key}, ${depth}${readers.length > 0 ? `, ${objectLiteral(readers)}` : ""})`;
+}
+
+/** Reads a type that is not native and admits neither `null` nor `undefined`. */
+function readPresent(scope: Scope, type: TypeNode, site: ReadSite): string {
+  const { rt } = scope;
+  const { data, key, depth } = site;
+  const given = `${data}, reading, ${key}`;
+  if (type.kind === "date") return `${rt}.readDate(${given})`;
+  if (type.kind === "literal")
+    return `${rt}.readBigintOf(${given}, ${quote(String(type.value))}, [${literal(type.value)}])`;
+  if (primitiveOf(type) === "bigint") return `${rt}.readBigint(${given})`;
+  if (type.kind === "global" && type.name === "URL") return `${rt}.readUrl(${given})`;
+  if (type.kind === "global" && BYTE_CLASSES.includes(type.name))
+    return `${rt}.readBytes(${given}, ${quote(type.name)})`;
+  if (type.kind === "class" && type.annotated) return readInstance(scope, type, site);
+  if (type.kind === "class" || type.kind === "global")
+    return `${rt}.readCodec(${given}, ${codecClass(scope, type)}, ${quote(type.name)})`;
+  if (formOf(type) === "any")
+    return `${testOf(scope, type, data).holds} ? ${data} : ${refuse(scope, [], site, type.label)}`;
+  return `${readFunction(scope, type)}(${given}${isUnbounded(type) ? `, ${depth}` : ""})`;
+}
+
+export function readValue(scope: Scope, type: TypeNode, site: ReadSite): string {
+  const { data, omissible, inList, expected = type.label } = site;
+  if (isUnchecked(type)) return data;
+  const members = membersOf(type);
+  const present = type.kind === "nullable" ? type.inner : type;
+  const asIs = [
+    ...(omissible && !admits(type, undefined) ? [same(data, "undefined")] : []),
+    ...nullishTests(type, data),
+  ];
+
+  let read: string;
+  if (members.every(isNative)) {
+    const oneByOne = members.length === 0 || members.some((member) => isWhole(member, "number"));
+    const tests = oneByOne ? members.map((member) => nativeTest(scope, member, data)) : [testOf(scope, present, data)];
+    read = `${either([...asIs, ...tests]).holds} ? ${data} : ${refuse(scope, members, site, expected)}`;
+  } else {
+    read = (asIs.length > 0 ? `${either(asIs).holds} ? ${data} : ` : "") + readPresent(scope, present, site);
+  }
+  return inList && admits(type, undefined) && !admits(type, null) ? `${data} === null ? undefined : ${read}` : read;
+}
+
+export const WHOLE: ReadSite = { data: "data", key: "key", depth: "depth" };
+
+function readBody(scope: Scope, type: TypeNode): Lines {
+  if (type.kind === "union" && !type.members.every(isNative)) return readUnion(scope, type);
+  const isContainer = type.kind !== "class" && ["array", "object"].includes(formOf(type));
+  return isContainer ? readContainer(scope, type) : `return ${readValue(scope, type, WHOLE)};`;
+}
+
+/** The function that reads a type. */
+export function readFunction(scope: Scope, type: TypeNode): string {
+  return scope.helper("read", type, (name) => {
+    const { rt } = scope;
+    const body = lines(readBody(scope, type));
+    const depth = isUnbounded(type) ? `, ${parameter("depth", body)}: number` : "";
+    return block(
+      `function ${name}(data: any, ${parameter("reading", body)}: ${rt}.Reading, ${parameter("key", body)}: ${rt}.Key${depth}): any`,
+      body,
+    );
+  });
+}

@@ -1,0 +1,165 @@
+// Tests that fit in an expression: all there is to a shallow type, and the first step for any other.
+import { admits, isUnchecked, membersOf } from "../../model/queries.js";
+import type { ClassType, ObjectType, TypeNode, UnionType } from "../../model/types.js";
+import { arrayLiteral, block, indent, lines } from "../../text/code.js";
+import { literal, quote } from "../../text/quote.js";
+import type { Scope } from "../scope.js";
+import { both, call, either, not, same, type Condition } from "./condition.js";
+
+/** A union with more members than this gets a function. */
+const INLINE_MEMBERS = 4;
+
+const CASINGS: Record<string, (text: string) => string> = {
+  Uppercase: (text) => `${text}.toUpperCase()`,
+  Lowercase: (text) => `${text}.toLowerCase()`,
+  Capitalize: (text) => `${text}.charAt(0).toUpperCase() + ${text}.slice(1)`,
+  Uncapitalize: (text) => `${text}.charAt(0).toLowerCase() + ${text}.slice(1)`,
+};
+
+/** Whether one test is the whole check. */
+export function isShallow(type: TypeNode): boolean {
+  switch (type.kind) {
+    case "nullable":
+    case "union":
+      return membersOf(type).every(isShallow);
+    case "all":
+      return type.parts.every(isShallow);
+    case "array":
+    case "set":
+      return isUnchecked(type.element);
+    case "map":
+      return isUnchecked(type.key) && isUnchecked(type.value);
+    case "class":
+      return type.specialised.every((field) => isUnchecked(field.type));
+    default:
+      return type.kind !== "tuple" && type.kind !== "object";
+  }
+}
+
+export function nullishTests(type: TypeNode, value: string): Condition[] {
+  return [null, undefined].filter((nothing) => admits(type, nothing)).map((nothing) => same(value, String(nothing)));
+}
+
+function placeholderOf(scope: Scope, type: TypeNode): string {
+  if (isUnchecked(type)) return quote("string");
+  return type.kind === "primitive" ? quote(type.name) : `(text: any) => ${testOf(scope, type, "text").holds}`;
+}
+
+function classTest(scope: Scope, type: ClassType, value: string): Condition {
+  if (type.access.via === "none" || type.access.via === "ancestor")
+    return call(`${scope.rt}.isNamed(${value}, ${quote(type.name)})`);
+  const holds = `${value} instanceof ${scope.classValue(type)}`;
+  return { holds, fails: `!(${holds})` };
+}
+
+/** Whether the compiler accepts an array for an object type, as it does for `{ length: number }` or `Iterable`. */
+export function acceptsArrays({ properties, indexes }: ObjectType): boolean {
+  const fits = properties.every(
+    ({ name, symbol, optional }) => optional || (symbol ? name === "iterator" : name in []),
+  );
+  return (
+    fits &&
+    (properties.some(({ optional }) => !optional) || indexes.length > 0) &&
+    indexes.every(({ key }) => key.label === "number")
+  );
+}
+
+function objectTest({ rt }: Scope, type: ObjectType, value: string): Condition {
+  if (acceptsArrays(type)) return call(`${rt}.isObject(${value})`);
+  if (type.properties.some(({ optional }) => !optional)) return call(`${rt}.hasProperties(${value})`);
+  const dictionary = call(`${rt}.isDictionary(${value})`);
+  if (type.indexes.length > 0)
+    return type.indexes.every((index) => index.value.label === "any") ? call(`${rt}.isObject(${value})`) : dictionary;
+  const keys = type.properties.filter(({ symbol }) => !symbol).map(({ name }) => quote(name));
+  return either([dictionary, call(`${rt}.hasAnyKey(${value}, [${keys.join(", ")}])`)]);
+}
+
+function unionFunction(scope: Scope, type: UnionType): string {
+  return scope.helper("is", type, (name) => {
+    const literals = type.members.filter((member) => member.kind === "literal");
+    const others = either(
+      type.members.filter(({ kind }) => kind !== "literal").map((member) => testOf(scope, member, "value")),
+    );
+    const cases = lines(
+      literals.map((each) => `case ${literal(each.value)}:`),
+      indent("return true;"),
+    );
+    return block(
+      `function ${name}(value: any): boolean`,
+      literals.length > 0 && block("switch (value)", cases),
+      `return ${others.holds};`,
+    );
+  });
+}
+
+/** Whether a value is of a type, without looking inside it. */
+export function testOf(scope: Scope, type: TypeNode, value: string): Condition {
+  const { rt } = scope;
+  switch (type.kind) {
+    case "unknown":
+    case "unresolved":
+    case "endless":
+      return not(either([]));
+    case "never":
+      return either([]);
+    case "present":
+      return not(either([same(value, "null"), same(value, "undefined")]));
+    case "non-primitive":
+      return call(`${rt}.isObject(${value})`);
+    case "function":
+      return same(`typeof ${value}`, '"function"');
+    case "primitive":
+      return same(`typeof ${value}`, quote(type.name));
+    case "literal":
+      return same(value, literal(type.value));
+    case "template": {
+      const placeholders = arrayLiteral(type.placeholders.map((each) => placeholderOf(scope, each)));
+      return call(`${rt}.matchesTemplate(${value}, ${arrayLiteral(type.texts.map(quote))}, ${placeholders})`);
+    }
+    case "cased": {
+      const text =
+        isUnchecked(type.inner) || type.inner.kind === "primitive"
+          ? same(`typeof ${value}`, '"string"')
+          : testOf(scope, type.inner, value);
+      return both([text, same(value, CASINGS[type.casing](value))]);
+    }
+    case "date":
+      return call(`${rt}.isDate(${value})`);
+    case "global":
+      return call(`${rt}.isGlobal(${value}, ${quote(type.name)})`);
+    case "nullable":
+      return either([
+        ...nullishTests(type, value),
+        ...(membersOf(type).length > 0 ? [testOf(scope, type.inner, value)] : []),
+      ]);
+    case "union":
+      if (type.members.length > INLINE_MEMBERS) return call(`${unionFunction(scope, type)}(${value})`);
+      return either(type.members.map((member) => testOf(scope, member, value)));
+    case "all":
+      return both(type.parts.map((part) => testOf(scope, part, value)));
+    case "array":
+    case "tuple":
+      return call(`${scope.global("Array")}.isArray(${value})`);
+    case "set":
+      return call(`${rt}.isSet(${value})`);
+    case "map":
+      return call(`${rt}.isMap(${value})`);
+    case "class":
+      return classTest(scope, type, value);
+    case "object":
+      return either([
+        ...type.primitives.map((name) => same(`typeof ${value}`, quote(name))),
+        objectTest(scope, type, value),
+      ]);
+  }
+}
+
+/** Members grouped by the test that recognises them at run time, in their order. */
+export function groupByTest(scope: Scope, members: readonly TypeNode[], value: string): Map<string, TypeNode[]> {
+  const groups = new Map<string, TypeNode[]>();
+  for (const member of members) {
+    const { holds } = testOf(scope, member, value);
+    groups.set(holds, [...(groups.get(holds) ?? []), member]);
+  }
+  return groups;
+}

@@ -1,0 +1,109 @@
+// The engine turns text into text and knows no host:
+//
+//   source ─ read ─▶ class specs ─ sign ─▶ signed text ─▶ the host's checker
+//   expanded text ◀─ emit ─ check ◀─ model ◀──────────────────┘
+import type * as ts from "typescript";
+import { check } from "./check/check.js";
+import { diagnostic, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { emit } from "./emit/emit.js";
+import type { Checker, Site } from "./model/checker.js";
+import type { ClassModel } from "./model/class-model.js";
+import { buildModels } from "./model/model.js";
+import type { PluginOptions } from "./plugin-options.js";
+import { read } from "./read/read.js";
+import type { ClassSpec, ModuleSpec } from "./read/spec.js";
+import type { Syntax } from "./read/syntax.js";
+import { signClass } from "./sign/sign.js";
+import { rewrite, type Rewritten } from "./text/rewrite.js";
+
+export { locate } from "./diagnostics/locate.js";
+export { readPluginOptions, type PluginOptions } from "./plugin-options.js";
+export type { Checker, Diagnostic, Rewritten, Syntax };
+export type { Segment, Span, SpanMap } from "./text/span-map.js";
+
+/** A file with the signatures of what will be generated: the text that the checker and the editor see. */
+export interface SignedFile extends Rewritten {
+  readonly fileName: string;
+  readonly source: string;
+  readonly module: ModuleSpec;
+  readonly options: PluginOptions;
+}
+
+export interface CheckedFile {
+  readonly signed: SignedFile;
+  readonly diagnostics: readonly Diagnostic[];
+  /** The classes without mistakes, by the statement list that they stand in. */
+  readonly scopes: readonly (readonly ClassModel[])[];
+}
+
+/** A file with the generated code: the text that is compiled to JavaScript and declarations. */
+export interface ExpandedFile extends Rewritten {
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A quick test that spares most files from being parsed. */
+export function mayBeAnnotated(fileName: string, text: string): boolean {
+  return (
+    /\.[cm]?tsx?$/.test(fileName) &&
+    !/\.d\.([^./\\]+\.)?[cm]?ts$/.test(fileName) &&
+    /["'](@attrs-ts\/runtime|attrs-ts)["']/.test(text)
+  );
+}
+
+/** Needs syntax alone, with parent pointers set. Returns `undefined` for a file that there is nothing to do to. */
+export function signFile(syntax: Syntax, file: ts.SourceFile, options: PluginOptions): SignedFile | undefined {
+  const module = read(syntax, file, options.defaults);
+  if (!module) return undefined;
+  const { fileName, text: source } = file;
+  return {
+    fileName,
+    source,
+    module,
+    options,
+    ...rewrite(
+      source,
+      module.classes.flatMap((spec) => signClass(source, module, spec)),
+    ),
+  };
+}
+
+function projectDiagnostics(
+  { module, options }: SignedFile,
+  { strictNullChecks }: Pick<Checker<unknown>, "strictNullChecks">,
+): Diagnostic[] {
+  const span = module.classes[0]?.decorator;
+  if (!span) return [];
+  const problems = options.problems.map((problem) => diagnostic("plugin-option", span, { problem }));
+  return strictNullChecks ? problems : [diagnostic("strict-null-checks", span, {}), ...problems];
+}
+
+/** `checker` must see the signed text of this file, and of every annotated file that it imports. */
+export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): CheckedFile {
+  const { module, fileName, map, options } = signed;
+  const diagnostics = [...projectDiagnostics(signed, checker)];
+  const byScope = new Map<number | undefined, ClassSpec[]>();
+  for (const spec of diagnostics.length > 0 ? [] : module.classes)
+    byScope.set(spec.scope.close, [...(byScope.get(spec.scope.close) ?? []), spec]);
+
+  const siteOf = (offset: number): Site => ({ fileName, offset: map.toGenerated(offset) as number });
+  const scopes = Array.from(byScope.values(), (classes) =>
+    buildModels(checker, { module, classes, defaults: options.defaults, siteOf }).filter((model) => {
+      const found = check(model);
+      diagnostics.push(...found);
+      return found.length === 0;
+    }),
+  );
+  return {
+    signed,
+    diagnostics: [...diagnostics, ...module.diagnostics].sort((a, b) => a.span.start - b.span.start),
+    scopes: scopes.filter((models) => models.length > 0),
+  };
+}
+
+export function expandFile<Type>(signed: SignedFile, checker: Checker<Type>): ExpandedFile {
+  const { source, module } = signed;
+  const { diagnostics, scopes } = checkFile(signed, checker);
+  const sound = new Set(scopes.flat().map(({ spec }) => spec));
+  const faulty = module.classes.filter((spec) => !sound.has(spec));
+  return { diagnostics, ...rewrite(source, emit(source, module, scopes, faulty)) };
+}

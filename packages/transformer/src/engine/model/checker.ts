@@ -1,0 +1,93 @@
+// All that the engine asks of a compiler. `Type` is the compiler's own, and the same type is always the same object.
+
+export type Intrinsic =
+  | "any"
+  | "unknown"
+  | "unresolved"
+  | "never"
+  | "undefined"
+  | "null"
+  | "string"
+  | "number"
+  | "bigint"
+  | "boolean"
+  | "symbol"
+  | "object";
+
+/** One level of a type. */
+export type TypeFacts<Type> =
+  | { readonly kind: "intrinsic"; readonly name: Intrinsic }
+  | { readonly kind: "literal"; readonly value: string | number | bigint | boolean }
+  | { readonly kind: "template"; readonly texts: readonly string[]; readonly types: readonly Type[] }
+  /** `Uppercase<…>` and its kin. */
+  | { readonly kind: "mapping"; readonly name: string; readonly type: Type }
+  | { readonly kind: "union" | "intersection"; readonly members: readonly Type[] }
+  /** A type parameter, or a type that waits for one. */
+  | { readonly kind: "open"; readonly constraint: Type | undefined }
+  | { readonly kind: "array"; readonly element: Type }
+  | { readonly kind: "tuple"; readonly elements: readonly TupleElement<Type>[] }
+  | { readonly kind: "function" }
+  /** An instance of a class. `declared` is the class with its own type parameters. */
+  | { readonly kind: "class"; readonly name: string; readonly declared: Type }
+  /** An interface of the global scope. `constructible` if a class of that name comes with it, as for `Date`. */
+  | { readonly kind: "global"; readonly name: string; readonly constructible: boolean }
+  /** `mapped` if the order of its properties is an accident of the compiler's. */
+  | { readonly kind: "object"; readonly mapped: boolean };
+
+export interface TupleElement<Type> {
+  readonly type: Type;
+  readonly presence: "required" | "optional" | "rest";
+}
+
+export interface PropertyFacts<Type> {
+  /** For a symbol key, the symbol's name: `iterator` for `Symbol.iterator`. */
+  readonly name: string;
+  readonly symbol: boolean;
+  readonly optional: boolean;
+  /** Not `private`, `protected` or `#private`. */
+  readonly public: boolean;
+  readonly type: Type;
+}
+
+export interface ClassInfo<Type> {
+  readonly abstract: boolean;
+  /** The declared type of the class that it extends. For a mixin's result, the classes in it. */
+  readonly parents: readonly Type[];
+  /** Whether the phantom property is the class's own, and not inherited. */
+  readonly annotated: boolean;
+  readonly declaresConstructor: boolean;
+}
+
+/** A place in the signed text of a file. */
+export interface Site {
+  readonly fileName: string;
+  readonly offset: number;
+}
+
+/** How generated code at some site can name a class. */
+export type ClassAccess =
+  | { readonly via: "name"; readonly name: string }
+  /** `path` starts with the export's name, and goes on through namespaces. */
+  | { readonly via: "import"; readonly specifier: string; readonly path: readonly string[] };
+
+export interface Checker<Type> {
+  readonly strictNullChecks: boolean;
+  /** The declared instance type of the innermost class around a site. */
+  classAt(site: Site): Type;
+  describe(type: Type): TypeFacts<Type>;
+  /** The name that a type is known by: its alias, or else its interface, class or enum. */
+  nameOf(type: Type): { readonly name: string; readonly typeArguments: readonly Type[] } | undefined;
+  /** The arguments of a generic class or interface, whatever its alias. */
+  typeArguments(type: Type): readonly Type[];
+  properties(type: Type): readonly PropertyFacts<Type>[];
+  property(type: Type, name: string): Type | undefined;
+  indexes(type: Type): readonly { readonly key: Type; readonly value: Type }[];
+  /** The primitives that are assignable to an object type, as a string is to `{ length: number }`. */
+  primitivesOf(type: Type): readonly Intrinsic[];
+  classInfo(declared: Type): ClassInfo<Type>;
+  /** Whether the parent of the class around a site can be constructed with no argument. */
+  parentNeedsArguments(site: Site): boolean;
+  access(declared: Type, site: Site): ClassAccess | undefined;
+  /** Whether loading a class's file from this one could run a subclass before its parent, which this file declares. */
+  importBreaksLoading(declared: Type, fileName: string): boolean;
+}

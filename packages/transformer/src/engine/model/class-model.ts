@@ -1,0 +1,70 @@
+import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../read/facts.js";
+import type { ClassSpec, FieldSpec } from "../read/spec.js";
+import type { Ancestor } from "./phantom.js";
+import type { ClassType, TypeNode } from "./types.js";
+
+export interface FieldShape {
+  readonly facts: FieldFacts;
+  readonly name: string;
+  /** The constructor's key. */
+  readonly key: string;
+  readonly jsonKey: string;
+  readonly inherited: boolean;
+  readonly positional: boolean;
+  /** Includes `undefined` if the field is optional. */
+  readonly type: TypeNode;
+  /** The type without the `undefined` that stands for an absent value. */
+  readonly present: TypeNode;
+  /** What the converter takes, if there is one. */
+  readonly input: TypeNode | undefined;
+  readonly readFromJson: boolean;
+  readonly writtenToJson: boolean;
+}
+
+/** Any annotated class, as its phantom describes it, with inheritance worked out. */
+export interface ClassShape {
+  readonly name: string;
+  readonly facts: ClassFacts;
+  readonly options: ClassOptions;
+  readonly fields: readonly FieldShape[];
+  readonly isError: boolean;
+  /** An error's `message` and `cause`, unless fields have taken these keys. */
+  readonly nativeKeys: readonly ("message" | "cause")[];
+}
+
+export type ShapeLookup = (type: ClassType) => ClassShape;
+
+export interface FieldModel extends FieldShape {
+  /** Absent for an inherited field. */
+  readonly spec: FieldSpec | undefined;
+  readonly typeCheck: boolean;
+  /** Whether an assignment runs `onSet` steps. */
+  readonly guarded: boolean;
+  /** Whether a generic parent's field has been given a more exact type. */
+  readonly specialised: boolean;
+}
+
+export interface ParentModel extends Ancestor {
+  readonly options: ClassOptions;
+  readonly fields: readonly { readonly facts: FieldFacts; readonly positional: boolean }[];
+  /** A plain class in between that has a constructor. */
+  readonly interposed: string | undefined;
+}
+
+/** A class of the file being compiled: everything that `check` and `emit` need. */
+export interface ClassModel extends ClassShape {
+  readonly spec: ClassSpec;
+  readonly fields: readonly FieldModel[];
+  readonly layout: string;
+  /** The nearest annotated ancestor. */
+  readonly parent: ParentModel | undefined;
+  readonly ancestors: readonly ClassFacts[];
+  /** Whether a plain parent's constructor wants arguments. */
+  readonly parentNeedsArguments: boolean;
+  /** The methods to generate. */
+  readonly members: readonly MemberName[];
+  /** Whether the class inherits a member of this name. */
+  inherits(name: string): boolean;
+  readonly hasPostInit: boolean;
+  readonly shapeOf: ShapeLookup;
+}

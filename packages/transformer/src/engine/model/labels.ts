@@ -1,0 +1,70 @@
+import type { Checker } from "./checker.js";
+import { compareText, joinLabels, literalType } from "./unions.js";
+
+const MAX_DEPTH = 3;
+const KEYS_SHOWN = 4;
+
+/** Names a type for error messages. The compilers' own printers differ between versions, so they are not used. */
+export function labelOf<Type>(checker: Checker<Type>, type: Type, depth = 0): string {
+  const facts = checker.describe(type);
+  if (facts.kind === "intrinsic") return facts.name;
+  if (facts.kind === "literal") return literalType(facts.value).label;
+  if (depth > MAX_DEPTH) return "…";
+  const inner = (each: Type): string => labelOf(checker, each, depth + 1);
+
+  const named = facts.kind === "template" || facts.kind === "mapping" ? undefined : checker.nameOf(type);
+  if (named)
+    return named.typeArguments.length > 0 ? `${named.name}<${named.typeArguments.map(inner).join(", ")}>` : named.name;
+  switch (facts.kind) {
+    case "template":
+      return `\`${facts.texts.map((text, index) => (index ? `\${${inner(facts.types[index - 1])}}${text}` : text)).join("")}\``;
+    case "mapping":
+      return `${facts.name}<${inner(facts.type)}>`;
+    case "union":
+      return unionLabel(facts.members.map((member) => labelOf(checker, member, depth)));
+    case "intersection":
+      return facts.members.map(inner).join(" & ");
+    case "open":
+      return facts.constraint ? inner(facts.constraint) : "unknown";
+    case "array":
+      return / [|&] /.test(inner(facts.element)) ? `(${inner(facts.element)})[]` : `${inner(facts.element)}[]`;
+    case "tuple":
+      return `[${facts.elements.map(({ type: element, presence }) => elementLabel(inner(element), presence)).join(", ")}]`;
+    case "function":
+      return "a function";
+    case "object": {
+      const keys = checker.properties(type).map(({ name }) => name);
+      if (facts.mapped) keys.sort(compareText);
+      return keys.length > 0
+        ? `{ ${keys.slice(0, KEYS_SHOWN).join(", ")}${keys.length > KEYS_SHOWN ? ", …" : ""} }`
+        : "an object";
+    }
+    default:
+      return facts.name;
+  }
+}
+
+function unionLabel(labels: readonly string[]): string {
+  const boolean = labels.includes("true") && labels.includes("false");
+  const merged = new Set(
+    labels.map((label) => (boolean && (label === "true" || label === "false") ? "boolean" : label)),
+  );
+  const last = ["null", "undefined"].filter((label) => merged.delete(label));
+  return joinLabels([...[...merged].sort(compareText), ...last]);
+}
+
+function elementLabel(label: string, presence: string): string {
+  if (presence === "rest") return `...${label}[]`;
+  return presence === "optional" ? `${label.replace(/ \| undefined$/, "")}?` : label;
+}
+
+/** Spells out a type far enough to put it in a fixed order among others of the same label. */
+export function sortKeyOf<Type>(checker: Checker<Type>, type: Type): string {
+  const { kind } = checker.describe(type);
+  const label = labelOf(checker, type);
+  if (kind !== "object" && kind !== "intersection" && kind !== "class") return label;
+  const properties = checker
+    .properties(type)
+    .map(({ name, type: each }) => `${name}:${labelOf(checker, each, MAX_DEPTH - 1)}`);
+  return `${label} ${properties.sort(compareText).join()}`;
+}

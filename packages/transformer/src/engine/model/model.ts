@@ -1,0 +1,114 @@
+import { GENERATED_MEMBERS, membersFor, type ClassFacts, type ClassOptions, type MemberName } from "../read/facts.js";
+import type { ClassSpec, ModuleSpec } from "../read/spec.js";
+import { signedMembers } from "../sign/methods.js";
+import type { Checker, Site } from "./checker.js";
+import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./class-model.js";
+import { flattenFields, flattenOptions } from "./flatten.js";
+import { lineageOf, phantomPart } from "./phantom.js";
+import { buildShape } from "./shape.js";
+import { TypeBuilder } from "./type-builder.js";
+import type { Access, ClassType } from "./types.js";
+
+export interface ModelRequest {
+  readonly module: ModuleSpec;
+  /** The classes of one scope, which share their types. */
+  readonly classes: readonly ClassSpec[];
+  readonly defaults: ClassOptions;
+  /** Where an offset of the source stands in the signed text. */
+  siteOf(offset: number): Site;
+}
+
+function isGuarded({ facts }: FieldShape, options: ClassOptions): boolean {
+  return !options.frozen && !!(facts.onSet ?? options.onSet ?? facts.converter ?? facts.validator);
+}
+
+/** What the signature promised, what the inherited options ask for, and what would be wrong if left inherited. */
+function membersOf(spec: ClassSpec, options: ClassOptions, ancestors: readonly ClassFacts[]): MemberName[] {
+  const own = spec.facts.own ?? [];
+  const above = ancestors.flatMap((facts, index) =>
+    membersFor(flattenOptions(ancestors.slice(0, index + 1)), facts.own),
+  );
+  const stale = above.filter((name) => ["equals", "hashCode", "toJSON"].includes(name));
+  const wanted = [...signedMembers(spec), ...membersFor(options, own), ...stale];
+  return GENERATED_MEMBERS.filter((name) => wanted.includes(name) && !own.includes(name));
+}
+
+/** Builds the models of the classes in one scope. */
+export function buildModels<Type>(
+  checker: Checker<Type>,
+  { module, classes, defaults, siteOf }: ModelRequest,
+): ClassModel[] {
+  const site = siteOf(classes[0].nameSpan.start);
+  let heir: ClassSpec | undefined;
+
+  function accessTo(declared: Type): Access {
+    const found = checker.access(declared, site);
+    const loadedAnyway = found?.via === "name" && module.evaluated.has(found.name.split(".")[0]);
+    const circular = found && !loadedAnyway && checker.importBreaksLoading(declared, site.fileName);
+    if (found && !circular) return found;
+    if (heir) return { via: "ancestor", heir: heir.binding };
+    return {
+      via: "none",
+      why: circular
+        ? "importing it here would load a subclass before its parent"
+        : "it is not exported where this file can import it",
+    };
+  }
+
+  const types = new TypeBuilder(checker, accessTo);
+  const shapes = new Map<ClassType, ClassShape>();
+  const shapeOf: ShapeLookup = (node) => {
+    let shape = shapes.get(node);
+    if (!shape) {
+      const { instance, declared } = types.classes.get(node) as { instance: Type; declared: Type };
+      const line = lineageOf(checker, declared).annotated.map(({ facts }) => facts);
+      shapes.set(node, (shape = buildShape(checker, types, instance, line)));
+    }
+    return shape;
+  };
+
+  function buildModel(spec: ClassSpec): ClassModel {
+    const classSite = siteOf(spec.nameSpan.start);
+    const declared = checker.classAt(classSite);
+    const { annotated, interposed } = lineageOf(checker, declared);
+    const line = annotated.map(({ facts }) => facts);
+    const ancestors = line.slice(0, -1);
+    const { parents } = checker.classInfo(declared);
+    const inherits = (name: string): boolean => parents.some((parent) => checker.property(parent, name) !== undefined);
+
+    // Own fields go first: a class that only inherited fields name can be had from the ancestor that declares them.
+    const fieldTypes = phantomPart(checker, declared, "fields") as Type;
+    for (const { name } of spec.facts.fields)
+      types.build(checker.property(fieldTypes, name) as Type, `${spec.binding} ${name}`);
+    heir = ancestors.length > 0 && !spec.anonymous ? spec : undefined;
+    const shape = buildShape(checker, types, declared, line);
+    heir = undefined;
+
+    const openTypes = parents.flatMap((parent) => phantomPart(checker, parent, "fields") ?? []);
+    const fields = shape.fields.map((field): FieldModel => ({
+      ...field,
+      spec: field.inherited ? undefined : spec.fields.find(({ facts }) => facts.name === field.name),
+      typeCheck: field.facts.typeCheck ?? shape.options.typeCheck ?? defaults.typeCheck ?? true,
+      guarded: isGuarded(field, shape.options),
+      specialised:
+        field.inherited &&
+        openTypes.some((open) => checker.property(open, field.name) !== checker.property(fieldTypes, field.name)),
+    }));
+    const parent = annotated.at(-2);
+    return {
+      ...shape,
+      spec,
+      fields,
+      layout: annotated[annotated.length - 1].layout,
+      parent: parent && { ...parent, options: flattenOptions(ancestors), fields: flattenFields(ancestors), interposed },
+      ancestors,
+      parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
+      members: membersOf(spec, shape.options, ancestors),
+      inherits,
+      hasPostInit: checker.property(declared, "postInit") !== undefined,
+      shapeOf,
+    };
+  }
+
+  return classes.map(buildModel);
+}

@@ -1,0 +1,95 @@
+// Questions about the type model that more than one stage asks.
+import type { Literal } from "../text/quote.js";
+import type { TypeNode } from "./types.js";
+
+/** The types directly inside a type. The fields of a class are the class's own business, and not among them. */
+export function childrenOf(type: TypeNode): readonly TypeNode[] {
+  switch (type.kind) {
+    case "nullable":
+      return [type.inner];
+    case "union":
+      return type.members;
+    case "all":
+      return type.parts;
+    case "array":
+    case "set":
+      return [type.element];
+    case "map":
+      return [type.key, type.value];
+    case "tuple":
+      return [...type.leading, ...(type.rest ? [type.rest] : []), ...type.trailing];
+    case "object":
+      return [...type.properties.map((property) => property.type), ...type.indexes.map(({ value }) => value)];
+    case "class":
+      return type.specialised.map((property) => property.type);
+    default:
+      return [];
+  }
+}
+
+/** A type and everything inside it, each once. */
+export function reachable(type: TypeNode): Set<TypeNode> {
+  const found = new Set([type]);
+  for (const each of found) for (const child of childrenOf(each)) found.add(child);
+  return found;
+}
+
+/** Makes a test of whether a type holds one that `matches`, or refers to itself. It remembers its answers. */
+export function holdsOrRecurs(matches: (type: TypeNode) => boolean): (type: TypeNode) => boolean {
+  const answers = new WeakMap<TypeNode, boolean>();
+  return function test(type): boolean {
+    let answer = answers.get(type);
+    if (answer === undefined) {
+      // Meeting the type again while it is being tested means that it is on a cycle.
+      answers.set(type, true);
+      answer = matches(type) || childrenOf(type).some(test);
+      answers.set(type, answer);
+    }
+    return answer;
+  };
+}
+
+export const isRecursive = holdsOrRecurs(() => false);
+
+/** A type's alternatives, without `null` and `undefined`. */
+export function membersOf(type: TypeNode): readonly TypeNode[] {
+  if (type.kind === "nullable") return membersOf(type.inner);
+  if (type.kind === "never" || (type.kind === "literal" && type.value == null)) return [];
+  return type.kind === "union" ? type.members : [type];
+}
+
+export function isUnchecked({ kind }: TypeNode): boolean {
+  return kind === "unknown" || kind === "unresolved" || kind === "endless";
+}
+
+export function admits(type: TypeNode, nothing: null | undefined): boolean {
+  if (type.kind === "nullable") return (nothing === null ? type.null : type.undefined) || admits(type.inner, nothing);
+  return isUnchecked(type) || (type.kind === "literal" && type.value === nothing);
+}
+
+/** The `typeof` of a type that is a primitive or a part of one. */
+export function primitiveOf(type: TypeNode): string | undefined {
+  if (type.kind === "primitive") return type.name;
+  if (type.kind === "literal") return type.value == null ? undefined : typeof type.value;
+  if (type.kind === "all") return primitiveOf(type.parts[0]);
+  return type.kind === "template" || type.kind === "cased" ? "string" : undefined;
+}
+
+export function isScalar(type: TypeNode): boolean {
+  return membersOf(type).every(primitiveOf);
+}
+
+/** Every value of a type that has only a few. */
+export function literalsOf(type: TypeNode): Literal[] | undefined {
+  const values: Literal[] = [];
+  for (const member of membersOf(type)) {
+    if (member.kind === "literal") values.push(member.value);
+    else if (member.kind === "primitive" && member.name === "boolean") values.push(false, true);
+    else return undefined;
+  }
+  return [...values, ...[null, undefined].filter((nothing) => admits(type, nothing))];
+}
+
+export function isCollection({ kind }: TypeNode): boolean {
+  return kind === "array" || kind === "set" || kind === "map" || kind === "tuple";
+}

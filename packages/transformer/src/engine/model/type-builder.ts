@@ -1,0 +1,278 @@
+import { capitalise, toIdentifier } from "../text/names.js";
+import { PHANTOM } from "../sign/phantom.js";
+import type { Checker, Intrinsic, PropertyFacts, TupleElement, TypeFacts } from "./checker.js";
+import { labelOf, sortKeyOf } from "./labels.js";
+import { phantomPart } from "./phantom.js";
+import { primitiveOf } from "./queries.js";
+import type {
+  Access,
+  ClassType,
+  ListType,
+  MapType,
+  ObjectType,
+  Primitive,
+  Property,
+  TupleType,
+  TypeNode,
+} from "./types.js";
+import { UNKNOWN } from "./types.js";
+import { compareText, literalType, Unions } from "./unions.js";
+
+/** Past these a type is taken to grow without end. */
+const MAX_NESTING = 300;
+const MAX_TYPES = 30_000;
+
+const BRAND_KEY = /^(_+|~)(brand|opaque|nominal|flavou?r)|^__(kind|tag|type)_*$/i;
+const CHECKED_SYMBOLS = ["iterator", "asyncIterator"];
+const COMPARING_METHODS = ["equals", "hashCode", "compareTo"] as const;
+
+function intrinsicType(name: Intrinsic): TypeNode {
+  if (name === "any" || name === "unknown") return { kind: "unknown", label: name };
+  if (name === "null" || name === "undefined") return literalType(name === "null" ? null : undefined);
+  if (name === "object") return { kind: "non-primitive", label: name };
+  return name === "never" || name === "unresolved"
+    ? { kind: name, label: name }
+    : { kind: "primitive", name, label: name };
+}
+
+/** Turns a compiler's types into the model. Containers are filled from a queue, so recursive types cost no stack. */
+export class TypeBuilder<Type> {
+  readonly unions = new Unions();
+  /** The compiler's type behind each class node. */
+  readonly classes = new Map<ClassType, { readonly instance: Type; readonly declared: Type }>();
+
+  private readonly nodes = new Map<Type, TypeNode>();
+  private readonly queue: { readonly nesting: number; readonly fill: () => void }[] = [];
+  private nesting = 0;
+  private budget = 0;
+
+  constructor(
+    private readonly checker: Checker<Type>,
+    private readonly accessTo: (declared: Type) => Access,
+  ) {}
+
+  /** `hint` names the functions of a type that has no name. */
+  build(type: Type, hint: string): TypeNode {
+    this.nesting = 0;
+    this.budget = this.nodes.size + MAX_TYPES;
+    const node = this.nodeFor(type, hint);
+    for (const { nesting, fill } of this.queue) {
+      this.nesting = nesting;
+      fill();
+    }
+    this.queue.length = 0;
+    return node;
+  }
+
+  private nodeFor(type: Type, hint: string): TypeNode {
+    let node = this.nodes.get(type);
+    if (!node) {
+      if (this.nesting > MAX_NESTING || this.nodes.size > this.budget) return { kind: "endless", label: "…" };
+      this.nodes.set(type, (node = this.create(type, this.checker.describe(type), hint)));
+    }
+    return node;
+  }
+
+  private later<Node extends TypeNode>(node: Node, fill: (node: Node) => void): Node {
+    this.queue.push({ nesting: this.nesting + 1, fill: () => fill(node) });
+    return node;
+  }
+
+  private naming(type: Type, context: string): { label: string; hint: string } {
+    const label = labelOf(this.checker, type);
+    const spoken = /^[\w$]+(\[\])*$/.test(label) ? label.replaceAll("[]", " array") : undefined;
+    const name = spoken ?? (this.checker.nameOf(type) && label.length <= 30 ? label : context);
+    return { label, hint: capitalise(toIdentifier(name)).slice(-40) };
+  }
+
+  private create(type: Type, facts: TypeFacts<Type>, hint: string): TypeNode {
+    const label = (): string => labelOf(this.checker, type);
+    switch (facts.kind) {
+      case "intrinsic":
+        return intrinsicType(facts.name);
+      case "literal":
+        return literalType(facts.value);
+      case "template":
+        return {
+          kind: "template",
+          label: label(),
+          texts: facts.texts,
+          placeholders: facts.types.map((each) => this.nodeFor(each, hint)),
+        };
+      case "mapping":
+        return { kind: "cased", label: label(), casing: facts.name, inner: this.nodeFor(facts.type, hint) };
+      case "union":
+        return this.union(type, facts.members, hint);
+      case "intersection":
+        return this.intersection(type, facts.members, hint);
+      case "open":
+        return facts.constraint === undefined ? UNKNOWN : this.nodeFor(facts.constraint, hint);
+      case "array":
+        return this.list(type, "array", facts.element, hint);
+      case "tuple":
+        return this.tuple(type, facts.elements, hint);
+      case "function":
+        return { kind: "function", label: "a function" };
+      case "class":
+        return this.instance(type, facts.name, facts.declared, hint);
+      case "global":
+        return this.global(type, facts.name, facts.constructible, hint);
+      case "object":
+        return this.object(type, facts.mapped, hint);
+    }
+  }
+
+  private union(type: Type, members: readonly Type[], hint: string): TypeNode {
+    const keyed = members.map((member) => ({ member, key: sortKeyOf(this.checker, member) }));
+    const nodes = keyed.sort((a, b) => compareText(a.key, b.key)).map(({ member }) => this.nodeFor(member, hint));
+    return this.unions.of(nodes, this.checker.nameOf(type) && labelOf(this.checker, type));
+  }
+
+  private isBrand(type: Type): boolean {
+    if (this.checker.describe(type).kind !== "object" || this.checker.indexes(type).length > 0) return false;
+    return this.checker
+      .properties(type)
+      .every(({ name, symbol }) => (symbol ? !CHECKED_SYMBOLS.includes(name) : BRAND_KEY.test(name)));
+  }
+
+  private intersection(type: Type, members: readonly Type[], hint: string): TypeNode {
+    const real = members.filter((member) => !this.isBrand(member));
+    const kinds = real.map((member) => this.checker.describe(member));
+    if (real.length === 0) return { kind: "present", label: "a value" };
+    if (real.length === 1) return this.nodeFor(real[0], hint);
+    if (kinds.every((facts) => facts.kind === "object" || (facts.kind === "global" && !facts.constructible))) {
+      const brands = members
+        .filter((member) => !real.includes(member))
+        .flatMap((brand) => this.checker.properties(brand));
+      const mapped = kinds.some((facts) => facts.kind === "object" && facts.mapped);
+      return this.object(
+        type,
+        mapped,
+        hint,
+        brands.map(({ name }) => name),
+      );
+    }
+    // A primitive has no properties of its own, so whatever it is intersected with is a brand.
+    const scalars = real.filter((_, index) =>
+      ["intrinsic", "literal", "template", "mapping"].includes(kinds[index].kind),
+    );
+    const isPrimitive = scalars.some((scalar) => primitiveOf(this.nodeFor(scalar, hint)));
+    const nodes = (isPrimitive ? scalars : real).map((member) => this.nodeFor(member, hint));
+    const parts = nodes.filter(({ kind }) => kind !== "unknown" && kind !== "non-primitive");
+    return parts.length > 1 ? { kind: "all", ...this.naming(type, hint), parts } : (parts[0] ?? nodes[0]);
+  }
+
+  private list(type: Type, kind: ListType["kind"], element: Type, hint: string): TypeNode {
+    return this.later<ListType>({ kind, ...this.naming(type, hint), element: UNKNOWN }, (node) => {
+      node.element = this.nodeFor(element, `${hint} item`);
+    });
+  }
+
+  private tuple(type: Type, elements: readonly TupleElement<Type>[], hint: string): TypeNode {
+    const empty = { leading: [], required: 0, rest: undefined, trailing: [] };
+    return this.later<TupleType>({ kind: "tuple", ...this.naming(type, hint), ...empty }, (node) => {
+      const nodes = elements.map((element) => this.nodeFor(element.type, `${hint} item`));
+      const first = elements.findIndex(({ presence }) => presence === "rest");
+      const last = elements.findLastIndex(({ presence }) => presence === "rest");
+      node.leading = first < 0 ? nodes : nodes.slice(0, first);
+      node.required = elements.slice(0, node.leading.length).filter(({ presence }) => presence === "required").length;
+      node.rest = first < 0 ? undefined : this.unions.of(nodes.slice(first, last + 1));
+      node.trailing = first < 0 ? [] : nodes.slice(last + 1);
+    });
+  }
+
+  private global(type: Type, name: string, constructible: boolean, hint: string): TypeNode {
+    const [first, second] = this.checker.typeArguments(type);
+    switch (name) {
+      case "Date":
+        return { kind: "date", label: name };
+      case "Object":
+        return { kind: "present", label: "a value" };
+      case "Function":
+      case "CallableFunction":
+      case "NewableFunction":
+        return { kind: "function", label: "a function" };
+      case "Set":
+      case "ReadonlySet":
+        return this.list(type, "set", first, hint);
+      case "Map":
+      case "ReadonlyMap":
+        return this.later<MapType>(
+          { kind: "map", ...this.naming(type, hint), key: UNKNOWN, value: UNKNOWN },
+          (node) => {
+            node.key = this.nodeFor(first, `${hint} key`);
+            node.value = this.nodeFor(second, `${hint} value`);
+          },
+        );
+      case "String":
+      case "Number":
+      case "Boolean":
+        return this.unions.of([intrinsicType(name.toLowerCase() as Primitive), { kind: "global", name, label: name }]);
+      default:
+        return constructible ? { kind: "global", name, label: name } : this.object(type, false, hint);
+    }
+  }
+
+  private property({ name, symbol, optional, type }: PropertyFacts<Type>, owner: string): Property {
+    return { name, symbol, optional, type: this.nodeFor(type, `${owner} ${name}`) };
+  }
+
+  private object(type: Type, mapped: boolean, hint: string, brands: readonly string[] = []): TypeNode {
+    const all = this.checker.properties(type);
+    const indexes = this.checker.indexes(type);
+    if (all.length === 0 && indexes.length === 0) return { kind: "present", label: "a value" };
+    const checked = all.filter(
+      (each) => each.public && (each.symbol ? CHECKED_SYMBOLS.includes(each.name) : !brands.includes(each.name)),
+    );
+    if (mapped) checked.sort((a, b) => compareText(a.name, b.name));
+    const primitives = this.checker.primitivesOf(type) as readonly Primitive[];
+    return this.later<ObjectType>(
+      { kind: "object", ...this.naming(type, hint), properties: [], indexes: [], primitives },
+      (node) => {
+        node.properties = checked.map((each) => this.property(each, node.hint));
+        node.indexes = indexes
+          .map(({ key, value }) => ({
+            key: this.nodeFor(key, node.hint),
+            value: this.nodeFor(value, `${node.hint} value`),
+          }))
+          .filter(({ key }) => primitiveOf(key) !== "symbol")
+          .sort((a, b) => compareText(a.key.label, b.key.label));
+      },
+    );
+  }
+
+  private instance(type: Type, name: string, declared: Type, hint: string): TypeNode {
+    const { checker } = this;
+    const annotated = checker.property(declared, PHANTOM) !== undefined;
+    const access = this.accessTo(declared);
+    // With no way to name a plain class, its shape is all that can be checked, and all that the compiler checks.
+    if (!annotated && (access.via === "none" || access.via === "ancestor")) return this.object(type, false, hint);
+
+    const methods = COMPARING_METHODS.filter((method) => {
+      const found = checker.property(type, method);
+      return found !== undefined && checker.describe(found).kind === "function";
+    });
+    const { abstract } = checker.classInfo(declared);
+    const node: ClassType = {
+      kind: "class",
+      ...this.naming(type, name),
+      name,
+      access,
+      annotated,
+      abstract,
+      methods,
+      specialised: [],
+    };
+    this.classes.set(node, { instance: type, declared });
+    if (type === declared) return node;
+    return this.later(node, () => {
+      const [given, open] = [type, declared].map((each) => (annotated && phantomPart(checker, each, "fields")) || each);
+      node.specialised = checker
+        .properties(given)
+        .filter((each) => each.public && !each.symbol && each.type !== checker.property(open, each.name))
+        .filter((each) => annotated || checker.describe(each.type).kind !== "function")
+        .sort((a, b) => compareText(a.name, b.name))
+        .map((each) => this.property(each, node.hint));
+    });
+  }
+}

@@ -1,0 +1,143 @@
+// The type model: plain data, cyclic where the type is recursive. `label` is how an error names the type.
+
+interface Labelled {
+  readonly label: string;
+}
+
+/** A type that gets functions of its own. `hint` is what they are named after. */
+interface Named extends Labelled {
+  hint: string;
+}
+
+export type Primitive = "string" | "number" | "bigint" | "boolean" | "symbol";
+
+export interface SimpleType extends Labelled {
+  /** `present` is `{}`, `non-primitive` is `object`, and `endless` marks where a growing type was cut off. */
+  readonly kind: "unknown" | "unresolved" | "endless" | "never" | "present" | "non-primitive" | "function" | "date";
+}
+
+export interface PrimitiveType extends Labelled {
+  readonly kind: "primitive";
+  readonly name: Primitive;
+}
+
+export interface LiteralType extends Labelled {
+  readonly kind: "literal";
+  readonly value: string | number | bigint | boolean | null | undefined;
+}
+
+export interface TemplateType extends Labelled {
+  readonly kind: "template";
+  readonly texts: readonly string[];
+  readonly placeholders: readonly TypeNode[];
+}
+
+export interface CasedType extends Labelled {
+  readonly kind: "cased";
+  readonly casing: string;
+  readonly inner: TypeNode;
+}
+
+/** An instance of a global class, such as `URL` or `Uint8Array`. */
+export interface GlobalType extends Labelled {
+  readonly kind: "global";
+  readonly name: string;
+}
+
+/** `inner` is never nullable itself. */
+export interface NullableType extends Labelled {
+  readonly kind: "nullable";
+  readonly inner: TypeNode;
+  readonly null: boolean;
+  readonly undefined: boolean;
+}
+
+/** No member is a union or nullable. */
+export interface UnionType extends Named {
+  readonly kind: "union";
+  readonly members: readonly TypeNode[];
+  label: string;
+}
+
+/** An intersection that does not merge into one object. */
+export interface AllType extends Named {
+  readonly kind: "all";
+  readonly parts: readonly TypeNode[];
+}
+
+export interface ListType extends Named {
+  readonly kind: "array" | "set";
+  element: TypeNode;
+}
+
+export interface MapType extends Named {
+  readonly kind: "map";
+  key: TypeNode;
+  value: TypeNode;
+}
+
+export interface TupleType extends Named {
+  readonly kind: "tuple";
+  leading: readonly TypeNode[];
+  /** How many of the leading elements must be there. */
+  required: number;
+  rest: TypeNode | undefined;
+  trailing: readonly TypeNode[];
+}
+
+export interface Property {
+  readonly name: string;
+  /** The name is that of a well-known symbol. */
+  readonly symbol?: boolean;
+  readonly optional: boolean;
+  /** Includes `undefined` if the property is optional. */
+  readonly type: TypeNode;
+}
+
+export interface ObjectType extends Named {
+  readonly kind: "object";
+  properties: readonly Property[];
+  indexes: readonly { readonly key: TypeNode; readonly value: TypeNode }[];
+  /** The primitives that the compiler accepts for it. */
+  primitives: readonly Primitive[];
+}
+
+/**
+ * How generated code reaches a class. With `ancestor` it asks the annotated parent whose field names the class, and
+ * with `none` it can only recognise an instance by the class's name.
+ */
+export type Access =
+  | { readonly via: "name"; readonly name: string }
+  | { readonly via: "import"; readonly specifier: string; readonly path: readonly string[] }
+  | { readonly via: "ancestor"; readonly heir: string }
+  | { readonly via: "none"; readonly why: string };
+
+export interface ClassType extends Named {
+  readonly kind: "class";
+  readonly name: string;
+  readonly access: Access;
+  /** It is annotated, or extends a class that is. */
+  readonly annotated: boolean;
+  readonly abstract: boolean;
+  readonly methods: readonly ("equals" | "hashCode" | "compareTo")[];
+  /** The fields whose type depends on the type arguments, as these arguments make them. */
+  specialised: readonly Property[];
+}
+
+export type TypeNode =
+  | SimpleType
+  | PrimitiveType
+  | LiteralType
+  | TemplateType
+  | CasedType
+  | GlobalType
+  | NullableType
+  | UnionType
+  | AllType
+  | ListType
+  | MapType
+  | TupleType
+  | ObjectType
+  | ClassType;
+
+export const UNKNOWN: SimpleType = { kind: "unknown", label: "unknown" };

@@ -1,0 +1,106 @@
+import { capitalise, toIdentifier } from "../text/names.js";
+import { admits, isUnchecked, membersOf } from "./queries.js";
+import type { LiteralType, PrimitiveType, SimpleType, TypeNode, UnionType } from "./types.js";
+
+const NEVER: SimpleType = { kind: "never", label: "never" };
+const BOOLEAN: PrimitiveType = { kind: "primitive", name: "boolean", label: "boolean" };
+
+export function literalType(value: LiteralType["value"]): LiteralType {
+  const label =
+    typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
+  return { kind: "literal", value, label };
+}
+
+const LABELS_SHOWN = 10;
+
+export function joinLabels(labels: readonly string[]): string {
+  const rest = labels.length > LABELS_SHOWN ? [`… ${labels.length - LABELS_SHOWN} more`] : [];
+  return [...labels.slice(0, LABELS_SHOWN), ...rest].join(" | ");
+}
+
+export function hintOf(type: TypeNode): string {
+  return "hint" in type ? type.hint : capitalise(toIdentifier(type.label));
+}
+
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** Compilers order a union by when they first met each member, which depends on the order of the files. */
+function compareMembers(a: TypeNode, b: TypeNode): number {
+  const numbers =
+    a.kind === "literal" && b.kind === "literal" && typeof a.value === "number" && typeof b.value === "number";
+  return numbers ? (a.value as number) - (b.value as number) : compareText(a.label, b.label);
+}
+
+function mergeBooleans(members: TypeNode[]): TypeNode[] {
+  const others = members.filter((member) => member.kind !== "literal" || typeof member.value !== "boolean");
+  return members.length - others.length === 2 ? [...others, BOOLEAN] : members;
+}
+
+/** Builds unions. The same members always give the same node, so `Shape` and `Shape | null` share their functions. */
+export class Unions {
+  private readonly ids = new Map<TypeNode | string, number>();
+  private readonly known = new Map<string, TypeNode>();
+
+  /** `name` is the alias of the whole. */
+  of(alternatives: readonly TypeNode[], name?: string): TypeNode {
+    const unchecked = alternatives.find(isUnchecked);
+    if (unchecked) return unchecked;
+    const distinct = new Map(alternatives.flatMap(membersOf).map((member) => [this.idOf(member), member]));
+    const members = mergeBooleans([...distinct.values()]).sort(compareMembers);
+    const [withNull, withUndefined] = [null, undefined].map((nothing) =>
+      alternatives.some((each) => admits(each, nothing)),
+    );
+
+    const inner = members.length > 1 ? this.union(members, name) : members[0];
+    if (!withNull && !withUndefined) return inner ?? NEVER;
+    if (!inner)
+      return withNull && withUndefined
+        ? this.nullable(literalType(null), false, true)
+        : literalType(withNull ? null : undefined);
+    return this.nullable(inner, withNull, withUndefined);
+  }
+
+  withoutUndefined(type: TypeNode): TypeNode {
+    if (type.kind !== "nullable" || !type.undefined) return type;
+    return type.null ? this.nullable(type.inner, true, false) : type.inner;
+  }
+
+  private idOf(type: TypeNode): number {
+    const identity = type.kind === "literal" || type.kind === "primitive" ? type.label : type;
+    if (!this.ids.has(identity)) this.ids.set(identity, this.ids.size);
+    return this.ids.get(identity) as number;
+  }
+
+  private intern<Node extends TypeNode>(key: string, node: Node): Node {
+    if (!this.known.has(key)) this.known.set(key, node);
+    return this.known.get(key) as Node;
+  }
+
+  private nullable(inner: TypeNode, withNull: boolean, withUndefined: boolean): TypeNode {
+    const label = inner.label + (withNull ? " | null" : "") + (withUndefined ? " | undefined" : "");
+    return this.intern(`${this.idOf(inner)}?${withNull}${withUndefined}`, {
+      kind: "nullable",
+      inner,
+      null: withNull,
+      undefined: withUndefined,
+      label,
+    });
+  }
+
+  private union(members: readonly TypeNode[], name: string | undefined): UnionType {
+    const node = this.intern<UnionType>(members.map((member) => this.idOf(member)).join(), {
+      kind: "union",
+      members,
+      label: joinLabels([...new Set(members.map(({ label }) => label))]),
+      hint: members.slice(0, 2).map(hintOf).join("Or"),
+    });
+    if (name !== undefined) {
+      node.hint = capitalise(toIdentifier(name));
+      // The values themselves tell a reader more than the alias does.
+      if (members.some(({ kind }) => kind !== "literal" && kind !== "primitive")) node.label = name;
+    }
+    return node;
+  }
+}

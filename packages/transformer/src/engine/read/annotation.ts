@@ -1,0 +1,37 @@
+import type * as ts from "typescript";
+import { literalKind, readType } from "./expression.js";
+import type { Annotation } from "./spec.js";
+import { isDottedName, spanOf, unwrap, type Syntax } from "./syntax.js";
+
+const NEED_TYPE_ARGUMENTS = ["Array", "Map", "Set", "WeakMap", "WeakSet", "WeakRef", "Promise"];
+
+function copied(node: ts.Node): Annotation {
+  return { type: [spanOf(node)], text: node.getText() };
+}
+
+export function writtenAnnotation(syntax: Syntax, node: ts.TypeNode): Annotation {
+  return { type: readType(syntax, node), text: node.getText().replace(/\s*\n\s*/g, " ") };
+}
+
+function typeOfNew(syntax: Syntax, { expression, typeArguments }: ts.NewExpression): Annotation | undefined {
+  if (!isDottedName(syntax, expression)) return undefined;
+  if (!typeArguments) return NEED_TYPE_ARGUMENTS.includes(expression.getText()) ? undefined : copied(expression);
+  const list = typeArguments.map((argument) => writtenAnnotation(syntax, argument));
+  return {
+    type: [spanOf(expression), "<", ...list.flatMap(({ type }, index) => (index ? [", ", ...type] : type)), ">"],
+    text: `${expression.getText()}<${list.map(({ text }) => text).join(", ")}>`,
+  };
+}
+
+/** The type of a value, where syntax alone gives it. `exact` keeps a literal from widening. */
+export function inferAnnotation(syntax: Syntax, value: ts.Expression, exact: boolean): Annotation | undefined {
+  const node = unwrap(syntax, value);
+  if (syntax.isAsExpression(node)) {
+    if (node.type.getText() !== "const") return writtenAnnotation(syntax, node.type);
+    return literalKind(syntax, node.expression) ? copied(node.expression) : undefined;
+  }
+  if (syntax.isNewExpression(node)) return typeOfNew(syntax, node);
+  if (exact && literalKind(syntax, node)) return copied(node);
+  const kind = node.kind === syntax.SyntaxKind.TemplateExpression ? "string" : literalKind(syntax, node);
+  return kind === undefined ? undefined : { type: [kind], text: kind };
+}

@@ -1,0 +1,12 @@
+import type * as ts from "typescript";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { References } from "./references.js";
+import type { Syntax } from "./syntax.js";
+
+export interface ReadContext {
+  readonly syntax: Syntax;
+  readonly source: string;
+  readonly references: References;
+  /** `covered` is the node whose compiler errors would only repeat this one. */
+  report(found: Diagnostic, covered?: ts.Node): void;
+}

@@ -1,0 +1,84 @@
+import type * as ts from "typescript";
+import type { FieldFacts } from "./facts.js";
+import type { ConverterInput, Expression, TypeText } from "./spec.js";
+import { isDottedName, isText, rebindsThis, spanOf, unwrap, walk, type Syntax } from "./syntax.js";
+
+function mentionsThis(syntax: Syntax, node: ts.Node): boolean {
+  const { ThisKeyword, SuperKeyword } = syntax.SyntaxKind;
+  let found = false;
+  walk(node, (each) => {
+    found ||= each.kind === ThisKeyword || each.kind === SuperKeyword;
+    return !found && !rebindsThis(syntax, each);
+  });
+  return found;
+}
+
+export function readExpression(syntax: Syntax, node: ts.Expression): Expression {
+  const names = new Set<string>();
+  let hasBody = false;
+  walk(node, (each) => {
+    if (syntax.isIdentifier(each)) names.add(each.text);
+    hasBody ||= syntax.isArrowFunction(each) || rebindsThis(syntax, each);
+  });
+  const listed = syntax.isArrayLiteralExpression(node) ? node.elements : [node];
+  // After a spread, positions in the source no longer match positions in the list.
+  const spread = listed.findIndex(({ kind }) => kind === syntax.SyntaxKind.SpreadElement);
+  const sources = listed
+    .slice(0, spread < 0 ? undefined : spread)
+    .map((each) => each.getText().replace(/\s*\n\s*/g, " "));
+  return { span: spanOf(node), usesThis: mentionsThis(syntax, node), names, hasBody, sources };
+}
+
+/** `"number"` for `-1`, and so on; `undefined` for what is not a primitive literal. */
+export function literalKind(syntax: Syntax, node: ts.Expression): string | undefined {
+  const kinds = syntax.SyntaxKind;
+  if (isText(syntax, node)) return "string";
+  if (node.kind === kinds.TrueKeyword || node.kind === kinds.FalseKeyword) return "boolean";
+  const unsigned = syntax.isPrefixUnaryExpression(node) && node.operator === kinds.MinusToken ? node.operand : node;
+  if (unsigned.kind === kinds.NumericLiteral) return "number";
+  return unsigned.kind === kinds.BigIntLiteral ? "bigint" : undefined;
+}
+
+function isConstant(syntax: Syntax, node: ts.Expression): boolean {
+  if (syntax.isArrayLiteralExpression(node)) return node.elements.length === 0;
+  return node.kind === syntax.SyntaxKind.NullKeyword || !!literalKind(syntax, node);
+}
+
+const READS_CLOCK_OR_COUNTER = /new Date\b(?!\s*\(\s*[^\s)])|\.now\b|\+\+|--/;
+
+export function classifyDefault(syntax: Syntax, node: ts.Expression, isFactory: boolean): FieldFacts["default"] {
+  if (mentionsThis(syntax, node)) return "dependent";
+  if (!isFactory && isConstant(syntax, unwrap(syntax, node))) return "constant";
+  return READS_CLOCK_OR_COUNTER.test(node.getText()) ? "volatile" : "computed";
+}
+
+/** A type to be copied. `this` is not allowed where the copies go, so it is set apart. */
+export function readType(syntax: Syntax, node: ts.TypeNode): TypeText {
+  const parts: TypeText[number][] = [];
+  let done = node.getStart();
+  walk(node, (each) => {
+    if (each.kind !== syntax.SyntaxKind.ThisType) return;
+    parts.push({ start: done, end: each.getStart() }, { thisType: true });
+    done = each.end;
+  });
+  parts.push({ start: done, end: node.end });
+  const { FunctionType, ConstructorType, ConditionalType } = syntax.SyntaxKind;
+  // These would swallow a following `| undefined`.
+  return [FunctionType, ConstructorType, ConditionalType].includes(node.kind) ? ["(", ...parts, ")"] : parts;
+}
+
+export function readConverterInput(syntax: Syntax, converter: ts.Expression): ConverterInput {
+  const node = unwrap(syntax, converter);
+  if (
+    syntax.isArrayLiteralExpression(node) &&
+    node.elements[0] &&
+    node.elements[0].kind !== syntax.SyntaxKind.SpreadElement
+  ) {
+    return readConverterInput(syntax, node.elements[0]);
+  }
+  if (syntax.isArrowFunction(node) || syntax.isFunctionExpression(node)) {
+    const type = node.parameters[0]?.type;
+    return type && !node.typeParameters ? { from: "annotation", type: readType(syntax, type) } : { from: "field" };
+  }
+  return isDottedName(syntax, node) ? { from: "name", name: spanOf(node) } : { from: "expression" };
+}

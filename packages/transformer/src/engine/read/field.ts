@@ -1,0 +1,106 @@
+import type * as ts from "typescript";
+import { diagnostic } from "../diagnostics/diagnostic.js";
+import type { Span } from "../text/span-map.js";
+import { inferAnnotation, writtenAnnotation } from "./annotation.js";
+import type { ReadContext } from "./context.js";
+import { classifyDefault, readConverterInput, readExpression } from "./expression.js";
+import type { FieldFacts } from "./facts.js";
+import { FIELD_OPTIONS } from "./option-table.js";
+import { noOptions, readOptions, type WrittenOptions } from "./options.js";
+import { FIELD_HOOKS, type Annotation, type FieldSpec } from "./spec.js";
+import { findModifier, modifiersOf, postfixOf, spanOf } from "./syntax.js";
+
+/** Options that a subclass need not know of: the run-time record carries them. */
+const UNRECORDED = ["default", "factory", "message", "metadata"];
+
+function fieldCall(
+  { syntax, references }: ReadContext,
+  { initializer }: ts.PropertyDeclaration,
+): ts.CallExpression | undefined {
+  if (!initializer || !syntax.isCallExpression(initializer) || references.markerAt(initializer.expression) !== "field")
+    return undefined;
+  references.claim(initializer.expression);
+  return initializer;
+}
+
+function readAnnotation(
+  context: ReadContext,
+  node: ts.PropertyDeclaration,
+  name: string,
+  call: ts.CallExpression | undefined,
+  { expressions }: WrittenOptions,
+): Annotation {
+  const { syntax } = context;
+  if (node.type) return writtenAnnotation(syntax, node.type);
+  const source = call?.typeArguments?.[0];
+  const value = expressions.converter ? undefined : expressions.default;
+  const exact = !!findModifier(node, syntax.SyntaxKind.ReadonlyKeyword);
+  const inferred = source ? writtenAnnotation(syntax, source) : value && inferAnnotation(syntax, value, exact);
+  if (!inferred) context.report(diagnostic("missing-annotation", spanOf(node.name), { field: name }), node);
+  // `any` keeps the mistake from causing more errors wherever the field is used.
+  return { ...(inferred ?? { type: ["any"], text: "any" }), inferredFrom: spanOf(node.name) };
+}
+
+function readFacts(
+  { syntax }: ReadContext,
+  node: ts.PropertyDeclaration,
+  name: string,
+  options: WrittenOptions,
+): FieldFacts {
+  const kinds = syntax.SyntaxKind;
+  const { alias = name.replace(/^_+(?=[^_\d])/, ""), ...literals } = options.literals;
+  const { default: value, factory } = options.expressions;
+  const supplier = value ?? factory;
+  const custom = Object.keys(options.expressions).filter((option) => !UNRECORDED.includes(option));
+  return {
+    name,
+    alias: alias === name ? undefined : (alias as string),
+    optional: postfixOf(node)?.kind === kinds.QuestionToken || undefined,
+    private: !!(findModifier(node, kinds.PrivateKeyword) ?? findModifier(node, kinds.ProtectedKeyword)) || undefined,
+    default: supplier && classifyDefault(syntax, supplier, !value),
+    ...literals,
+    ...Object.fromEntries(custom.map((option) => [option, "custom"])),
+  };
+}
+
+function docCommentOf(source: string, node: ts.Node): Span | undefined {
+  const match = /\/\*\*(?:(?!\*\/)[^])*\*\/(?=\s*$)/.exec(source.slice(node.pos, node.getStart()));
+  return match ? { start: node.pos + match.index, end: node.pos + match.index + match[0].length } : undefined;
+}
+
+export function readField(context: ReadContext, node: ts.PropertyDeclaration, name: string): FieldSpec {
+  const { syntax } = context;
+  const kinds = syntax.SyntaxKind;
+  const call = fieldCall(context, node);
+  const options = call ? readOptions(context, call, FIELD_OPTIONS, "field()", node) : noOptions();
+  if (!call && node.initializer) options.expressions.default = node.initializer;
+
+  const { expressions } = options;
+  const hooks = FIELD_HOOKS.flatMap((hook) =>
+    expressions[hook] ? [[hook, readExpression(syntax, expressions[hook])]] : [],
+  );
+  const postfix = postfixOf(node);
+  const nameEnd = (postfix ?? node.name).end;
+  const modifiers = modifiersOf(node);
+  const override = findModifier(node, kinds.OverrideKeyword);
+  const decorated = modifiers.some((modifier) => syntax.isDecorator(modifier));
+  return {
+    facts: readFacts(context, node, name, options),
+    span: spanOf(node),
+    nameSpan: spanOf(node.name),
+    docComment: docCommentOf(context.source, node),
+    annotation: readAnnotation(context, node, name, call, options),
+    nameEnd,
+    headEnd: node.type?.end ?? nameEnd,
+    initializerEnd: node.initializer?.end,
+    typeArgumentsAt: call && !call.typeArguments ? call.expression.end : undefined,
+    exclamation: postfix?.kind === kinds.ExclamationToken ? spanOf(postfix) : undefined,
+    override: override && spanOf(override),
+    declareAt: (modifiers.find((modifier) => !syntax.isDecorator(modifier)) ?? node.name).getStart(),
+    readonly: !!findModifier(node, kinds.ReadonlyKeyword),
+    emitted: findModifier(node, kinds.AccessorKeyword) ? "accessor" : decorated ? "decorated" : undefined,
+    hooks: Object.fromEntries(hooks) as FieldSpec["hooks"],
+    optionSpans: options.spans,
+    converterInput: expressions.converter && readConverterInput(syntax, expressions.converter),
+  };
+}

@@ -1,0 +1,73 @@
+import type * as ts from "typescript";
+import { diagnostic } from "../diagnostics/diagnostic.js";
+import type { Span } from "../text/span-map.js";
+import type { ReadContext } from "./context.js";
+import { readField } from "./field.js";
+import type { FieldSpec } from "./spec.js";
+import { findModifier, rebindsThis, spanOf, staticName, unwrap, walk } from "./syntax.js";
+
+export interface Members {
+  readonly fields: FieldSpec[];
+  readonly members: Map<string, Span>;
+  readonly declaredProperties: Map<string, Span>;
+}
+
+/** The initializer of a `#private` property runs before any field is set. */
+function reportEarlyReads(
+  { syntax, report }: ReadContext,
+  property: ts.PropertyDeclaration,
+  fields: readonly FieldSpec[],
+): void {
+  if (!property.initializer) return;
+  walk(property.initializer, (node) => {
+    if (syntax.isPropertyAccessExpression(node) && node.expression.kind === syntax.SyntaxKind.ThisKeyword) {
+      const field = node.name.text;
+      if (fields.some(({ facts }) => facts.name === field)) {
+        report(diagnostic("early-read", spanOf(node), { member: property.name.getText(), field }), property);
+      }
+    }
+    return !rebindsThis(syntax, node) && !syntax.isArrowFunction(node);
+  });
+}
+
+/** Sorts a class's members into fields and the rest. */
+export function readMembers(context: ReadContext, elements: readonly ts.ClassElement[]): Members {
+  const { syntax, report } = context;
+  const kinds = syntax.SyntaxKind;
+  const found: Members = { fields: [], members: new Map(), declaredProperties: new Map() };
+  const privates: ts.PropertyDeclaration[] = [];
+
+  for (const element of elements) {
+    if (!element.name) continue;
+    const name = staticName(syntax, element.name);
+    const span = spanOf(element.name);
+    const isProperty = syntax.isPropertyDeclaration(element);
+    if (name?.startsWith("~") || (isProperty && (name === "__proto__" || name === "constructor"))) {
+      report(diagnostic("reserved-name", span, { name: name ?? "" }), element);
+    }
+    if (findModifier(element, kinds.StaticKeyword)) continue;
+    const isArrow =
+      isProperty && !element.type && element.initializer && syntax.isArrowFunction(unwrap(syntax, element.initializer));
+    const declared = findModifier(element, kinds.DeclareKeyword);
+
+    if (!isProperty || isArrow || findModifier(element, kinds.AbstractKeyword)) {
+      found.members.set(name ?? element.name.getText(), span);
+    } else if (declared) {
+      if (name !== undefined) found.declaredProperties.set(name, spanOf(declared));
+    } else if (element.name.kind === kinds.PrivateIdentifier) {
+      privates.push(element);
+    } else if (name === undefined) {
+      const problem = "A field cannot have a computed name";
+      report(
+        diagnostic("unsupported-field", span, {
+          problem,
+          fix: "Name it, or mark it 'declare' and set it in postInit()",
+        }),
+      );
+    } else if (name !== "") {
+      found.fields.push(readField(context, element, name));
+    }
+  }
+  for (const property of privates) reportEarlyReads(context, property, found.fields);
+  return found;
+}

@@ -1,0 +1,58 @@
+import type * as ts from "typescript";
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Span } from "../text/span-map.js";
+import { findAnnotation, readClass } from "./class.js";
+import type { ReadContext } from "./context.js";
+import type { ClassOptions } from "./facts.js";
+import { References, type Marker } from "./references.js";
+import type { ClassSpec, ModuleSpec } from "./spec.js";
+import { spanOf, type Syntax } from "./syntax.js";
+
+function misplaced(marker: Marker, span: Span): Diagnostic {
+  if (marker === "field") return diagnostic("misplaced-field", span, {});
+  return marker === "initFields"
+    ? diagnostic("misplaced-init-fields", span, {})
+    : diagnostic("misplaced-define", span, { name: marker });
+}
+
+/** A marker that is called, or used as a decorator, anywhere but in its place. */
+function reportMisplaced({ syntax, references, report }: ReadContext): void {
+  for (const [node, marker] of references.unclaimed()) {
+    const use = syntax.isCallExpression(node.parent) && node.parent.expression === node ? node.parent : node;
+    const covered = syntax.isDecorator(use.parent) ? use.parent : use;
+    if (covered !== node) report(misplaced(marker, spanOf(node)), covered);
+  }
+}
+
+/** Finds the annotated classes of a file, from syntax alone. */
+export function read(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions): ModuleSpec | undefined {
+  const references = new References(syntax, file);
+  if (!references.usesRuntime) return undefined;
+
+  const muted: Span[] = [];
+  const reportingTo = (list: Diagnostic[]): ReadContext => ({
+    syntax,
+    source: file.text,
+    references,
+    report(found, covered) {
+      list.push(found);
+      if (covered) muted.push(spanOf(covered));
+    },
+  });
+
+  const classes = references.classes.flatMap((node): ClassSpec[] => {
+    const diagnostics: Diagnostic[] = [];
+    const context = reportingTo(diagnostics);
+    const annotated = findAnnotation(context, node);
+    return annotated ? [{ ...readClass(context, annotated, defaults), diagnostics }] : [];
+  });
+  const diagnostics: Diagnostic[] = [];
+  reportMisplaced(reportingTo(diagnostics));
+  if (classes.length === 0 && diagnostics.length === 0) return undefined;
+
+  const { names, bindings, evaluated } = references;
+  const importsEnd =
+    file.statements.findLast((each) => syntax.isImportDeclaration(each) || syntax.isImportEqualsDeclaration(each))
+      ?.end ?? 0;
+  return { imports: references.runtimeImports(), importsEnd, classes, names, bindings, evaluated, diagnostics, muted };
+}

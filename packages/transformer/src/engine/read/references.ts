@@ -1,0 +1,193 @@
+import type * as ts from "typescript";
+import { contains, type Span } from "../text/span-map.js";
+import type { RuntimeImport } from "./spec.js";
+import { isClass, spanOf, walk, type Syntax } from "./syntax.js";
+
+export const RUNTIME_SPECIFIERS = ["@attrs-ts/runtime", "attrs-ts"];
+
+const MARKERS = ["define", "frozen", "field", "initFields"] as const;
+
+/** A runtime export that the transformer replaces. */
+export type Marker = (typeof MARKERS)[number];
+
+function asMarker(name: string): Marker | undefined {
+  return MARKERS.find((marker) => marker === name);
+}
+
+interface Imported {
+  readonly statement: ts.Node;
+  readonly specifier: string;
+  readonly required: boolean;
+  readonly bindings: readonly {
+    readonly local: string;
+    readonly text: string;
+    readonly means?: Marker | "namespace";
+  }[];
+}
+
+function readImport(syntax: Syntax, statement: ts.Statement): Imported | undefined {
+  const runtime = (node: ts.Node): string | undefined =>
+    syntax.isStringLiteral(node) && RUNTIME_SPECIFIERS.includes(node.text) ? node.text : undefined;
+  const whole = ({ text }: ts.Identifier): Imported["bindings"] => [{ local: text, text, means: "namespace" }];
+
+  if (syntax.isImportEqualsDeclaration(statement) && syntax.isExternalModuleReference(statement.moduleReference)) {
+    const specifier = runtime(statement.moduleReference.expression);
+    return specifier ? { statement, specifier, required: true, bindings: whole(statement.name) } : undefined;
+  }
+  if (!syntax.isImportDeclaration(statement)) return undefined;
+  const specifier = runtime(statement.moduleSpecifier);
+  const named = statement.importClause?.namedBindings;
+  if (!specifier || !named) return undefined;
+  const bindings = syntax.isNamespaceImport(named)
+    ? whole(named.name)
+    : named.elements.map((element) => ({
+        local: element.name.text,
+        text: element.getText(),
+        means: asMarker((element.propertyName ?? element.name).text),
+      }));
+  return { statement, specifier, required: false, bindings };
+}
+
+/** How one file uses names: the runtime's markers above all. One walk finds everything. */
+export class References {
+  readonly names = new Set<string>();
+  readonly bindings = new Set<string>();
+  readonly evaluated = new Set<string>();
+  readonly classNames = new Set<string>();
+  readonly variableNames = new Set<string>();
+  readonly classes: ts.ClassLikeDeclaration[] = [];
+
+  /** Each expression that names a marker. */
+  private readonly uses = new Map<ts.Node, Marker>();
+  private readonly claimed = new Set<ts.Node>();
+  private readonly mentions: ts.Identifier[] = [];
+  private readonly imports: readonly Imported[];
+
+  constructor(
+    private readonly syntax: Syntax,
+    file: ts.SourceFile,
+  ) {
+    this.imports = file.statements.flatMap((statement) => readImport(syntax, statement) ?? []);
+    if (this.imports.length > 0) this.scan(file);
+  }
+
+  get usesRuntime(): boolean {
+    return this.uses.size > 0;
+  }
+
+  markerAt(node: ts.Node): Marker | undefined {
+    return this.uses.get(node);
+  }
+
+  /** Notes that a use has been understood, and will be gone from the output. */
+  claim(node: ts.Node): void {
+    this.claimed.add(node);
+  }
+
+  unclaimed(): [ts.Node, Marker][] {
+    return [...this.uses].filter(([node]) => !this.claimed.has(node));
+  }
+
+  runtimeImports(): RuntimeImport[] {
+    const isClaimed = (mention: ts.Node): boolean => this.claimed.has(mention) || this.claimed.has(mention.parent);
+    const isSpent = (local: string): boolean => {
+      const mentions = this.mentions.filter(({ text }) => text === local);
+      return mentions.length > 0 && mentions.every(isClaimed);
+    };
+    return this.imports.map(({ statement, specifier, required, bindings }) => {
+      const kept = bindings.filter(({ local }) => !isSpent(local)).map(({ text }) => text);
+      return { span: spanOf(statement), specifier, required, kept: kept.length < bindings.length ? kept : undefined };
+    });
+  }
+
+  private scan(file: ts.SourceFile): void {
+    const { syntax } = this;
+    const meanings = new Map(
+      this.imports.flatMap(({ bindings }) => bindings.map(({ local, means }) => [local, means])),
+    );
+    const candidates: ts.Identifier[] = [];
+    const shadows: { name: string; scope: Span }[] = [];
+
+    walk(file, (node) => {
+      if (isClass(syntax, node)) this.classes.push(node);
+      if (!syntax.isIdentifier(node)) return;
+      this.names.add(node.text);
+      const role = this.roleOf(node);
+      if (role === "binding") this.noteBinding(node);
+      if (role === "reference" && this.isEvaluated(node)) this.evaluated.add(node.text);
+      if (!meanings.get(node.text)) return;
+      if (role === "reference") candidates.push(node);
+      const scope = role === "binding" && this.scopeOf(node);
+      if (scope) shadows.push({ name: node.text, scope });
+    });
+
+    for (const node of candidates) {
+      if (shadows.some(({ name, scope }) => name === node.text && contains(scope, spanOf(node)))) continue;
+      this.mentions.push(node);
+      const means = meanings.get(node.text) as Marker | "namespace";
+      const marker =
+        means !== "namespace"
+          ? means
+          : syntax.isPropertyAccessExpression(node.parent) && asMarker(node.parent.name.text);
+      if (marker) this.uses.set(means === "namespace" ? node.parent : node, marker);
+    }
+  }
+
+  private roleOf(node: ts.Identifier): "binding" | "reference" | "label" {
+    const kinds = this.syntax.SyntaxKind;
+    const parent = node.parent as ts.Node & { name?: ts.Node; propertyName?: ts.Node; right?: ts.Node };
+    switch (parent.kind) {
+      case kinds.ShorthandPropertyAssignment:
+      case kinds.ExportSpecifier:
+        return "reference";
+      case kinds.QualifiedName:
+        return parent.right === node ? "label" : "reference";
+      case kinds.VariableDeclaration:
+      case kinds.Parameter:
+      case kinds.BindingElement:
+      case kinds.FunctionDeclaration:
+      case kinds.FunctionExpression:
+      case kinds.ClassDeclaration:
+      case kinds.ClassExpression:
+      case kinds.EnumDeclaration:
+      case kinds.ModuleDeclaration:
+      case kinds.ImportClause:
+      case kinds.ImportSpecifier:
+      case kinds.NamespaceImport:
+      case kinds.ImportEqualsDeclaration:
+        if (parent.name === node) return "binding";
+    }
+    return parent.name === node || parent.propertyName === node ? "label" : "reference";
+  }
+
+  private noteBinding(node: ts.Identifier): void {
+    this.bindings.add(node.text);
+    const { VariableDeclaration, Parameter, BindingElement } = this.syntax.SyntaxKind;
+    if (this.syntax.isClassDeclaration(node.parent)) this.classNames.add(node.text);
+    if ([VariableDeclaration, Parameter, BindingElement].includes(node.parent.kind)) this.variableNames.add(node.text);
+  }
+
+  private isEvaluated({ parent }: ts.Identifier): boolean {
+    const { TypeReference, TypeQuery, QualifiedName } = this.syntax.SyntaxKind;
+    return parent.kind !== TypeReference && parent.kind !== TypeQuery && parent.kind !== QualifiedName;
+  }
+
+  /** Where a local declaration hides an import of its name; `undefined` for the import itself. */
+  private scopeOf(name: ts.Identifier): Span | undefined {
+    const kinds = this.syntax.SyntaxKind;
+    const scopes = [
+      kinds.Block,
+      kinds.ModuleBlock,
+      kinds.CaseBlock,
+      kinds.CatchClause,
+      kinds.ForStatement,
+      kinds.ForOfStatement,
+      kinds.ForInStatement,
+    ];
+    for (let node: ts.Node = name; node.parent; node = node.parent) {
+      if (node.kind === kinds.Parameter) return spanOf(node.parent);
+      if (scopes.includes(node.kind) || node.kind === kinds.FunctionExpression) return spanOf(node);
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,149 @@
+// What `read` finds in a file: the facts of each class, and where its parts stand in the text.
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Span } from "../text/span-map.js";
+import type { ClassFacts, FieldFacts } from "./facts.js";
+
+/** An expression of the user's that generated code will evaluate. */
+export interface Expression {
+  readonly span: Span;
+  readonly usesThis: boolean;
+  /** Every identifier in it, none of which a generated local may shadow. */
+  readonly names: ReadonlySet<string>;
+  /** Whether it holds a function or a class, and so is better not repeated. */
+  readonly hasBody: boolean;
+  /** Its text, or that of each element if it is a list. */
+  readonly sources: readonly string[];
+}
+
+export const FIELD_HOOKS = [
+  "default",
+  "factory",
+  "converter",
+  "validator",
+  "message",
+  "repr",
+  "eq",
+  "order",
+  "hash",
+  "onSet",
+  "encode",
+  "metadata",
+] as const;
+
+export type FieldHook = (typeof FIELD_HOOKS)[number];
+
+/** A type as syntax gives it: stretches of the source, generated text, and the `this` type. */
+export type TypeText = readonly (Span | string | { readonly thisType: true })[];
+
+export interface Annotation {
+  readonly type: TypeText;
+  readonly text: string;
+  /** Set when the field has no annotation of its own: the initializer that gave the type. */
+  readonly inferredFrom?: Span;
+}
+
+/** How the type that a converter takes can be written. */
+export type ConverterInput =
+  | { readonly from: "field" }
+  | { readonly from: "annotation"; readonly type: TypeText }
+  | { readonly from: "name"; readonly name: Span }
+  | { readonly from: "expression" };
+
+export interface FieldSpec {
+  readonly facts: FieldFacts;
+  readonly span: Span;
+  readonly nameSpan: Span;
+  readonly docComment?: Span;
+  readonly annotation: Annotation;
+  /** The end of the name, with its `?` or `!`. */
+  readonly nameEnd: number;
+  /** The end of the annotation, or else `nameEnd`. */
+  readonly headEnd: number;
+  readonly initializerEnd?: number;
+  /** Where type arguments can go in `field(…)`, unless it has some. */
+  readonly typeArgumentsAt?: number;
+  readonly exclamation?: Span;
+  readonly override?: Span;
+  /** The start of the modifiers that `declare` must precede. */
+  readonly declareAt: number;
+  readonly readonly: boolean;
+  /** `accessor`, or decorated: the property must still be emitted. */
+  readonly emitted?: "accessor" | "decorated";
+  readonly hooks: Readonly<Partial<Record<FieldHook, Expression>>>;
+  readonly optionSpans: Readonly<Record<string, Span | undefined>>;
+  readonly converterInput?: ConverterInput;
+}
+
+export interface ParentSpec {
+  readonly span: Span;
+  /** Absent when the parent is an expression other than a name. */
+  readonly name?: Span;
+  readonly typeArguments?: Span;
+  /** Whether the name is known to be a type as well as a value. */
+  readonly isType: boolean;
+}
+
+/** The statement list that a class stands in. Its helper functions go at the end of it. */
+export interface ScopeSpec {
+  readonly span: Span;
+  /** The closing brace; absent for the file itself. */
+  readonly close?: number;
+}
+
+export interface ClassSpec {
+  readonly facts: ClassFacts;
+  readonly span: Span;
+  /** The name, or the `class` keyword if there is none. */
+  readonly nameSpan: Span;
+  /** What generated code calls the class. It is inserted if the class is anonymous. */
+  readonly binding: string;
+  readonly anonymous: boolean;
+  readonly decorator: Span;
+  /** A class expression whose only decorator is ours. */
+  readonly loneOnExpression: boolean;
+  readonly abstract: boolean;
+  readonly typeParameters: readonly { readonly name: string; readonly constraint?: Span }[];
+  readonly parent?: ParentSpec;
+  readonly fields: readonly FieldSpec[];
+  readonly hooks: Readonly<Partial<Record<"error" | "onSet", Expression>>>;
+  readonly optionSpans: Readonly<Record<string, Span | undefined>>;
+  /** The names of the instance members that are not fields. */
+  readonly members: ReadonlyMap<string, Span>;
+  readonly declaredProperties: ReadonlyMap<string, Span>;
+  /** The `initFields` of each call in an own constructor. */
+  readonly initCalls: readonly Span[];
+  /** The region that `pin` wrote, in whole lines. */
+  readonly pinned?: Span;
+  readonly close: number;
+  readonly scope: ScopeSpec;
+  /** Whether the class is evaluated exactly once, as a statement of the file. */
+  readonly topLevel: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface RuntimeImport {
+  readonly span: Span;
+  /** `@attrs-ts/runtime` or `attrs-ts`. */
+  readonly specifier: string;
+  /** Written as `import x = require(…)`. */
+  readonly required: boolean;
+  /** The text of each name that is still needed once the classes are expanded; `undefined` if all are. */
+  readonly kept: readonly string[] | undefined;
+}
+
+export interface ModuleSpec {
+  readonly imports: readonly RuntimeImport[];
+  /** The end of the last import of any module. */
+  readonly importsEnd: number;
+  readonly classes: readonly ClassSpec[];
+  /** Every identifier in the file. */
+  readonly names: ReadonlySet<string>;
+  /** The names that the file declares or imports, in any scope. */
+  readonly bindings: ReadonlySet<string>;
+  /** The names that the file evaluates, and does not use only in types. */
+  readonly evaluated: ReadonlySet<string>;
+  /** The mistakes that belong to no class. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Where a mistake has been reported, so that the compiler's own errors there add nothing. */
+  readonly muted: readonly Span[];
+}

@@ -1,0 +1,45 @@
+import { localOptions, membersFor, type MemberName } from "../read/facts.js";
+import type { ClassSpec, FieldSpec } from "../read/spec.js";
+import { block, copy, standIn } from "../text/code.js";
+import { converterMethod, fieldType, selfType, staticTypeParameters, type Signing } from "./types.js";
+
+/** The methods that syntax alone can promise. An inherited option adds only what the parent has declared. */
+export function signedMembers({ facts, fields }: ClassSpec): MemberName[] {
+  return membersFor(localOptions(facts), facts.own).filter(
+    (name) => !fields.some((field) => field.facts.name === name),
+  );
+}
+
+const COMPARISON = "(other: this): boolean";
+
+const TAILS: Record<MemberName, string> = {
+  equals: "(other: unknown): boolean",
+  hashCode: "(): number",
+  compareTo: "(other: this): number",
+  lt: COMPARISON,
+  le: COMPARISON,
+  gt: COMPARISON,
+  ge: COMPARISON,
+  toString: "(): string",
+  toJSON: "(): unknown",
+};
+
+/** A method's name, parameters and result. A clash with a plain parent's member is reported at the class's name. */
+export function methodHead(spec: ClassSpec, name: MemberName): string {
+  // Only `any` fits under whatever a plain parent's `toJSON` returns.
+  return standIn(spec.nameSpan, name) + (name === "toJSON" && spec.parent ? "(): any" : TAILS[name]);
+}
+
+export function needsConverterMethod({ converterInput }: FieldSpec): boolean {
+  return converterInput?.from === "expression";
+}
+
+/** Holds a converter such as `optional(f)`, so that the signature can name its type. */
+export function converterHolder({ spec, runtime }: Signing, field: FieldSpec): string {
+  const converter = field.hooks.converter;
+  if (!converter) return "";
+  const name = standIn(converter.span, converterMethod(spec, field));
+  const head = `static ${name}${staticTypeParameters(spec)}(${converter.usesThis ? `this: ${selfType(spec)}` : ""})`;
+  const own = fieldType(spec, field) + (field.facts.optional ? " | undefined" : "");
+  return block(head, `return (${copy(converter.span)}) satisfies ${runtime}.ConverterOption<any, ${own}>;`);
+}

@@ -1,0 +1,35 @@
+import { keyOfField } from "../read/facts.js";
+import { keyOf, typeLiteral } from "../text/code.js";
+import { propertyName, quote, quoteSingly } from "../text/quote.js";
+import type { Signature } from "./constructor.js";
+import { fieldType, type Signing } from "./types.js";
+
+export const PHANTOM = "~attrs";
+
+function tuple(inherited: string | false | undefined, items: readonly string[]): string {
+  return `[${[...(inherited ? [`...${inherited}`] : []), ...items].join(", ")}]`;
+}
+
+/** The property that tells the checker, and through it subclasses and this transformer, what the class is made of. */
+export function phantom({ spec }: Signing, signature: Signature): string {
+  const { initFields, positional, inheritsPositions } = signature;
+  const own = typeLiteral(
+    spec.fields.map((field) => {
+      const name = keyOf(field.nameSpan, propertyName(field.facts.name));
+      return `${name}: ${fieldType(spec, field)}${field.facts.optional ? " | undefined" : ""}`;
+    }),
+  );
+  const inherited = signature.inherited("InheritedFields");
+  const keys = positional.map(({ facts }) => quote(keyOfField(facts)));
+  const type = typeLiteral(
+    `fields: ${inherited ? `${inherited} & ${own}` : own}`,
+    `init: ${signature.keys(initFields, "InheritedKeys")}`,
+    spec.facts.ownConstructor && `own: ${signature.keys(initFields, "NativeKeys")}`,
+    (inheritsPositions || positional.length > 0) && [
+      `args: ${tuple(inheritsPositions && signature.inherited("InheritedArguments"), signature.positionalParameters())}`,
+      `positional: ${tuple(inheritsPositions && signature.inherited("InheritedPositional"), keys)}`,
+    ],
+    `spec: ${quoteSingly(JSON.stringify(spec.facts))}`,
+  );
+  return `declare readonly ${quote(PHANTOM)}?: object | ${type};`;
+}

@@ -1,0 +1,77 @@
+import { isLate, localOptions } from "../read/facts.js";
+import type { ClassSpec, FieldSpec, ModuleSpec } from "../read/spec.js";
+import { block, lines } from "../text/code.js";
+import { appendToBody } from "../text/layout.js";
+import { quote } from "../text/quote.js";
+import { insert, remove, replace, type Edit } from "../text/rewrite.js";
+import { Signature } from "./constructor.js";
+import { converterHolder, methodHead, needsConverterMethod, signedMembers } from "./methods.js";
+import { phantom } from "./phantom.js";
+import { fieldType, inferredAnnotation, inputType, type Signing } from "./types.js";
+
+/** The module that generated code imports, beside the one that the user did. */
+export function internalSpecifier(module: ModuleSpec): string {
+  return `${module.imports[0].specifier}/internal`;
+}
+
+/** The edits that give a class and its fields the same types in signed and in expanded text. */
+export function declarationEdits(spec: ClassSpec): Edit[] {
+  const frozen = localOptions(spec.facts).frozen;
+  const fields = spec.fields.flatMap((field) => {
+    const freeze = frozen && !field.readonly && !isLate(field.facts) && field.emitted !== "accessor";
+    return [
+      insert(field.nameSpan.start, freeze ? "readonly " : "", field.nameSpan),
+      insert(field.nameEnd, inferredAnnotation(spec, field), field.nameSpan),
+    ];
+  });
+  return [
+    ...fields,
+    ...(spec.anonymous ? [insert(spec.nameSpan.end, ` ${spec.binding}`, spec.nameSpan)] : []),
+    ...(spec.pinned ? [remove(spec.pinned)] : []),
+  ];
+}
+
+function fieldEdits(signing: Signing, field: FieldSpec): Edit[] {
+  if (field.typeArgumentsAt !== undefined) {
+    const type = fieldType(signing.spec, field);
+    const absent = field.facts.optional ? " | undefined" : "";
+    return [insert(field.typeArgumentsAt, `<${type}${absent}, ${inputType(signing, field)}, ${type}>`, field.nameSpan)];
+  }
+  // An initializer spares the field every error about being used before it is assigned.
+  const bare = field.initializerEnd === undefined && !field.exclamation;
+  return bare ? [insert(field.headEnd, " = undefined as never", field.nameSpan)] : [];
+}
+
+/** `experimentalDecorators` allows none on a class expression, so there the decorator becomes an operand. */
+function decoratorEdits({ loneOnExpression, decorator, span, nameSpan }: ClassSpec): Edit[] {
+  if (!loneOnExpression) return [];
+  return [
+    replace({ start: decorator.start, end: decorator.start + 1 }, "(void "),
+    insert(decorator.end, ",", nameSpan),
+    insert(span.end, ")", nameSpan),
+  ];
+}
+
+/** The members that the checker must see, each with `body` for a body. */
+export function signatures(signing: Signing, body: string): string {
+  const { spec } = signing;
+  const signature = new Signature(signing);
+  return lines(
+    phantom(signing, signature),
+    !spec.facts.ownConstructor && block(`constructor(${signature.parameters()})`, body),
+    signedMembers(spec).map((name) => block(methodHead(spec, name), body)),
+    spec.fields.filter(needsConverterMethod).map((field) => converterHolder(signing, field)),
+  );
+}
+
+/** Gives a class its signatures. The result is for the checker: it runs only if the class has errors, and then throws. */
+export function signClass(source: string, module: ModuleSpec, spec: ClassSpec): Edit[] {
+  const signing = { spec, runtime: `import(${quote(internalSpecifier(module))})` };
+  const body = `throw new Error(${quote(`attrs-ts: ${spec.binding} has compile errors`)});`;
+  return [
+    ...declarationEdits(spec),
+    ...spec.fields.flatMap((field) => fieldEdits(signing, field)),
+    appendToBody(source, spec.close, signatures(signing, body), spec.nameSpan),
+    ...decoratorEdits(spec),
+  ];
+}

@@ -1,0 +1,85 @@
+// Generated code is a plain string. The user's own text enters it only as a mark, which `rewrite` fills in last, so
+// it is never re-indented and keeps its place in the span map. Everything else of the user's goes through `quote`.
+import type { SegmentKind, Span } from "./span-map.js";
+
+/** Control characters, which `quote` escapes and no identifier holds. */
+export const MARK_OPEN = "\u0001";
+export const MARK_CLOSE = "\u0002";
+
+function mark(kind: SegmentKind, { start, end }: Span, text = ""): string {
+  return `${MARK_OPEN}${kind},${start},${end},${text}${MARK_CLOSE}`;
+}
+
+export function copy(span: Span): string {
+  return mark("copy", span);
+}
+
+export function keyOf(name: Span, text: string): string {
+  return mark("key", name, text);
+}
+
+export function standIn(span: Span, text: string): string {
+  return mark("stand-in", span, text);
+}
+
+/** Lines of code. What is empty or false is left out. */
+export type Lines = string | false | undefined | readonly Lines[];
+
+export function lines(...parts: Lines[]): string {
+  return flatten(parts).join("\n");
+}
+
+/** As `lines`, with an empty line between the parts. */
+export function paragraphs(...parts: Lines[]): string {
+  return flatten(parts).join("\n\n");
+}
+
+export function flatten(parts: Lines): string[] {
+  if (typeof parts === "string") return parts ? [parts] : [];
+  return parts ? parts.flatMap(flatten) : [];
+}
+
+export function indent(code: string, by = "  "): string {
+  return code.replace(/(^|\n)(?=[^\n])/g, `$1${by}`);
+}
+
+export function block(head: string, ...body: Lines[]): string {
+  const code = lines(body);
+  const open = head ? `${head} {` : "{";
+  return code ? `${open}\n${indent(code)}\n}` : `${open}}`;
+}
+
+/** An `if`, with braces only where the body needs them. */
+export function when(condition: string, ...body: Lines[]): string {
+  const code = lines(body);
+  if (!code) return "";
+  const simple = !code.includes("\n") && !/^(if|const|let)\b/.test(code);
+  return simple ? `if (${condition}) ${code}` : block(`if (${condition})`, code);
+}
+
+const LINE_BUDGET = 90;
+
+function enclose(open: string, items: readonly string[], close: string, separator: string, pad: string): string {
+  if (items.length === 0) return open + close;
+  const inline = items.join(`${separator} `);
+  if (inline.length <= LINE_BUDGET && !inline.includes("\n")) return open + pad + inline + pad + close;
+  return `${open}\n${indent(items.map((item) => item + separator).join("\n"))}\n${close}`;
+}
+
+export function objectLiteral(...members: Lines[]): string {
+  return enclose("{", flatten(members), "}", ",", " ");
+}
+
+export function typeLiteral(...members: Lines[]): string {
+  return enclose("{", flatten(members), "}", ";", " ");
+}
+
+export function arrayLiteral(...items: Lines[]): string {
+  return enclose("[", flatten(items), "]", ",", "");
+}
+
+/** Joins operands, one a line when they are many. */
+export function chain(operator: "&&" | "||", operands: readonly string[]): string {
+  const inline = operands.join(` ${operator} `);
+  return inline.length <= LINE_BUDGET ? inline : `(\n${indent(operands.join(` ${operator}\n`))}\n)`;
+}

@@ -1,0 +1,83 @@
+import { MARK_CLOSE, MARK_OPEN } from "./code.js";
+import { SpanMap, type Segment, type SegmentKind, type Span } from "./span-map.js";
+
+/** Replaces a span of the source with code. `anchor` is what the code was written for. */
+export interface Edit {
+  readonly span: Span;
+  readonly code: string;
+  readonly anchor: Span;
+}
+
+export interface Rewritten {
+  readonly text: string;
+  readonly map: SpanMap;
+}
+
+export function insert(at: number, code: string, anchor: Span): Edit {
+  return { span: { start: at, end: at }, code, anchor };
+}
+
+export function replace(span: Span, code: string, anchor = span): Edit {
+  return { span, code, anchor };
+}
+
+export function remove(span: Span): Edit {
+  return replace(span, "");
+}
+
+const MARK = new RegExp(`${MARK_OPEN}([a-z-]+),(\\d+),(\\d+),([^${MARK_CLOSE}]*)${MARK_CLOSE}`, "g");
+
+/** Applies edits. One that lies inside a replaced span takes effect wherever that text is copied to. */
+export function rewrite(source: string, edits: readonly Edit[]): Rewritten {
+  const sorted = edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
+  const newline = source.includes("\r\n") ? "\r\n" : "\n";
+  const segments: Segment[] = [];
+  let text = "";
+
+  function append(kind: SegmentKind, part: string, from: Span): void {
+    if (!part) return;
+    segments.push({ kind, generated: { start: text.length, end: text.length + part.length }, source: from });
+    text += part;
+  }
+
+  function appendCode({ code, anchor }: Edit): void {
+    const appendOwn = (kind: SegmentKind, part: string, from: Span): void =>
+      append(kind, newline === "\n" ? part : part.replaceAll("\n", newline), from);
+    let done = 0;
+    for (const { 0: whole, 1: kind, 2: start, 3: end, 4: part, index } of code.matchAll(MARK)) {
+      appendOwn("generated", code.slice(done, index), anchor);
+      const span = { start: Number(start), end: Number(end) };
+      if (kind === "copy") appendSource("copy", span);
+      else appendOwn(kind as SegmentKind, part, span);
+      done = index + whole.length;
+    }
+    appendOwn("generated", code.slice(done), anchor);
+  }
+
+  function firstEditFrom(offset: number): number {
+    let low = 0;
+    for (let high = sorted.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (sorted[middle].span.start < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  function appendSource(kind: "source" | "copy", range: Span): void {
+    let done = range.start;
+    for (let index = firstEditFrom(done); index < sorted.length && sorted[index].span.start <= range.end; index++) {
+      const { start, end } = sorted[index].span;
+      // An insertion at the edge of a copy belongs to the text around the original.
+      const atEdge = kind === "copy" && start === end && (start === range.start || start === range.end);
+      if (start < done || end > range.end || atEdge) continue;
+      append(kind, source.slice(done, start), { start: done, end: start });
+      appendCode(sorted[index]);
+      done = end;
+    }
+    append(kind, source.slice(done, range.end), { start: done, end: range.end });
+  }
+
+  appendSource("source", { start: 0, end: source.length });
+  return { text, map: new SpanMap(segments) };
+}

@@ -1,0 +1,33 @@
+import type { ExpandedFile, SignedFile } from "../engine/index.js";
+
+/** An annotated file, as the engine left it. */
+export interface Expansion {
+  readonly signed: SignedFile;
+  readonly expanded: ExpandedFile;
+  /** The files whose types can change the expansion: all that the file imports, directly or not, and the tsconfig. */
+  readonly dependencies: readonly string[];
+}
+
+export interface Transpiled {
+  readonly code: string;
+  /** A source map to the text that was given, as JSON. */
+  readonly map: string;
+}
+
+/**
+ * One tsconfig's program, kept up to date between calls. Jest, the bundlers, `register` and the commands that read
+ * single files all go through it, on whichever TypeScript the project has.
+ */
+export interface Project {
+  readonly configFile: string;
+  /** The files that the tsconfig includes. */
+  fileNames(): readonly string[];
+  /**
+   * `undefined` for a file with nothing to expand. `text` replaces what is on disk, and a file that the tsconfig
+   * leaves out is taken in. Files that have changed on disk since the last call are read again.
+   */
+  expand(fileName: string, text?: string): Expansion | undefined;
+  /** Turns one file's TypeScript into JavaScript under the project's options, without checking it. */
+  transpile(fileName: string, text: string, format: "esm" | "commonjs"): Transpiled;
+  close(): void;
+}

@@ -1,0 +1,4 @@
+/** A fault in the user's set-up or input. Its message says all there is to say, so no stack is shown. */
+export class UserError extends Error {
+  override readonly name = "attrs-ts";
+}

@@ -1,0 +1,48 @@
+// Runs the examples of the README and the manual. docs/contributing.md says how to write one.
+import fs from "node:fs";
+import path from "node:path";
+import { makeProject, readFiles, ROOT } from "./support/project";
+
+const pages = Object.entries(readFiles(path.join(ROOT, "docs")))
+  .filter(([name]) => name.endsWith(".md"))
+  .map(([name, text]) => [`docs/${name}`, text])
+  .concat([["README.md", fs.readFileSync(path.join(ROOT, "README.md"), "utf8")]]);
+
+const examples = pages.flatMap(([page, text]) =>
+  Array.from(text.matchAll(/^```ts\n([^]*?)^```/gm), ({ 1: code, index }: any) => {
+    const line = text.slice(0, index).split("\n").length;
+    return { title: `${page}:${line}`, name: `${page.replace(/\W/g, "-")}-${line}`, code };
+  }),
+);
+
+let project, build;
+
+beforeAll(() => {
+  const files = Object.fromEntries(examples.map(({ name, code }) => [`src/${name}.ts`, code]));
+  project = makeProject(files, {
+    type: "module",
+    packages: ["@types/node", "@hono/standard-validator", "hono", "immutable", "valibot", "yaml", "zod"],
+  });
+  build = project.tspc();
+});
+
+test("the examples compile", () => {
+  expect(build.output).toBe("");
+});
+
+test.each(examples)("$title prints what it says", ({ name, code }) => {
+  const { stdout, stderr } = project.node(`out/${name}.js`);
+  expect(stderr).toBe("");
+  const promised = Array.from(code.matchAll(/\/\/ → ?(.*)/g), (match: any) => match[1].trim());
+  expect(
+    stdout
+      .split("\n")
+      .map((line) => line.trim())
+      .filter(Boolean),
+  ).toEqual(promised);
+});
+
+test.each(pages)("the links of %s lead somewhere", (page, text) => {
+  const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), (match: any) => match[1]);
+  expect(targets.filter((target) => !fs.existsSync(path.join(ROOT, path.dirname(page), target)))).toEqual([]);
+});

@@ -1,0 +1,66 @@
+#!/usr/bin/env node
+import fs from "node:fs";
+import path from "node:path";
+import { UserError } from "../project/user-error.js";
+import type { Command } from "./command.js";
+
+interface Entry {
+  readonly summary: string;
+  /** A command is loaded only when it runs, as some bring large libraries. */
+  readonly load: () => Promise<Command>;
+}
+
+const COMMANDS: Record<string, Entry> = {
+  build: { summary: "compile the project, as tsc does", load: async () => (await import("./build.js")).build },
+  check: { summary: "report errors and write no output", load: async () => (await import("./build.js")).check },
+};
+
+function overview(): string {
+  const list = Object.entries(COMMANDS).map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`);
+  return `Usage: attrs-ts <command> [options]
+
+${list.join("\n")}
+
+attrs-ts <command> --help describes a command, and attrs-ts --version prints the version.`;
+}
+
+function version(): string {
+  const manifest = fs.readFileSync(path.join(__dirname, "../../package.json"), "utf8");
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+function print(text: string): number {
+  console.log(text);
+  return 0;
+}
+
+function asksForHelp(argument: string): boolean {
+  return argument === "--help" || argument === "-h";
+}
+
+async function main([name, ...args]: readonly string[]): Promise<number> {
+  if (name === undefined) {
+    console.error(overview());
+    return 1;
+  }
+  if (asksForHelp(name)) return print(overview());
+  if (name === "--version" || name === "-v") return print(version());
+  if (!Object.hasOwn(COMMANDS, name)) {
+    throw new UserError(`There is no command '${name}'. The commands are ${Object.keys(COMMANDS).join(", ")}.`);
+  }
+  const command = await COMMANDS[name].load();
+  return args.some(asksForHelp) ? print(command.help) : command.run(args);
+}
+
+// A reader such as `head` may stop early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    console.error(error instanceof UserError ? `attrs-ts: ${error.message}` : error);
+    process.exitCode = 1;
+  },
+);

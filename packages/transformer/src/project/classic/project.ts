@@ -1,0 +1,82 @@
+import type * as ts from "typescript";
+import { createClassicChecker } from "../../adapters/classic/checker.js";
+import { expandFile, mayBeAnnotated, type Checker, type SignedFile } from "../../engine/index.js";
+import { compilerPath } from "../paths.js";
+import type { Expansion, Project, Transpiled } from "../project.js";
+import { UserError } from "../user-error.js";
+import { ImportGraph } from "./import-graph.js";
+import { SignedProgram } from "./signed-program.js";
+import { transpile } from "./transpile.js";
+
+type TypeScript = typeof ts;
+
+/** What holds for as long as one program does. */
+interface Analysis {
+  readonly checker: Checker<ts.Type>;
+  readonly graph: ImportGraph;
+  readonly expansions: Map<SignedFile, Expansion>;
+}
+
+/** A project on TypeScript 5.9 or 6. The program is built when the first annotated file is asked for. */
+export class ClassicProject implements Project {
+  private program: SignedProgram;
+  private readonly analyses = new WeakMap<ts.Program, Analysis>();
+
+  constructor(
+    private readonly ts: TypeScript,
+    readonly configFile: string,
+  ) {
+    this.program = new SignedProgram(ts, compilerPath(configFile));
+    this.program.refresh();
+  }
+
+  fileNames(): readonly string[] {
+    this.program.refresh();
+    return this.program.config.parsed.fileNames;
+  }
+
+  expand(given: string, text?: string): Expansion | undefined {
+    const fileName = compilerPath(given);
+    if (text !== undefined && !mayBeAnnotated(fileName, text)) return undefined;
+    this.program.refresh(fileName);
+    const file = this.program.file(fileName, text);
+    if (!file) throw new UserError(`${given} cannot be read.`);
+    const { signed } = file;
+    if (!signed) return undefined;
+
+    const program = this.program.including(fileName);
+    const { checker, graph, expansions } = this.analysisOf(program);
+    let expansion = expansions.get(signed);
+    if (!expansion) {
+      const configFiles = Array.from(this.program.config.texts.keys());
+      expansion = {
+        signed,
+        expanded: expandFile(signed, checker),
+        // It can be as long as the program, and only a host that watches or caches asks for it.
+        get dependencies() {
+          return [...graph.visibleFrom(program.getSourceFile(fileName) as ts.SourceFile), ...configFiles];
+        },
+      };
+      expansions.set(signed, expansion);
+    }
+    return expansion;
+  }
+
+  transpile(fileName: string, text: string, format: "esm" | "commonjs"): Transpiled {
+    return transpile(this.ts, this.program.config.parsed.options, compilerPath(fileName), text, format);
+  }
+
+  close(): void {
+    this.program = new SignedProgram(this.ts, compilerPath(this.configFile));
+  }
+
+  private analysisOf(program: ts.Program): Analysis {
+    let analysis = this.analyses.get(program);
+    if (!analysis) {
+      const checker = createClassicChecker(this.ts, program);
+      analysis = { checker, graph: new ImportGraph(this.ts, program), expansions: new Map() };
+      this.analyses.set(program, analysis);
+    }
+    return analysis;
+  }
+}

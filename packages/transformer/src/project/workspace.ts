@@ -1,0 +1,78 @@
+import fs from "node:fs";
+import path from "node:path";
+import { parse } from "jsonc-parser";
+import { openProject, resolveConfigFile } from "./open.js";
+import { compilerPath, isInstalled } from "./paths.js";
+import type { Project } from "./project.js";
+import { UserError } from "./user-error.js";
+
+export function nearestConfigFile(directory: string): string | undefined {
+  const candidate = path.resolve(directory, "tsconfig.json");
+  if (fs.existsSync(candidate)) return candidate;
+  const parent = path.resolve(directory, "..");
+  return parent === path.resolve(directory) ? undefined : nearestConfigFile(parent);
+}
+
+/** `references` is not inherited through `extends`, so the file alone tells. */
+function referencesOf(configFile: string): string[] {
+  const references: unknown = parse(fs.readFileSync(configFile, "utf8"))?.references;
+  return (Array.isArray(references) ? references : [])
+    .filter((reference) => typeof reference?.path === "string")
+    .map((reference) => resolveConfigFile(path.resolve(path.dirname(configFile), reference.path)));
+}
+
+/** Finds the project that a file belongs to, and keeps each project open. */
+export class Workspace {
+  private readonly projects = new Map<string, Project>();
+  private readonly members = new Map<string, ReadonlySet<string>>();
+
+  /** `tsconfig`, relative to `root`, takes the place of the tsconfig.json nearest to each file. */
+  constructor(
+    private readonly root: string,
+    private readonly tsconfig?: string,
+  ) {}
+
+  projectOf(fileName: string): Project {
+    const start = this.startFor(fileName);
+    const candidates = new Set([start]);
+    for (const each of candidates) for (const next of referencesOf(each)) candidates.add(next);
+    return this.open(candidates.size === 1 ? start : this.choose(Array.from(candidates), compilerPath(fileName)));
+  }
+
+  close(): void {
+    for (const project of this.projects.values()) project.close();
+    this.projects.clear();
+    this.members.clear();
+  }
+
+  private startFor(fileName: string): string {
+    if (this.tsconfig !== undefined) return resolveConfigFile(path.resolve(this.root, this.tsconfig));
+    // An installed package's tsconfig often extends one that was not installed with it.
+    const nearest = isInstalled(fileName) ? undefined : nearestConfigFile(path.dirname(fileName));
+    const found = nearest ?? nearestConfigFile(this.root);
+    if (found) return found;
+    throw new UserError(`There is no tsconfig.json in the folder of ${fileName} or above it. Run \`npx tsc --init\`.`);
+  }
+
+  /** The first that includes the file. One that none includes goes to the first that is more than a list of references. */
+  private choose(candidates: readonly string[], fileName: string): string {
+    const list = (configFile: string): ReadonlySet<string> => {
+      const names = new Set(this.open(configFile).fileNames().map(compilerPath));
+      this.members.set(configFile, names);
+      return names;
+    };
+    return (
+      candidates.find((each) => (this.members.get(each) ?? list(each)).has(fileName)) ??
+      // The file may be newer than the lists.
+      candidates.find((each) => list(each).has(fileName)) ??
+      candidates.find((each) => this.members.get(each)?.size) ??
+      candidates[0]
+    );
+  }
+
+  private open(configFile: string): Project {
+    let project = this.projects.get(configFile);
+    if (!project) this.projects.set(configFile, (project = openProject(configFile)));
+    return project;
+  }
+}

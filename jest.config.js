@@ -1,6 +1,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
+  globalSetup: "<rootDir>/test/support/run-directory.js",
   modulePathIgnorePatterns: ["<rootDir>/test/compilers"],
   // Tests start real compilers, whose time depends on the machine.
   testTimeout: 240_000,

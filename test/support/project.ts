@@ -2,8 +2,9 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { link, packedPackage, ROOT } from "./packed";
 
-export const ROOT = path.resolve(__dirname, "../..");
+export { ROOT };
 
 export const PLUGIN = { name: "@attrs-ts/transformer", transform: "@attrs-ts/transformer", transformProgram: true };
 
@@ -43,14 +44,8 @@ export function readFiles(directory) {
   );
 }
 
-function link(directory, name, target) {
-  const place = path.join(directory, "node_modules", name);
-  fs.mkdirSync(path.dirname(place), { recursive: true });
-  fs.symlinkSync(fs.realpathSync(target), place, "junction");
-}
-
 /**
- * A project outside the checkout that links to the built packages. `compiler` is "5.9", "6.0" or "7", and `packages`
+ * A project outside the checkout that links to the packed packages. `compiler` is "5.9", "6.0" or "7", and `packages`
  * names dev dependencies of the workspace to link as well. Sources go under src/ and are built into out/.
  */
 export function makeProject(
@@ -71,8 +66,7 @@ export function makeProject(
     ...options,
   };
   writeFiles(directory, { "package.json": { type }, "tsconfig.json": { compilerOptions, include: ["src"] }, ...files });
-  for (const name of ["runtime", "transformer"])
-    link(directory, `@attrs-ts/${name}`, path.join(ROOT, "packages", name));
+  for (const name of ["runtime", "transformer"]) link(directory, `@attrs-ts/${name}`, packedPackage(name));
   for (const name of compiler === "7" ? ["typescript"] : ["typescript", "ts-patch"]) {
     link(directory, name, path.join(ROOT, `test/compilers/ts-${compiler}/node_modules`, name));
   }

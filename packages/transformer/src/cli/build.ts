@@ -1,12 +1,22 @@
+import fs from "node:fs";
+import path from "node:path";
 import type { BuildRequest } from "../project/build-request.js";
 import { findCompiler } from "../project/compiler.js";
 import { UserError } from "../project/user-error.js";
 import type { Command } from "./command.js";
 
+/** In a workspace, the project that `-p` names may have a TypeScript of its own. */
+function projectDirectory({ args, cwd }: BuildRequest): string {
+  const named = args.find((_, index) => /^(-p|--project)$/i.test(args[index - 1] ?? ""));
+  const place = path.resolve(cwd, named ?? ".");
+  const stats = fs.statSync(place, { throwIfNoEntry: false });
+  return stats?.isDirectory() ? place : stats ? path.dirname(place) : cwd;
+}
+
 async function compile(request: BuildRequest): Promise<number> {
-  const compiler = findCompiler(request.cwd);
+  const compiler = findCompiler(projectDirectory(request));
   if (compiler.kind === "native") throw new UserError(`TypeScript ${compiler.version} cannot build yet.`);
-  throw new UserError(`TypeScript ${compiler.version} cannot build yet.`);
+  return (await import("../project/classic/build.js")).buildClassic(compiler, request);
 }
 
 function compilerCommand(name: string, purpose: string, noEmit: boolean): Command {
@@ -27,4 +37,4 @@ Any other option of tsc is passed on.`,
 
 export const build = compilerCommand("build", "Compiles the project, after the projects that it references.", false);
 
-export const check = compilerCommand("check", "Reports the project's errors and writes no output for it.", true);
+export const check = compilerCommand("check", "Reports the project's errors and writes no output.", true);

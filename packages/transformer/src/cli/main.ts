@@ -1,7 +1,6 @@
 #!/usr/bin/env node
-import fs from "node:fs";
-import path from "node:path";
 import { UserError } from "../project/user-error.js";
+import { VERSION } from "../project/version.js";
 import type { Command } from "./command.js";
 
 interface Entry {
@@ -24,11 +23,6 @@ ${list.join("\n")}
 attrs-ts <command> --help describes a command, and attrs-ts --version prints the version.`;
 }
 
-function version(): string {
-  const manifest = fs.readFileSync(path.join(__dirname, "../../package.json"), "utf8");
-  return (JSON.parse(manifest) as { version: string }).version;
-}
-
 function print(text: string): number {
   console.log(text);
   return 0;
@@ -44,7 +38,7 @@ async function main([name, ...args]: readonly string[]): Promise<number> {
     return 1;
   }
   if (asksForHelp(name)) return print(overview());
-  if (name === "--version" || name === "-v") return print(version());
+  if (name === "--version" || name === "-v") return print(VERSION);
   if (!Object.hasOwn(COMMANDS, name)) {
     throw new UserError(`There is no command '${name}'. The commands are ${Object.keys(COMMANDS).join(", ")}.`);
   }

@@ -87,6 +87,9 @@ export type WithOptions<Args extends unknown[], Init> = [keyof Init] extends [ne
     : Args
   : [...Args, ...OptionsParameter<Init>];
 
+/** `any`, under a name that linters leave alone in a pinned region. */
+export type Untyped = ReturnType<JSON["parse"]>;
+
 export type NoKeys = Record<string, never>;
 
 /** What a converter takes: its parameter's type, or the field's own where the converter is generic. */

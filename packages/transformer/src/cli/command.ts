@@ -9,6 +9,10 @@ export interface Command {
   run(args: readonly string[]): number | Promise<number>;
 }
 
+export const PROJECT_OPTION = { project: { type: "string", short: "p" } } as const;
+
+export const PROJECT_HELP = "-p, --project PATH   the tsconfig.json, or its folder; by default the nearest";
+
 type Options = NonNullable<ParseArgsConfig["options"]>;
 
 /** Node's `parseArgs`, with its complaints as `UserError`s. */

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { inspect } from "node:util";
 import { UserError } from "../project/user-error.js";
 import { VERSION } from "../project/version.js";
 import type { Command } from "./command.js";
@@ -10,8 +11,11 @@ interface Entry {
 }
 
 const COMMANDS: Record<string, Entry> = {
+  init: { summary: "add the plugin to tsconfig.json", load: async () => (await import("./init/init.js")).init },
   build: { summary: "compile the project, as tsc does", load: async () => (await import("./build.js")).build },
   check: { summary: "report errors and write no output", load: async () => (await import("./build.js")).check },
+  expand: { summary: "write out the generated code", load: async () => (await import("./expand.js")).expand },
+  pin: { summary: "write the signatures into the sources", load: async () => (await import("./pin/pin.js")).pin },
 };
 
 function overview(): string {
@@ -54,7 +58,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode = code),
   (error: unknown) => {
-    console.error(error instanceof UserError ? `attrs-ts: ${error.message}` : error);
-    process.exitCode = 1;
+    const message = error instanceof UserError ? `attrs-ts: ${error.message}` : inspect(error);
+    // A watch that has failed would otherwise live on and do nothing.
+    process.stderr.write(`${message}\n`, () => process.exit(1));
   },
 );

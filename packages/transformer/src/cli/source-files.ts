@@ -38,6 +38,12 @@ export function displayName(fileName: string): string {
   return path.relative(process.cwd(), fileName).replaceAll(path.sep, "/") || ".";
 }
 
+/** `file(line,column)`, as tsc writes a position. */
+export function placeOf({ fileName, text }: SourceText, offset: number): string {
+  const lines = text.slice(0, offset).split("\n");
+  return `${displayName(fileName)}(${lines.length},${lines[lines.length - 1].length + 1})`;
+}
+
 function reasonOf(error: unknown): string {
   const { code = "", message } = error as NodeJS.ErrnoException;
   return REASONS[code] ?? message;
@@ -85,6 +91,14 @@ export function readSource(name: string): SourceText {
     decode(bytes, encoding) ?? refuse("it is not UTF-8, or UTF-16 with a byte-order mark. Save it as UTF-8");
   const byteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
   return { fileName, text: whole.slice(byteOrderMark ? 1 : 0), encoding, byteOrderMark, newline: newlineOf(whole) };
+}
+
+export function createSource(fileName: string, text: string): void {
+  try {
+    fs.writeFileSync(fileName, text, { flag: "wx" });
+  } catch (error) {
+    throw new UserError(`Cannot write ${displayName(fileName)}: ${reasonOf(error)}.`);
+  }
 }
 
 /** Writes a file beside `target`, with its mode and owner, from where one rename puts it in place. */

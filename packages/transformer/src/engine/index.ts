@@ -9,6 +9,7 @@ import { emit } from "./emit/emit.js";
 import type { Checker, Site } from "./model/checker.js";
 import type { ClassModel } from "./model/class-model.js";
 import { buildModels } from "./model/model.js";
+import { heritageOf, type Heritage } from "./pin/heritage.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { read } from "./read/read.js";
 import type { ClassSpec, ModuleSpec } from "./read/spec.js";
@@ -17,6 +18,10 @@ import { signClass } from "./sign/sign.js";
 import { rewrite, type Rewritten } from "./text/rewrite.js";
 
 export { locate } from "./diagnostics/locate.js";
+export { applyPins, planPins, type Pin } from "./pin/pin.js";
+export { PINNED_MESSAGE } from "./pin/region.js";
+export { GENERATED_MEMBERS } from "./read/facts.js";
+export { PIN_END, PIN_START } from "./read/pinned.js";
 export { readPluginOptions, type PluginOptions } from "./plugin-options.js";
 export type { Checker, Diagnostic, Rewritten, Syntax };
 export type { Segment, Span, SpanMap } from "./text/span-map.js";
@@ -39,6 +44,8 @@ export interface CheckedFile {
 /** A file with the generated code: the text that is compiled to JavaScript and declarations. */
 export interface ExpandedFile extends Rewritten {
   readonly diagnostics: readonly Diagnostic[];
+  /** What `pin` must know of each class that has no mistakes. */
+  readonly heritages: ReadonlyMap<ClassSpec, Heritage>;
 }
 
 /** A quick test that spares most files from being parsed. */
@@ -103,7 +110,7 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
 export function expandFile<Type>(signed: SignedFile, checker: Checker<Type>): ExpandedFile {
   const { source, module } = signed;
   const { diagnostics, scopes } = checkFile(signed, checker);
-  const sound = new Set(scopes.flat().map(({ spec }) => spec));
-  const faulty = module.classes.filter((spec) => !sound.has(spec));
-  return { diagnostics, ...rewrite(source, emit(source, module, scopes, faulty)) };
+  const heritages = new Map(scopes.flat().map((model) => [model.spec, heritageOf(model)]));
+  const faulty = module.classes.filter((spec) => !heritages.has(spec));
+  return { diagnostics, heritages, ...rewrite(source, emit(source, module, scopes, faulty)) };
 }

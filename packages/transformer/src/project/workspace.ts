@@ -14,11 +14,17 @@ export function nearestConfigFile(directory: string): string | undefined {
 }
 
 /** `references` is not inherited through `extends`, so the file alone tells. */
-function referencesOf(configFile: string): string[] {
+export function referencesOf(configFile: string): string[] {
   const references: unknown = parse(fs.readFileSync(configFile, "utf8"))?.references;
   return (Array.isArray(references) ? references : [])
     .filter((reference) => typeof reference?.path === "string")
     .map((reference) => resolveConfigFile(path.resolve(path.dirname(configFile), reference.path)));
+}
+
+function withReferenced(configFile: string): Set<string> {
+  const found = new Set([configFile]);
+  for (const each of found) for (const next of referencesOf(each)) found.add(next);
+  return found;
 }
 
 /** Finds the project that a file belongs to, and keeps each project open. */
@@ -34,9 +40,14 @@ export class Workspace {
 
   projectOf(fileName: string): Project {
     const start = this.startFor(fileName);
-    const candidates = new Set([start]);
-    for (const each of candidates) for (const next of referencesOf(each)) candidates.add(next);
+    const candidates = withReferenced(start);
     return this.open(candidates.size === 1 ? start : this.choose(Array.from(candidates), compilerPath(fileName)));
+  }
+
+  /** The files of the root's project, and of all that it references. */
+  fileNames(): string[] {
+    const configFiles = withReferenced(this.startFor(path.join(this.root, "tsconfig.json")));
+    return Array.from(configFiles).flatMap((each) => this.open(each).fileNames());
   }
 
   close(): void {

@@ -8,7 +8,7 @@ import { staticMethod, type Emitting } from "./context.js";
 import { Initialiser } from "./initialise.js";
 
 /** How many arguments the parent's signature demands, though it looks only at the first. */
-function requiredArguments({ fields }: ParentModel): number {
+export function requiredArguments({ fields }: ParentModel): number {
   const required = fields.filter(({ facts }) => facts.init !== false && !isOmissible(facts));
   const positional = fields.filter((field) => field.positional);
   return required.some((field) => !field.positional) ? positional.length + 1 : Math.max(1, required.length);

@@ -1,0 +1,117 @@
+import fs from "node:fs";
+import path from "node:path";
+import { findCompiler, type InstalledCompiler } from "../../project/compiler.js";
+import { resolveConfigFile } from "../../project/open.js";
+import { PLUGIN_NAMES } from "../../project/plugin-entry.js";
+import { UserError } from "../../project/user-error.js";
+import { referencesOf } from "../../project/workspace.js";
+import { parseArguments, PROJECT_HELP, PROJECT_OPTION, type Command } from "../command.js";
+import { createSource, displayName, writeSources } from "../source-files.js";
+import { addEntry, inline } from "./add-entry.js";
+import { effectiveOptions, readConfigFile, type ConfigFile } from "./config-file.js";
+
+function isInstalled(name: string, { require }: InstalledCompiler): boolean {
+  try {
+    return !!require.resolve(name);
+  } catch {
+    return false;
+  }
+}
+
+/** The nearest tsconfig.json of this package. One further up belongs to another. */
+function findConfigFile(directory: string): string | undefined {
+  const candidate = path.join(directory, "tsconfig.json");
+  if (fs.existsSync(candidate)) return candidate;
+  const isTop = fs.existsSync(path.join(directory, "package.json")) || path.dirname(directory) === directory;
+  return isTop ? undefined : findConfigFile(path.dirname(directory));
+}
+
+function newConfig(directory: string, entry: object): string {
+  const names = fs.readdirSync(directory);
+  const rootDir = !names.includes("src") && names.some((name) => /\.[cm]?tsx?$/.test(name)) ? "." : "src";
+  const options = {
+    strict: true,
+    target: "ES2022",
+    module: "nodenext",
+    rootDir,
+    outDir: "dist",
+    sourceMap: true,
+    skipLibCheck: true,
+    plugins: [entry],
+  };
+  const lines = Object.entries(options).map(([name, value]) => `    "${name}": ${inline(value)}`);
+  return `{\n  "compilerOptions": {\n${lines.join(",\n")}\n  },\n  "include": ["${rootDir}"]\n}\n`;
+}
+
+/** A tsconfig that is only a list of references compiles nothing, and hands no option down. */
+function compilingConfigs(configFile: string, seen = new Set<string>()): ConfigFile[] {
+  if (seen.has(configFile)) return [];
+  seen.add(configFile);
+  const config = readConfigFile(configFile);
+  const { files, include } = config.settings;
+  const isSolution = (files ?? include) !== undefined && [files ?? [], include ?? []].flat().length === 0;
+  const references = isSolution ? referencesOf(configFile) : [];
+  return references.length > 0 ? references.flatMap((each) => compilingConfigs(each, seen)) : [config];
+}
+
+function lacksNullChecks(config: ConfigFile, { version }: InstalledCompiler): boolean {
+  const { strictNullChecks, strict } = effectiveOptions(config);
+  return !(strictNullChecks ?? strict ?? !version.startsWith("5."));
+}
+
+/** Returns what to tell the user. */
+function update(configFile: string, entry: Record<string, unknown>, compiler: InstalledCompiler): string[] {
+  const configs = compilingConfigs(configFile);
+  const changes = configs.map((config) => ({ source: config.source, text: addEntry(config, entry) }));
+  const lax = configs.filter((config) => lacksNullChecks(config, compiler));
+  writeSources(changes);
+  return [
+    ...changes.map(({ source, text }) => {
+      const name = displayName(source.fileName);
+      return text === source.text ? `${name} already has the plugin.` : `Added the plugin to ${name}.`;
+    }),
+    ...lax.map(
+      ({ source }) =>
+        `Set "strict" or "strictNullChecks" to true in ${displayName(source.fileName)}: annotated classes do not build without it.`,
+    ),
+  ];
+}
+
+function nextSteps({ kind, version }: InstalledCompiler, project: string | undefined): string[] {
+  const flag = project === undefined ? "" : ` -p ${project}`;
+  return [
+    `Next, with TypeScript ${version}:`,
+    `  Build with \`npx attrs-ts build${flag}\` in place of tsc, which ignores plugins.`,
+    kind === "native"
+      ? `  Run \`npx attrs-ts pin${flag}\` when a class changes, so that the editor sees what is generated.`
+      : '  Have the editor use this TypeScript (in VS Code: "TypeScript: Select TypeScript Version").',
+  ];
+}
+
+function run(args: readonly string[]): number {
+  const { values, positionals } = parseArguments("init", args, PROJECT_OPTION);
+  if (positionals.length > 0)
+    throw new UserError(`init takes no file. To name a tsconfig, write -p ${positionals[0]}.`);
+  const existing = values.project === undefined ? findConfigFile(process.cwd()) : resolveConfigFile(values.project);
+  const configFile = existing ?? path.resolve("tsconfig.json");
+  const compiler = findCompiler(path.dirname(configFile));
+  const installed = PLUGIN_NAMES.find((each) => isInstalled(each, compiler));
+  const name = installed ?? PLUGIN_NAMES[0];
+  const entry = { name, transform: name, transformProgram: true };
+
+  if (!existing) createSource(configFile, newConfig(process.cwd(), entry));
+  const report = existing ? update(existing, entry, compiler) : ["Created tsconfig.json with the plugin."];
+  if (!installed) report.push(`Install @attrs-ts/runtime and ${name} in this project.`);
+  console.log([...report, "", ...nextSteps(compiler, values.project)].join("\n"));
+  return 0;
+}
+
+export const init: Command = {
+  help: `Usage: attrs-ts init [-p PATH]
+
+Adds the plugin's entry to tsconfig.json, keeping its comments and layout, and prints the next step.
+It creates the file if there is none.
+
+  ${PROJECT_HELP}`,
+  run,
+};

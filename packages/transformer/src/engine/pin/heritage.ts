@@ -1,0 +1,26 @@
+import { requiredArguments } from "../emit/members/constructor.js";
+import type { ClassModel } from "../model/class-model.js";
+import { admits } from "../model/queries.js";
+import { signedMembers } from "../sign/methods.js";
+
+/** What stock tsc demands of a subclass, and syntax cannot tell. */
+export interface Heritage {
+  /** The signed methods and the fields that a parent has too. */
+  readonly redeclared: readonly string[];
+  /** The redeclared fields whose type includes `undefined`. */
+  readonly mayBeUndefined: readonly string[];
+  /** How many arguments `super` must be given. */
+  readonly parentArguments: number;
+}
+
+export function heritageOf({ spec, parent, fields, inherits }: ClassModel): Heritage {
+  const names = spec.parent ? [...signedMembers(spec), ...spec.fields.map(({ facts }) => facts.name)] : [];
+  const redeclared = names.filter((name) => inherits(name));
+  return {
+    redeclared,
+    mayBeUndefined: redeclared.filter((name) =>
+      fields.some((field) => field.name === name && admits(field.type, undefined)),
+    ),
+    parentArguments: parent ? requiredArguments(parent) : 0,
+  };
+}

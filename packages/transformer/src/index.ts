@@ -1,19 +1,9 @@
-import type * as ts from "typescript";
-import { readPluginOptions } from "./engine/index.js";
-import { transformProgram } from "./project/classic/transform-program.js";
+// The one entry in tsconfig.json leads both ts-patch and tsserver here. Each loads only its own code.
+/* eslint-disable @typescript-eslint/no-require-imports */
+import type * as tsPatch from "./hosts/ts-patch/plugin.js";
 
-function plugin(
-  program: ts.Program,
-  host: ts.CompilerHost | undefined,
-  entry: { defaults?: unknown },
-  extras: { ts: typeof ts },
-): ts.Program {
-  return transformProgram(
-    extras.ts,
-    program,
-    host ?? extras.ts.createCompilerHost(program.getCompilerOptions()),
-    readPluginOptions(entry),
-  );
+function plugin(...args: unknown[]): unknown {
+  return (require("./hosts/ts-patch/plugin.js") as typeof tsPatch).runUnderTsPatch(...args);
 }
 
 export = plugin;

@@ -1,4 +1,4 @@
-import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { Rewritten } from "../engine/index.js";
 
 /** The offset at which each line starts, by the compiler's idea of a line. */
@@ -16,28 +16,56 @@ function lineOf(starts: readonly number[], offset: number): number {
   return low;
 }
 
-/** Points a source map that was made from expanded text at the source instead. */
-export function remapSourceMap(json: string, source: string, expanded: Rewritten): string {
-  const map = JSON.parse(json) as { mappings: string; sourcesContent?: string[] };
+/** One of a source map's sources: the user's text, and the text that was compiled in its place. */
+export interface Origin {
+  readonly source: string;
+  readonly expanded: Rewritten;
+}
+
+function remapper({ source, expanded }: Origin): (line: number, column: number) => [number, number] {
   const [sourceLines, expandedLines] = [lineStarts(source), lineStarts(expanded.text)];
-  const remap = (segment: SourceMapSegment): SourceMapSegment => {
-    if (segment.length === 1) return segment;
-    const offset = expanded.map.toSource(expandedLines[segment[2]] + segment[3]);
+  return (expandedLine, column) => {
+    const offset = expanded.map.toSource(expandedLines[expandedLine] + column);
     const line = lineOf(sourceLines, offset);
-    return [segment[0], segment[1], line, offset - sourceLines[line]];
+    return [line, offset - sourceLines[line]];
   };
-  map.mappings = encode(decode(map.mappings).map((line) => line.map(remap)));
-  if (map.sourcesContent) map.sourcesContent = [source];
+}
+
+/** `origins` follows the map's `sources`, with a gap for each file that was compiled as it is. */
+function remapSources(json: string, origins: readonly (Origin | undefined)[]): string {
+  const map = JSON.parse(json) as { mappings: string; sourcesContent?: string[] };
+  const remappers = origins.map((origin) => origin && remapper(origin));
+  const lines = decode(map.mappings);
+  for (const line of lines) {
+    for (const segment of line) {
+      if (segment.length === 1) continue;
+      const place = remappers[segment[1]]?.(segment[2], segment[3]);
+      if (place) [segment[2], segment[3]] = place;
+    }
+  }
+  map.mappings = encode(lines);
+  map.sourcesContent &&= map.sourcesContent.map((content, index) => origins[index]?.source ?? content);
   return JSON.stringify(map);
 }
 
-const INLINE_MAP = /(\/\/# sourceMappingURL=data:application\/json;base64,)([\w+/=]+)(\s*)$/;
+/** Points a source map that was made from expanded text at the source instead. */
+export function remapSourceMap(json: string, source: string, expanded: Rewritten): string {
+  return remapSources(json, [{ source, expanded }]);
+}
 
-/** Remaps one output of an expanded file: a map, a file with an inline map, or neither. */
+const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
+
+/** Remaps one output of the compiler: a map, a file with an inline map, or neither. `outFile` has many origins. */
+export function remapBundle(fileName: string, text: string, origins: readonly (Origin | undefined)[]): string {
+  if (fileName.endsWith(".map")) return remapSources(text, origins);
+  const lastLine = text.trimEnd().lastIndexOf("\n") + 1;
+  if (!text.startsWith(INLINE_MAP, lastLine)) return text;
+  const [start, end] = [lastLine + INLINE_MAP.length, text.trimEnd().length];
+  const remapped = remapSources(Buffer.from(text.slice(start, end), "base64").toString(), origins);
+  return text.slice(0, start) + Buffer.from(remapped).toString("base64") + text.slice(end);
+}
+
+/** Remaps one output of an expanded file. */
 export function remapOutput(fileName: string, text: string, source: string, expanded: Rewritten): string {
-  if (fileName.endsWith(".map")) return remapSourceMap(text, source, expanded);
-  return text.replace(INLINE_MAP, (_, prefix: string, data: string, end: string) => {
-    const remapped = remapSourceMap(Buffer.from(data, "base64").toString(), source, expanded);
-    return prefix + Buffer.from(remapped).toString("base64") + end;
-  });
+  return remapBundle(fileName, text, [{ source, expanded }]);
 }

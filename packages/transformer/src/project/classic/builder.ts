@@ -6,7 +6,11 @@ import { transformProgram } from "./transform-program.js";
 export function transformingBuilder(
   typescript: typeof ts,
 ): ts.CreateProgram<ts.EmitAndSemanticDiagnosticsBuilderProgram> {
-  return (rootNames = [], options = {}, given, oldBuilder, configFileParsingDiagnostics, projectReferences) => {
+  const createBuilder = typescript.createEmitAndSemanticDiagnosticsBuilderProgram;
+  return (rootNames, options, given, oldBuilder, configFileParsingDiagnostics, projectReferences) => {
+    // A watcher passes neither when only the tsconfig's errors have changed, and the old program is kept.
+    if (!rootNames || !options)
+      return createBuilder(rootNames, options, given, oldBuilder, configFileParsingDiagnostics, projectReferences);
     const host = given ?? typescript.createIncrementalCompilerHost(options);
     const program = typescript.createProgram({
       rootNames,
@@ -14,12 +18,12 @@ export function transformingBuilder(
       host,
       projectReferences,
       configFileParsingDiagnostics,
+      // A builder that was read from `.tsbuildinfo` has no program.
+      oldProgram: (
+        oldBuilder as { getProgramOrUndefined(): ts.Program | undefined } | undefined
+      )?.getProgramOrUndefined(),
     });
-    return typescript.createEmitAndSemanticDiagnosticsBuilderProgram(
-      transformProgram(typescript, program, host, pluginOptionsOf(options.plugins)),
-      host,
-      oldBuilder,
-      configFileParsingDiagnostics,
-    );
+    const transformed = transformProgram(typescript, program, host, pluginOptionsOf(options.plugins));
+    return createBuilder(transformed, host, oldBuilder, configFileParsingDiagnostics);
   };
 }

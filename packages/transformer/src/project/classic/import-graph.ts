@@ -10,7 +10,7 @@ interface Collected extends ts.SourceFile {
 export class ImportGraph {
   private readonly edges = new Map<ts.SourceFile, readonly ts.SourceFile[]>();
   /** The files that need no import to take effect. */
-  private readonly global: readonly ts.SourceFile[];
+  readonly global: readonly ts.SourceFile[];
 
   constructor(
     typescript: typeof ts,
@@ -30,7 +30,7 @@ export class ImportGraph {
     return Array.from(reached, ({ fileName }) => fileName);
   }
 
-  private importsOf(file: Collected): readonly ts.SourceFile[] {
+  importsOf(file: Collected): readonly ts.SourceFile[] {
     let files = this.edges.get(file);
     if (!files) {
       const checker = this.program.getTypeChecker();

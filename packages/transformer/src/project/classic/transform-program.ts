@@ -1,141 +1,66 @@
-import { createHash } from "node:crypto";
+// One build has three programs:
+//
+//   source    the user's text. It is what the host gets back, so every tool sees the files as they are on disk.
+//   signed    with signatures. The engine's types and the errors of annotated files come from it.
+//   expanded  with generated code. It is what is emitted.
 import type * as ts from "typescript";
-import { createClassicChecker } from "../../adapters/classic/checker.js";
-import { expandFile, locate, mayBeAnnotated, signFile } from "../../engine/index.js";
-import type { Diagnostic, ExpandedFile, PluginOptions, SignedFile, Span } from "../../engine/index.js";
-import { remapOutput } from "../source-map.js";
+import type { PluginOptions } from "../../engine/index.js";
+import { diagnosticMethods, type Stages } from "./transform/diagnostics.js";
+import { emitMethod } from "./transform/emit.js";
+import type { Program, TypeScript } from "./transform/internals.js";
+import { Memory } from "./transform/memory.js";
+import { followIndirectReferences } from "./transform/references.js";
+import { Relocator } from "./transform/relocate.js";
+import { createStage, TRANSFORMED } from "./transform/stage.js";
+import { extendVersion } from "./transform/versions.js";
 
-type TypeScript = typeof ts & { originalCreateProgram?: typeof ts.createProgram };
+function createStages(
+  typescript: TypeScript,
+  source: Program,
+  host: ts.CompilerHost,
+  options: PluginOptions,
+): Stages | undefined {
+  const compilerOptions = source.getCompilerOptions();
+  const memory = Memory.of(typescript, compilerOptions, options);
+  const files = memory.sign(source);
+  if (files.size === 0) return undefined;
 
-interface Annotated {
-  readonly original: ts.SourceFile;
-  readonly signed: SignedFile;
-  readonly expanded: ExpandedFile;
+  const signed = createStage(typescript, host, { source, previous: source }, "signed", files);
+  // Even under `noEmit`, errors in declarations are found by emitting them.
+  const generate = !compilerOptions.noEmit || !!(compilerOptions.declaration || compilerOptions.composite);
+  const outcomes = memory.finish(signed.program, generate);
+  const output = generate
+    ? createStage(typescript, host, { source, previous: signed.program }, "expanded", outcomes)
+    : signed;
+  return { source, signed, output, outcomes, relocator: new Relocator(source, files) };
 }
 
-function withTexts(
-  ts: TypeScript,
-  program: ts.Program,
-  base: ts.CompilerHost,
-  texts: ReadonlyMap<string, string>,
-): ts.Program {
-  const host: ts.CompilerHost = {
-    ...base,
-    getSourceFileByPath: undefined,
-    getSourceFile(fileName, options, ...rest) {
-      const original = program.getSourceFile(fileName);
-      const text = original && texts.get(original.fileName);
-      if (text === undefined) return base.getSourceFile(fileName, options, ...rest);
-      const version = `${(original as { version?: string }).version}:${createHash("sha256").update(text).digest("hex")}`;
-      return Object.assign(ts.createSourceFile(fileName, text, options), { version });
-    },
-  };
-  return (ts.originalCreateProgram ?? ts.createProgram)({
-    rootNames: program.getRootFileNames(),
-    options: program.getCompilerOptions(),
-    projectReferences: program.getProjectReferences(),
-    configFileParsingDiagnostics: program.getConfigFileParsingDiagnostics(),
-    host,
-  });
-}
-
-/** A program that reports the errors of the signed text and emits the expanded text, both at the user's positions. */
+/**
+ * Makes `program` report the errors of the signed text and emit the expanded text, both at the user's positions, and
+ * returns it. `typescript` may be patched or not.
+ */
 export function transformProgram(
-  ts: TypeScript,
+  typescript: typeof ts,
   program: ts.Program,
   host: ts.CompilerHost,
   options: PluginOptions,
 ): ts.Program {
-  const signedFiles = program.getSourceFiles().flatMap(({ fileName, text, languageVersion }) => {
-    return (
-      (mayBeAnnotated(fileName, text) &&
-        signFile(ts, ts.createSourceFile(fileName, text, languageVersion, true), options)) ||
-      []
-    );
+  if (TRANSFORMED in program || TRANSFORMED in host) return program;
+  // `transpileModule` sees no types, so nothing could be checked. A class that is left alone throws, and says why.
+  if (program.getCompilerOptions().noResolve) return program;
+  const stages = createStages(typescript as TypeScript, program as Program, host, options);
+  if (!stages) return program;
+
+  const { source, output, outcomes } = stages;
+  for (const [fileName, outcome] of outcomes) extendVersion(source.getSourceFile(fileName) as ts.SourceFile, outcome);
+  followIndirectReferences(source);
+  const diagnostics = diagnosticMethods(typescript as TypeScript, stages);
+  // The program that emits consults itself for `noEmitOnError` and for `.tsbuildinfo`.
+  Object.assign(output.program, diagnostics, { getBuildInfo: () => source.getBuildInfo?.() });
+  return Object.assign(source, diagnostics, {
+    [TRANSFORMED]: true,
+    getGlobalDiagnostics: output.program.getGlobalDiagnostics,
+    emit: emitMethod(host, stages),
+    originalEmit: output.program.originalEmit,
   });
-  if (signedFiles.length === 0) return program;
-
-  const signedProgram = withTexts(
-    ts,
-    program,
-    host,
-    new Map(signedFiles.map(({ fileName, text }) => [fileName, text])),
-  );
-  const checker = createClassicChecker(ts, signedProgram);
-  const files = new Map<string, Annotated>();
-  for (const signed of signedFiles) {
-    files.set(signed.fileName, {
-      original: program.getSourceFile(signed.fileName) as ts.SourceFile,
-      signed,
-      expanded: expandFile(signed, checker),
-    });
-  }
-  const result = withTexts(
-    ts,
-    program,
-    host,
-    new Map(Array.from(files, ([fileName, { expanded }]) => [fileName, expanded.text])),
-  );
-
-  function relocate<Found extends ts.DiagnosticRelatedInformation>(
-    found: Found,
-    place: (file: Annotated, span: Span) => Span | undefined,
-  ): Found[] {
-    const file = found.file && files.get(found.file.fileName);
-    if (!file || found.start === undefined) return [found];
-    const span = place(file, { start: found.start, end: found.start + (found.length ?? 0) });
-    return span ? [{ ...found, file: file.original, start: span.start, length: span.end - span.start }] : [];
-  }
-  const fromText =
-    (stage: "signed" | "expanded") =>
-    (found: ts.Diagnostic): ts.Diagnostic[] => {
-      const anywhere = (file: Annotated, span: Span): Span => file[stage].map.spanToSource(span);
-      const relatedInformation = found.relatedInformation?.flatMap((related) => relocate(related, anywhere));
-      return relocate(
-        { ...found, relatedInformation },
-        stage === "signed" ? (file, span) => locate(file.signed, span, found.code) : anywhere,
-      );
-    };
-  const ours = (file: ts.SourceFile, { code, message, span }: Diagnostic): ts.Diagnostic => ({
-    file,
-    start: span.start,
-    length: span.end - span.start,
-    code,
-    category: ts.DiagnosticCategory.Error,
-    messageText: message,
-  });
-
-  for (const method of ["getSemanticDiagnostics", "getSyntacticDiagnostics"] as const) {
-    const ofExpanded = result[method];
-    const diagnose = (file?: ts.SourceFile, token?: ts.CancellationToken): readonly ts.Diagnostic[] => {
-      if (!file)
-        return ts.sortAndDeduplicateDiagnostics(result.getSourceFiles().flatMap((each) => diagnose(each, token)));
-      const annotated = files.get(file.fileName);
-      if (!annotated) return ofExpanded(file, token).flatMap(fromText("expanded"));
-      if (method === "getSyntacticDiagnostics") return program[method](annotated.original, token);
-      const theirs = signedProgram[method](signedProgram.getSourceFile(file.fileName), token).flatMap(
-        fromText("signed"),
-      );
-      return [...annotated.expanded.diagnostics.map((found) => ours(annotated.original, found)), ...theirs];
-    };
-    Object.assign(result, { [method]: diagnose });
-  }
-
-  const { emit } = result;
-  result.emit = (file, writeFile = host.writeFile, ...rest) => {
-    const write: ts.WriteFileCallback = (fileName, text, bom, onError, sources, data) => {
-      const annotated = sources?.length === 1 ? files.get(sources[0].fileName) : undefined;
-      writeFile(
-        fileName,
-        annotated ? remapOutput(fileName, text, annotated.signed.source, annotated.expanded) : text,
-        bom,
-        onError,
-        sources,
-        data,
-      );
-    };
-    const emitted = emit(file, write, ...rest);
-    return { ...emitted, diagnostics: emitted.diagnostics.flatMap(fromText("expanded")) };
-  };
-  return result;
 }

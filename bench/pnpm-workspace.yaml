@@ -1,0 +1,2 @@
+# The peers are installed only for the benchmark, so this folder is a workspace of its own.
+packages: []

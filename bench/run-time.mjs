@@ -1,0 +1,98 @@
+import { figure, median, node, table, target, targets } from "./tools.mjs";
+
+const OURS = "attrs-ts";
+const HAND = "by-hand";
+const PEERS = ["sury", "zod-compiled", "typia", "zod", "valibot", "effect", "class-validator"];
+const SUBJECTS = [OURS, HAND, ...PEERS];
+
+/** Sury hands back the arrays of its input where their elements need no change. */
+const shares = (subject, model) => subject === "sury" && model === "shipment";
+
+const BESIDE_HAND = {
+  construct: "`new`",
+  equals: "`equals`",
+  hashCode: "`hashCode`",
+  compareTo: "`compareTo`",
+  evolve: "`evolve`",
+  toPlain: "`unstructure`",
+};
+const HEADINGS = {
+  parse: "parse",
+  fromJSON: "from text",
+  construct: "new",
+  equals: "equals",
+  hashCode: "hash",
+  compareTo: "compare",
+  evolve: "evolve",
+  toPlain: "to plain",
+};
+const MODELS = { shipment: Object.keys(HEADINGS), flat: Object.keys(HEADINGS), union: ["parse"], webhooks: ["parse"] };
+
+const PROCESSES = 5;
+
+/** Nanoseconds by subject. The subjects take turns, so that a slow spell of the machine falls on all alike. */
+function measure(model, operation) {
+  const samples = new Map(SUBJECTS.map((subject) => [subject, []]));
+  for (let round = 0; round < PROCESSES; round++) {
+    const best = Math.min(...[...samples.values()].flat());
+    for (const [subject, list] of samples) {
+      // One process is enough for a subject that is far behind.
+      if (round > 0 && list[0] > best * 5) continue;
+      const printed = node(["dist/measure.js", subject, model, operation]);
+      if (printed) list.push(Number(printed));
+      else samples.delete(subject);
+    }
+  }
+  return Object.fromEntries(Array.from(samples, ([subject, list]) => [subject, median(list)]));
+}
+
+function targetRows(model, results) {
+  return Object.entries(results).map(([operation, times]) => {
+    if (operation in BESIDE_HAND)
+      return target(`${BESIDE_HAND[operation]} ÷ by hand, ${model}`, times[OURS] / times[HAND], 1.25);
+    const [peer] = PEERS.filter((subject) => times[subject] && !shares(subject, model)).sort(
+      (a, b) => times[a] - times[b],
+    );
+    const ratio = times[OURS] / times[peer];
+    return operation === "parse"
+      ? target(`\`structure\` ÷ ${peer}, ${model}`, ratio, 1.1)
+      : target(`\`fromJSON\` ÷ \`JSON.parse\` and ${peer}, ${model}`, ratio, 1.05);
+  });
+}
+
+function timesTable(title, columns) {
+  const rows = SUBJECTS.map((subject) => [subject, ...Object.values(columns).map((times) => figure(times[subject]))]);
+  return table(
+    [title, ...Object.keys(columns)],
+    rows.filter(([, ...cells]) => cells.some(Boolean)),
+  );
+}
+
+export function runTime() {
+  const results = Object.fromEntries(
+    Object.entries(MODELS).map(([model, operations]) => [
+      model,
+      Object.fromEntries(operations.map((operation) => [operation, measure(model, operation)])),
+    ]),
+  );
+  const headed = (model) =>
+    Object.fromEntries(Object.entries(results[model]).map(([operation, times]) => [HEADINGS[operation], times]));
+  const [ours, hand] = [OURS, HAND].map((subject) => Number(node(["--expose-gc", "dist/memory.js", subject])));
+  const text = [
+    targets([
+      ...Object.entries(results).flatMap(([model, times]) => targetRows(model, times)),
+      target("memory for a million instances ÷ by hand", ours / hand, 1.05),
+    ]),
+    timesTable("shipment, ns", headed("shipment")),
+    timesTable("flat, ns", headed("flat")),
+    timesTable("parse, ns", { union: results.union.parse, webhooks: results.webhooks.parse }),
+  ].join("\n\n");
+  return { text, chart: results.shipment.parse };
+}
+
+export function scaling() {
+  const runs = Array.from({ length: 3 }, () => JSON.parse(node(["dist/scaling.js"])));
+  return {
+    text: targets(runs[0].map(([name], index) => target(name, median(runs.map((run) => run[index][1])), 12, figure))),
+  };
+}

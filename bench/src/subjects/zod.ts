@@ -1,0 +1,3 @@
+import { zodSubject } from "./zod-schemas.js";
+
+export const subject = zodSubject((schema) => schema);

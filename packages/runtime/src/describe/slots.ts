@@ -15,7 +15,7 @@ export interface Slot {
   guard: Guard | undefined;
 }
 
-export type Slots = Readonly<Record<string, Slot>>;
+export type Slots<Name extends string = string> = Readonly<Record<Name, Slot>>;
 
 interface Table {
   readonly list: readonly Slot[];
@@ -54,7 +54,7 @@ function tableOf(Class: AnnotatedClass): Table {
   return table;
 }
 
-export function slots(Class: AnnotatedClass): Slots {
+export function slots<Name extends string = string>(Class: AnnotatedClass): Slots<Name> {
   return tableOf(Class).byName;
 }
 

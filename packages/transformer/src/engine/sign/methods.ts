@@ -39,7 +39,9 @@ export function converterHolder({ spec, runtime }: Signing, field: FieldSpec): s
   const converter = field.hooks.converter;
   if (!converter) return "";
   const name = standIn(converter.span, converterMethod(spec, field));
-  const head = `static ${name}${staticTypeParameters(spec)}(${converter.usesThis ? `this: ${selfType(spec)}` : ""})`;
+  // `this` also keeps a type parameter that the converter does not mention from being reported as unused.
+  const declaresThis = converter.usesThis || spec.typeParameters.length > 0;
+  const head = `static ${name}${staticTypeParameters(spec)}(${declaresThis ? `this: ${selfType(spec)}` : ""})`;
   const own = fieldType(spec, field) + (field.facts.optional ? " | undefined" : "");
   return block(head, `return (${copy(converter.span)}) satisfies ${runtime}.ConverterOption<any, ${own}>;`);
 }

@@ -1,7 +1,7 @@
 import type { ClassModel, FieldModel } from "../../model/class-model.js";
 import type { MemberName } from "../../read/facts.js";
 import { methodHead } from "../../sign/methods.js";
-import type { Signing } from "../../sign/types.js";
+import { unionOf, type Signing } from "../../sign/types.js";
 import { block, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
 import type { Scope } from "../scope.js";
@@ -22,10 +22,12 @@ export function staticMethod(name: string, overrides: boolean, tail: string, ...
 }
 
 /** Declares `slots`. A class that is evaluated once keeps them in a variable, which is faster than looking them up. */
-export function slotsExpression({ spec, scope, runtime }: Emitting): string {
-  const lookup = `${runtime}.slots(${spec.binding})`;
+export function slotsExpression({ model, spec, scope, runtime }: Emitting): string {
+  // Named, so that `slots.x` compiles under `noUncheckedIndexedAccess`.
+  const names = unionOf(model.fields.map(({ name }) => name));
+  const lookup = `${runtime}.slots${spec.topLevel ? "" : `<${names}>`}(${spec.binding})`;
   if (!spec.topLevel) return lookup;
-  return `${scope.variable(`${spec.binding.replace(/^./, (first) => first.toLowerCase())}Slots`, `${runtime}.Slots`)} ??= ${lookup}`;
+  return `${scope.variable(`${spec.binding.replace(/^./, (first) => first.toLowerCase())}Slots`, `${runtime}.Slots<${names}>`)} ??= ${lookup}`;
 }
 
 export function declareSlots(emitting: Emitting): string {

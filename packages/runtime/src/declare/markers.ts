@@ -37,6 +37,8 @@ export function field<Value>(options?: FieldOptions<NoInfer<Value>>): Value;
 export function field<Value, Input = Value, Present = Exclude<Value, undefined>>(
   options?: FieldOptions<Value, Input, Present>,
 ): Value;
+// For pinned code: the checker tries a default before it has looked at a converter such as `optional(f)`.
+export function field<Value, Input>(options: FieldOptions<NoInfer<Value>, Input> & { converter: unknown }): Value;
 export function field(): never {
   throw notTransformed("field()");
 }

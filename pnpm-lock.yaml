@@ -170,9 +170,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      magic-string:
-        specifier: ~0.30.21
-        version: 0.30.21
       prettier:
         specifier: ^3.10.3
         version: 3.10.3

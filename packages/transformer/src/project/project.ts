@@ -29,5 +29,7 @@ export interface Project {
   expand(fileName: string, text?: string): Expansion | undefined;
   /** Turns one file's TypeScript into JavaScript under the project's options, without checking it. */
   transpile(fileName: string, text: string, format: "esm" | "commonjs"): Transpiled;
+  /** All that `transpile` depends on besides its arguments, where that is quicker to find than the output. */
+  transpileKey?(fileName: string): string;
   close(): void;
 }

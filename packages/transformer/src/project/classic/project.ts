@@ -4,6 +4,7 @@ import { expandFile, mayBeAnnotated, type Checker, type SignedFile } from "../..
 import { compilerPath } from "../paths.js";
 import type { Expansion, Project, Transpiled } from "../project.js";
 import { UserError } from "../user-error.js";
+import { CrossFileReader, type CrossFileFacts } from "./cross-file.js";
 import { ImportGraph } from "./import-graph.js";
 import { SignedProgram } from "./signed-program.js";
 import { transpile } from "./transpile.js";
@@ -14,10 +15,11 @@ type TypeScript = typeof ts;
 interface Analysis {
   readonly checker: Checker<ts.Type>;
   readonly graph: ImportGraph;
+  readonly crossFile: CrossFileReader;
   readonly expansions: Map<SignedFile, Expansion>;
 }
 
-/** A project on TypeScript 5.9 or 6. The program is built when the first annotated file is asked for. */
+/** A project on TypeScript 5.9 or 6. The program is built when it is first needed. */
 export class ClassicProject implements Project {
   private program: SignedProgram;
   private readonly analyses = new WeakMap<ts.Program, Analysis>();
@@ -63,18 +65,39 @@ export class ClassicProject implements Project {
   }
 
   transpile(fileName: string, text: string, format: "esm" | "commonjs"): Transpiled {
-    return transpile(this.ts, this.program.config.parsed.options, compilerPath(fileName), text, format);
+    const facts = this.crossFileFacts("transpile", compilerPath(fileName));
+    return transpile(this.ts, this.program.config.parsed.options, { fileName, text, format, facts });
+  }
+
+  transpileKey(fileName: string): string {
+    const facts = this.crossFileFacts("key", compilerPath(fileName));
+    return JSON.stringify([this.ts.version, Array.from(this.program.config.texts.values()), facts]);
   }
 
   close(): void {
     this.program = new SignedProgram(this.ts, compilerPath(this.configFile));
   }
 
+  private crossFileFacts(request: string, fileName: string): CrossFileFacts | undefined {
+    // Each kind of request has a subject of its own, or the second for a file would pass for a rebuild.
+    this.program.refresh(`${request} ${fileName}`);
+    const { isolatedModules, verbatimModuleSyntax } = this.program.config.parsed.options;
+    if (isolatedModules || verbatimModuleSyntax) return undefined;
+    const program = this.program.including(fileName);
+    const file = program.getSourceFile(fileName);
+    return file && this.analysisOf(program).crossFile.factsOf(file);
+  }
+
   private analysisOf(program: ts.Program): Analysis {
     let analysis = this.analyses.get(program);
     if (!analysis) {
       const checker = createClassicChecker(this.ts, program);
-      analysis = { checker, graph: new ImportGraph(this.ts, program), expansions: new Map() };
+      analysis = {
+        checker,
+        graph: new ImportGraph(this.ts, program),
+        crossFile: new CrossFileReader(this.ts, program),
+        expansions: new Map(),
+      };
       this.analyses.set(program, analysis);
     }
     return analysis;

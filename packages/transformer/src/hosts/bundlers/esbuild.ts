@@ -1,0 +1,52 @@
+import fs from "node:fs/promises";
+import path from "node:path";
+import { mayBeAnnotated } from "../../engine/index.js";
+import { UserError } from "../../project/user-error.js";
+import { Workspace } from "../../project/workspace.js";
+import { checkOptions, type Options } from "../shared/options.js";
+import { SourceFile, TYPESCRIPT_FILE } from "../shared/source-file.js";
+import { withInlineMap } from "../shared/source-maps.js";
+import { filesToWatch } from "./watching.js";
+
+/** The part of esbuild's `PluginBuild` that is used. */
+interface Build {
+  readonly initialOptions: { readonly absWorkingDir?: string; readonly tsconfig?: string };
+  onLoad(
+    which: { filter: RegExp; namespace: string },
+    load: (file: { path: string }) => Promise<object | undefined>,
+  ): void;
+  onDispose(dispose: () => void): void;
+}
+
+async function load(workspace: Workspace, fileName: string): Promise<object | undefined> {
+  const text = await fs.readFile(fileName, "utf8");
+  if (!mayBeAnnotated(fileName, text)) return undefined;
+  let watchFiles: string[] = [];
+  try {
+    const file = new SourceFile(workspace, fileName, text);
+    watchFiles = filesToWatch(file);
+    const output = file.toTypeScript();
+    if (!output) return undefined;
+    const contents = withInlineMap({ ...output, map: { ...output.map, sources: [path.basename(fileName)] } });
+    return { contents, loader: fileName.endsWith("x") ? "tsx" : "ts", watchFiles };
+  } catch (error) {
+    if (error instanceof UserError) return { errors: [{ text: error.message }], watchFiles };
+    throw error;
+  }
+}
+
+/** Expands annotated classes. esbuild compiles the result as it does any TypeScript. */
+function attrs(options?: Options): { name: string; setup(build: unknown): void } {
+  const { tsconfig } = checkOptions(options);
+  return {
+    name: "attrs-ts",
+    setup(build: Build) {
+      const { absWorkingDir = process.cwd(), tsconfig: esbuildsOwn } = build.initialOptions;
+      const workspace = new Workspace(absWorkingDir, tsconfig ?? esbuildsOwn);
+      build.onLoad({ filter: TYPESCRIPT_FILE, namespace: "file" }, (file) => load(workspace, file.path));
+      build.onDispose(() => workspace.close());
+    },
+  };
+}
+
+export = attrs;

@@ -1,0 +1,36 @@
+import fs from "node:fs";
+import { Workspace } from "../../project/workspace.js";
+import { checkOptions, type Options } from "../shared/options.js";
+import { sourceImported } from "../shared/resolve.js";
+import { SourceFile, TYPESCRIPT_FILE } from "../shared/source-file.js";
+import { watchInBuild, type PluginContext } from "./watching.js";
+
+/** Expands annotated classes and, as Rollup has no TypeScript of its own, compiles every TypeScript file. */
+function attrs(options?: Options): { name: string } {
+  const workspace = new Workspace(process.cwd(), checkOptions(options).tsconfig);
+  const plugin = {
+    name: "attrs-ts",
+    resolveId(specifier: string, importer: string | undefined) {
+      const source = sourceImported(specifier, importer);
+      return source && fs.realpathSync(source);
+    },
+    // Not `transform`: another TypeScript plugin would have compiled the file as it loaded it.
+    load: {
+      order: "pre",
+      handler(this: PluginContext, id: string) {
+        if (!TYPESCRIPT_FILE.test(id) || !fs.existsSync(id)) return undefined;
+        if (this.meta.watchMode) this.addWatchFile(id);
+        const file = new SourceFile(workspace, id, fs.readFileSync(id, "utf8"));
+        watchInBuild(this, file);
+        return file.toJavaScript("esm");
+      },
+    },
+    buildEnd(this: PluginContext) {
+      if (!this.meta.watchMode) workspace.close();
+    },
+    closeWatcher: () => workspace.close(),
+  };
+  return plugin;
+}
+
+export = attrs;

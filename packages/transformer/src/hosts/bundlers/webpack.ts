@@ -1,0 +1,26 @@
+import { checkOptions, type Options } from "../shared/options.js";
+import { SOURCE_EXTENSIONS } from "../shared/resolve.js";
+import { TYPESCRIPT_FILE } from "../shared/source-file.js";
+
+/** The part of webpack's `Compiler` that is used. Defaults are applied after plugins, and `"..."` stands for them. */
+interface Compiler {
+  readonly options: {
+    readonly module: { readonly rules: unknown[] };
+    readonly resolve: { extensions?: string[]; extensionAlias?: Record<string, string | string[]> };
+  };
+}
+
+/** Expands annotated classes, and compiles TypeScript unless another loader does. */
+function attrs(options?: Options): { apply(compiler: unknown): void } {
+  const use = { loader: require.resolve("./webpack-loader.js"), options: checkOptions(options) };
+  return {
+    apply({ options: { module, resolve } }: Compiler) {
+      module.rules.push({ test: TYPESCRIPT_FILE, enforce: "pre", use: [use] });
+      resolve.extensions = [...new Set([...(resolve.extensions ?? ["..."]), ".ts", ".tsx"])];
+      const aliases = Object.entries(SOURCE_EXTENSIONS).map(([written, sources]) => [written, [written, ...sources]]);
+      resolve.extensionAlias = { ...Object.fromEntries(aliases), ...resolve.extensionAlias };
+    },
+  };
+}
+
+export = attrs;

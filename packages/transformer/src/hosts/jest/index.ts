@@ -1,0 +1,70 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { checkOptions, type Options } from "../shared/options.js";
+import { SourceFile, type Format } from "../shared/source-file.js";
+import { sharedWorkspace } from "../shared/workspaces.js";
+import { hoistMocks } from "./hoist.js";
+import { Revision, REVISION } from "./revision.js";
+
+/** The part of Jest's `TransformOptions` that is used. */
+interface Call {
+  readonly config: { readonly rootDir: string; readonly collectCoverage?: boolean };
+  readonly instrument: boolean;
+  readonly supportsStaticESM: boolean;
+}
+
+interface Transformer {
+  getCacheKey(text: string, fileName: string, call: Call): string;
+  process(text: string, fileName: string, call: Call): { code: string; map: string };
+}
+
+const MANIFEST = fs.readFileSync(require.resolve("../../../package.json"), "utf8");
+
+// Jest makes a transformer for each test file, from the same options.
+const revisions = new WeakMap<object, Revision>();
+
+function createTransformer(options: Options = {}): Transformer {
+  const { [REVISION]: _count, ...written } = options as Options & { [REVISION]?: number };
+  const tsconfig = checkOptions(written).tsconfig?.replace(/^<rootDir>/, ".");
+  const revision = revisions.get(options) ?? new Revision(options);
+  revisions.set(options, revision);
+
+  // `process` follows `getCacheKey`, and must compile what the key was made from.
+  let last: { fileName: string; text: string; file: SourceFile } | undefined;
+  const forCoverage = ({ instrument, config }: Call): boolean => instrument || !!config.collectCoverage;
+  const formatOf = (call: Call): Format => (call.supportsStaticESM ? "esm" : "commonjs");
+  const open = (text: string, fileName: string, call: Call): SourceFile =>
+    new SourceFile(sharedWorkspace(call.config.rootDir, tsconfig), fileName, text, forCoverage(call));
+
+  return {
+    getCacheKey(text, fileName, call) {
+      const file = open(text, fileName, call);
+      last = { fileName, text, file };
+      revision.dependOn([file.project.configFile, ...file.dependencies]);
+      const transpiling = file.project.transpileKey?.(fileName) ?? file.toJavaScript(formatOf(call)).code;
+      const parts = [
+        MANIFEST,
+        fileName,
+        formatOf(call),
+        call.instrument,
+        forCoverage(call),
+        file.fingerprint,
+        transpiling,
+      ];
+      return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+    },
+    process(text, fileName, call) {
+      const file = last?.fileName === fileName && last.text === text ? last.file : open(text, fileName, call);
+      const compiled = file.toJavaScript(formatOf(call));
+      const { code, map } = call.supportsStaticESM ? compiled : hoistMocks(compiled);
+      return { code, map: JSON.stringify(map) };
+    },
+  };
+}
+
+/** For Jest's `dependencyExtractor`. Its own passes over `import type`, so `--watch` would not rerun a type's users. */
+function extract(code: string, _fileName: string, defaultExtract: (code: string) => Set<string>): Set<string> {
+  return defaultExtract(code.replace(/\b(import|export)\s+type\b/g, "$1"));
+}
+
+export = { createTransformer, extract };

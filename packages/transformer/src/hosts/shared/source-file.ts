@@ -1,0 +1,76 @@
+import { mayBeAnnotated } from "../../engine/index.js";
+import type { Expansion, Project, Transpiled } from "../../project/project.js";
+import { errorsIn } from "../../project/source-errors.js";
+import type { Workspace } from "../../project/workspace.js";
+import { chain, mappingsOf, type SourceMap } from "./source-maps.js";
+
+export const TYPESCRIPT_FILE = /\.([cm]?ts|tsx)$/;
+
+export type Format = "esm" | "commonjs";
+
+export interface Output {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
+/** One file on its way through a host. Its mistakes are thrown with the output, so that a host can first watch it. */
+export class SourceFile {
+  private readonly source: string;
+  private readonly expansion: Expansion | undefined;
+  private owner: Project | undefined;
+
+  /** With `forCoverage`, the maps leave generated code out. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly fileName: string,
+    text: string,
+    private readonly forCoverage = false,
+  ) {
+    // The compiler drops a byte-order mark as it reads, and the text would count as edited.
+    this.source = text.replace(/^\uFEFF/, "");
+    this.expansion = mayBeAnnotated(fileName, text) ? this.project.expand(fileName, this.source) : undefined;
+  }
+
+  get project(): Project {
+    return (this.owner ??= this.workspace.projectOf(this.fileName));
+  }
+
+  /** The other files that the expansion was made from. */
+  get dependencies(): readonly string[] {
+    return this.expansion?.dependencies ?? [];
+  }
+
+  /** Equal for two versions of a file just when they expand alike. */
+  get fingerprint(): string {
+    const { text, diagnostics } = this.expansion?.expanded ?? {};
+    return JSON.stringify([this.source, text, diagnostics]);
+  }
+
+  /** `undefined` for a file with nothing to expand. */
+  toTypeScript(): Output | undefined {
+    if (!this.expansion) return undefined;
+    const { expanded } = this.expansion;
+    if (expanded.diagnostics.length > 0) throw errorsIn(this.fileName, this.source, expanded.diagnostics);
+    return this.output(expanded.text, mappingsOf(this.source, expanded, this.forCoverage));
+  }
+
+  toJavaScript(format: Format): Output {
+    const transpile = (text: string): Transpiled => this.project.transpile(this.fileName, text, format);
+    let expanded: Output | undefined;
+    let transpiled: Transpiled;
+    try {
+      expanded = this.toTypeScript();
+      transpiled = transpile(expanded?.code ?? this.source);
+    } catch (error) {
+      // If the source has a syntax error, that is the one to show, and at its own position.
+      if (this.expansion) transpile(this.source);
+      throw error;
+    }
+    const { mappings } = JSON.parse(transpiled.map) as SourceMap;
+    return this.output(transpiled.code, expanded ? chain(mappings, expanded.map.mappings) : mappings);
+  }
+
+  private output(code: string, mappings: string): Output {
+    return { code, map: { version: 3, sources: [this.fileName], sourcesContent: [this.source], names: [], mappings } };
+  }
+}

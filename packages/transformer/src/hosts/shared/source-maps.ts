@@ -1,0 +1,48 @@
+import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { traceSegment, TraceMap } from "@jridgewell/trace-mapping";
+import type { Rewritten } from "../../engine/index.js";
+import { remapSourceMap } from "../../project/source-map.js";
+
+export interface SourceMap {
+  readonly version: 3;
+  readonly sources: string[];
+  readonly sourcesContent: string[];
+  readonly names: string[];
+  readonly mappings: string;
+}
+
+const TOKEN = /(\r\n|[\n\r\u2028\u2029])|[\w$]+|[ \t]+|./g;
+
+/**
+ * The mappings from each token of rewritten text to the source. Generated text leads to the class or field that it was
+ * written for, or with `hideGenerated` nowhere, which is what keeps it out of a coverage report.
+ */
+export function mappingsOf(source: string, rewritten: Rewritten, hideGenerated: boolean): string {
+  const lines: SourceMapSegment[][] = [[]];
+  let lineStart = 0;
+  for (const { 1: lineEnd, index } of rewritten.text.matchAll(TOKEN)) {
+    const [line, column] = [lines.length - 1, index - lineStart];
+    const { kind } = rewritten.map.segmentAt(index);
+    lines[line].push(hideGenerated && kind !== "source" && kind !== "copy" ? [column] : [column, 0, line, column]);
+    if (!lineEnd) continue;
+    lines.push([]);
+    lineStart = index + lineEnd.length;
+  }
+  const identity = JSON.stringify({ mappings: encode(lines) });
+  return (JSON.parse(remapSourceMap(identity, source, rewritten)) as SourceMap).mappings;
+}
+
+/** Follows `outer`, then `inner`. Libraries that do this merge the segments that lead nowhere, which coverage needs. */
+export function chain(outer: string, inner: string): string {
+  const tracer = new TraceMap({ version: 3, sources: [""], names: [], mappings: inner });
+  const follow = (segment: SourceMapSegment): SourceMapSegment => {
+    const found = segment.length === 1 ? null : traceSegment(tracer, segment[2], segment[3]);
+    return found && found.length !== 1 ? [segment[0], 0, found[2], found[3]] : [segment[0]];
+  };
+  return encode(decode(outer).map((line) => line.map(follow)));
+}
+
+export function withInlineMap({ code, map }: { readonly code: string; readonly map: SourceMap }): string {
+  const data = Buffer.from(JSON.stringify(map)).toString("base64");
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${data}\n`;
+}

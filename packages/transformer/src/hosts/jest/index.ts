@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { checkOptions, type Options } from "../shared/options.js";
 import { SourceFile, type Format } from "../shared/source-file.js";
+import { withInlineMap } from "../shared/source-maps.js";
 import { sharedWorkspace } from "../shared/workspaces.js";
 import { hoistMocks } from "./hoist.js";
 import { Revision, REVISION } from "./revision.js";
@@ -56,8 +57,9 @@ function createTransformer(options: Options = {}): Transformer {
     process(text, fileName, call) {
       const file = last?.fileName === fileName && last.text === text ? last.file : open(text, fileName, call);
       const compiled = file.toJavaScript(formatOf(call));
-      const { code, map } = call.supportsStaticESM ? compiled : hoistMocks(compiled);
-      return { code, map: JSON.stringify(map) };
+      const output = call.supportsStaticESM ? compiled : hoistMocks(compiled);
+      // A debugger, and the Babel pass that instruments for coverage, look for the map in the code.
+      return { code: withInlineMap(output), map: JSON.stringify(output.map) };
     },
   };
 }

@@ -4,10 +4,12 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-AKUYC6JYnDqSQ2Ma5eBgulw67O6q9syOYtdcWyFKKAw=
+
 importers:
 
   .:
-    devDependencies:
+    dependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
@@ -26,6 +28,18 @@ importers:
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
+      '@jridgewell/gen-mapping':
+        specifier: ^0.3.13
+        version: 0.3.13
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       '@octokit/webhooks-examples':
         specifier: 7.6.1
         version: 7.6.1
@@ -41,12 +55,21 @@ importers:
       '@swc/jest':
         specifier: ^0.2.39
         version: 0.2.39(@swc/core@1.16.31)
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
       '@vitest/coverage-v8':
         specifier: ^4.1.12
         version: 4.1.12(vitest@4.1.12)
+      '@volar/language-core':
+        specifier: ^2.4.35
+        version: 2.4.35
+      '@volar/typescript':
+        specifier: ^2.4.35
+        version: 2.4.35(typescript@6.0.3)
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.5
+        version: 8.3.5
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -59,6 +82,9 @@ importers:
       class-validator:
         specifier: ^0.15.1
         version: 0.15.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -68,6 +94,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       globals:
         specifier: ^17.15.0
         version: 17.15.0
@@ -80,6 +109,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -98,12 +130,12 @@ importers:
       ts-jest:
         specifier: ^29.4.15
         version: 29.4.15(@babel/core@7.29.21)(@jest/transform@30.5.2)(@jest/types@30.5.1)(babel-jest@30.5.2(@babel/core@7.29.21))(esbuild@0.28.2)(jest-util@30.5.1)(jest@30.5.2(@types/node@20.19.43))(typescript@6.0.3)
+      ts-morph:
+        specifier: ^28.0.0
+        version: 28.0.0
       ts-patch:
         specifier: 4.0.1
         version: 4.0.1
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@9.39.5)(typescript@6.0.3)
@@ -128,6 +160,13 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   packages/runtime:
     devDependencies:

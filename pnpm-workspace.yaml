@@ -9,3 +9,47 @@ ignoredBuiltDependencies:
   - "@parcel/watcher"
   - "@swc/core"
   - esbuild
+
+# The root's development tools. They are here and not in package.json because `npm install git+…` installs every
+# devDependency of the root before it builds. To add one, write it here and run `pnpm install`.
+packageExtensions:
+  attrs-ts:
+    dependencies:
+      "@arethetypeswrong/cli": ^0.18.5
+      "@attrs-ts/runtime": workspace:*
+      "@attrs-ts/transformer": workspace:*
+      "@eslint/js": ^9.39.5
+      "@hono/node-server": ^2.1.13
+      "@hono/standard-validator": ^0.4.1
+      "@octokit/webhooks-examples": 7.6.1
+      "@octokit/webhooks-types": 7.6.1
+      "@standard-schema/spec": ^1.1.0
+      "@swc/core": ^1.16.31
+      "@swc/jest": ^0.2.39
+      "@vitest/coverage-v8": ^4.1.12
+      ajv: ^8.20.0
+      ajv-formats: ^3.0.1
+      class-transformer: ^0.5.1
+      class-validator: ^0.15.1
+      esbuild: ^0.28.2
+      eslint: ^9.39.5
+      fast-check: ^4.11.1
+      globals: ^17.15.0
+      hono: ^4.13.27
+      immutable: ^5.2.1
+      jest: ^30.5.2
+      playwright-core: ^1.66.1
+      prettier: ^3.10.3
+      publint: ^0.3.25
+      reflect-metadata: ^0.2.2
+      rollup: ^4.71.1
+      ts-jest: ^29.4.15
+      ts-patch: 4.0.1
+      typescript-eslint: ^8.76.0
+      valibot: ^1.6.0
+      vite: ^8.4.4
+      vitest: ^4.1.12
+      vue: ^3.5.48
+      webpack: ^5.114.1
+      yaml: ^2.9.1
+      zod: ^4.6.7

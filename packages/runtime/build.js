@@ -1,4 +1,4 @@
-// Builds the runtime twice, as ES modules and as CommonJS.
+// Builds the runtime twice, as ES modules and as CommonJS. Arguments go to the compiler.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -8,6 +8,6 @@ const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const cwd = fileURLToPath(new URL(".", import.meta.url));
 const compile = (...flags) => execFileSync(process.execPath, [tsc, ...flags], { cwd, stdio: "inherit" });
 
-compile();
+compile(...process.argv.slice(2));
 compile("--noCheck", "--module", "commonjs", "--moduleResolution", "bundler", "--outDir", "dist/cjs");
 writeFileSync(new URL("dist/cjs/package.json", import.meta.url), '{ "type": "commonjs", "sideEffects": false }\n');

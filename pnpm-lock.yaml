@@ -222,6 +222,9 @@ importers:
       typescript:
         specifier: 6.0.3
         version: 6.0.3
+      typescript-7:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
 
   test/compilers/ts-5.9:
     devDependencies:

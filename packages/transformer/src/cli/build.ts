@@ -2,7 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import type { BuildRequest } from "../project/build-request.js";
 import { findCompiler } from "../project/compiler.js";
-import { UserError } from "../project/user-error.js";
 import type { Command } from "./command.js";
 
 /** In a workspace, the project that `-p` names may have a TypeScript of its own. */
@@ -15,7 +14,7 @@ function projectDirectory({ args, cwd }: BuildRequest): string {
 
 async function compile(request: BuildRequest): Promise<number> {
   const compiler = findCompiler(projectDirectory(request));
-  if (compiler.kind === "native") throw new UserError(`TypeScript ${compiler.version} cannot build yet.`);
+  if (compiler.kind === "native") return (await import("../project/native/build.js")).buildNative(compiler, request);
   return (await import("../project/classic/build.js")).buildClassic(compiler, request);
 }
 

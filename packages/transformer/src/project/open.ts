@@ -3,6 +3,7 @@ import path from "node:path";
 import type * as ts from "typescript";
 import { ClassicProject } from "./classic/project.js";
 import { findCompiler } from "./compiler.js";
+import { openNativeProject } from "./native/project.js";
 import type { Project } from "./project.js";
 import { UserError } from "./user-error.js";
 
@@ -18,6 +19,6 @@ export function resolveConfigFile(given: string): string {
 export function openProject(given: string): Project {
   const configFile = resolveConfigFile(given);
   const compiler = findCompiler(path.dirname(configFile));
-  if (compiler.kind === "native") throw new UserError(`TypeScript ${compiler.version} cannot be opened here.`);
+  if (compiler.kind === "native") return openNativeProject(configFile, compiler);
   return new ClassicProject(compiler.require("typescript") as typeof ts, configFile);
 }

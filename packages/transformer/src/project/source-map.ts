@@ -2,11 +2,11 @@ import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { Rewritten } from "../engine/index.js";
 
 /** The offset at which each line starts, by the compiler's idea of a line. */
-function lineStarts(text: string): number[] {
+export function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), ({ 0: end, index }) => index + end.length)];
 }
 
-function lineOf(starts: readonly number[], offset: number): number {
+export function lineOf(starts: readonly number[], offset: number): number {
   let low = 0;
   for (let high = starts.length - 1; low < high;) {
     const middle = (low + high + 1) >> 1;

@@ -1,6 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import type * as ts from "typescript";
+import { directoriesBelow } from "../paths.js";
 import { UserError } from "../user-error.js";
 
 /** "The 'files' list is empty" and "No inputs were found": a host may still bring files of its own. */
@@ -14,12 +14,6 @@ export interface Config {
   readonly texts: ReadonlyMap<string, string | undefined>;
   /** The folders in which a new file may be included. */
   readonly directories: readonly string[];
-}
-
-function directoriesBelow(directory: string): string[] {
-  const entries = fs.existsSync(directory) ? fs.readdirSync(directory, { withFileTypes: true }) : [];
-  const children = entries.filter((each) => each.isDirectory() && !/^(\.|node_modules$)/.test(each.name));
-  return [directory, ...children.flatMap(({ name }) => directoriesBelow(`${directory}/${name}`))];
 }
 
 /** `beforeRead` is told of each file that is about to be read. */

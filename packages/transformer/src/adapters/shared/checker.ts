@@ -1,0 +1,138 @@
+import type * as ts from "typescript";
+import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Site } from "../../engine/model/checker.js";
+import { isClass, staticName } from "../../engine/read/syntax.js";
+import { PHANTOM } from "../../engine/sign/phantom.js";
+import { accessTo } from "./access.js";
+import type { Compiler, Entity, Type } from "./compiler.js";
+import { className, declaredTypeOf, describe, objectFlagsOf } from "./describe.js";
+import { LoadOrder } from "./load-order.js";
+import { memoize } from "./memoize.js";
+
+function classNodeAt({ ts, files }: Compiler, { fileName, offset }: Site): ts.ClassLikeDeclaration {
+  let found: ts.ClassLikeDeclaration | undefined;
+  const visit = (node: ts.Node): boolean => {
+    if (offset < node.pos || offset >= node.end) return false;
+    if (isClass(ts, node)) found = node;
+    node.forEachChild(visit);
+    return true;
+  };
+  files.parsed(fileName)?.forEachChild(visit);
+  if (!found) throw new Error(`attrs-ts: the program does not hold the signed text of ${fileName}`);
+  return found;
+}
+
+function scopeOf({ ts }: Compiler, node: ts.Node): ts.Node {
+  let scope = node;
+  while (scope.parent && !ts.isBlock(scope) && !ts.isModuleBlock(scope)) scope = scope.parent;
+  return scope;
+}
+
+function propertyFacts({ ts, checker, declarations }: Compiler, property: Entity): PropertyFacts<Type> {
+  const type = checker.getTypeOfSymbol(property);
+  // The compiler spells a symbol key `__@iterator@12`, and a `#private` one `__#3@#name`.
+  const escaped = property.escapedName as string;
+  const symbolName = /^__@([^@]*)/.exec(escaped)?.[1];
+  return {
+    name: symbolName ?? property.name,
+    symbol: symbolName !== undefined,
+    optional: !!(property.flags & ts.SymbolFlags.Optional),
+    public: !escaped.startsWith("__#") && property.name !== PHANTOM && !declarations.isRestricted(property),
+    type,
+  };
+}
+
+function typeArgumentsOf(compiler: Compiler, type: Type): readonly Type[] {
+  const { ts, checker, types } = compiler;
+  if (!(objectFlagsOf(compiler, type) & ts.ObjectFlags.Reference)) return [];
+  const { outer, local } = types.arityOf(types.targetOf(type));
+  return local > 0 ? checker.getTypeArguments(type).slice(outer, outer + local) : [];
+}
+
+function nameOf(compiler: Compiler, type: Type): ReturnType<Checker<Type>["nameOf"]> {
+  const { ts, checker, types } = compiler;
+  const alias = types.aliasOf(type);
+  if (alias || objectFlagsOf(compiler, type) & ts.ObjectFlags.Anonymous) return alias;
+  const symbol = types.symbolOf(type);
+  const named = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.Enum);
+  if (!named || checker.isArrayType(type)) return undefined;
+  return { name: className(compiler, symbol), typeArguments: typeArgumentsOf(compiler, type) };
+}
+
+function classInfo(compiler: Compiler, declared: Type): ClassInfo<Type> {
+  const { ts, checker, types, declarations } = compiler;
+  const symbol = types.symbolOf(declared);
+  const declaration =
+    symbol && symbol.flags & ts.SymbolFlags.Class
+      ? declarations.all(symbol).find((node) => isClass(ts, node))
+      : undefined;
+  const bases =
+    objectFlagsOf(compiler, declared) & ts.ObjectFlags.ClassOrInterface ? checker.getBaseTypes(declared) : [];
+  return {
+    abstract: !!declaration && !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract),
+    parents: bases
+      .flatMap((base) => (base.flags & ts.TypeFlags.Intersection ? types.partsOf(base) : [base]))
+      .map((base) => declaredTypeOf(compiler, base)),
+    annotated: !!declaration?.members.some(({ name }) => staticName(ts, name) === PHANTOM),
+    declaresConstructor: !!declaration?.members.some(ts.isConstructorDeclaration),
+  };
+}
+
+function parentNeedsArguments(compiler: Compiler, site: Site): boolean {
+  const { ts, checker, types, declarations } = compiler;
+  const parent = classNodeAt(compiler, site).heritageClauses?.find(
+    ({ token }) => token === ts.SyntaxKind.ExtendsKeyword,
+  )?.types[0];
+  const constructors = parent ? types.constructorsOf(checker.getTypeAtLocation(parent.expression)) : [];
+  const isRequired = (parameter: Entity): boolean => {
+    const node = declarations.ofValue(parameter) as ts.ParameterDeclaration | undefined;
+    return node?.kind === ts.SyntaxKind.Parameter && !node.dotDotDotToken && !checker.isOptionalParameter(node);
+  };
+  return constructors.length > 0 && constructors.every((parameters) => parameters.some(isRequired));
+}
+
+function primitivesOf({ checker, each }: Compiler, type: Type): Intrinsic[] {
+  const primitives: [Intrinsic, Type][] = [
+    ["string", checker.getStringType()],
+    ["number", checker.getNumberType()],
+    ["bigint", checker.getBigIntType()],
+    ["boolean", checker.getBooleanType()],
+    ["symbol", checker.getESSymbolType()],
+  ];
+  return each(primitives, ([name, primitive]) => (checker.isTypeAssignableTo(primitive, type) ? [name] : [])).flat();
+}
+
+/** The engine's view of a program that holds the signed text. */
+export function createChecker(compiler: Compiler): Checker<Type> {
+  const { checker, types, declarations, each } = compiler;
+  const loadOrder = new LoadOrder(compiler);
+  const symbolOf = (type: Type): Entity => types.symbolOf(type) as Entity;
+  const classesIn = memoize((fileName: string) =>
+    memoize((offset: number) => classNodeAt(compiler, { fileName, offset })),
+  );
+  const classNode = ({ fileName, offset }: Site): ts.ClassLikeDeclaration => classesIn(fileName)(offset);
+  const accessFrom = memoize((scope: ts.Node) => memoize((target: Entity) => accessTo(compiler, target, scope)));
+
+  return {
+    strictNullChecks: compiler.strictNullChecks,
+    classAt: (site) => checker.getDeclaredTypeOfSymbol(symbolOf(checker.getTypeAtLocation(classNode(site)))),
+    describe: memoize((type) => describe(compiler, type)),
+    nameOf: memoize((type) => nameOf(compiler, type)),
+    typeArguments: (type) => typeArgumentsOf(compiler, type),
+    properties: memoize((type) =>
+      each(checker.getPropertiesOfType(type), (property) => propertyFacts(compiler, property)),
+    ),
+    property(type, name) {
+      const property = checker.getPropertyOfType(type, name);
+      return property && checker.getTypeOfSymbol(property);
+    },
+    indexes: (type) => types.indexesOf(type),
+    primitivesOf: (type) => primitivesOf(compiler, type),
+    classInfo: memoize((declared) => classInfo(compiler, declared)),
+    parentNeedsArguments: (site) => parentNeedsArguments(compiler, site),
+    access: (declared, site) => accessFrom(scopeOf(compiler, classNode(site)))(symbolOf(declared)),
+    importBreaksLoading(declared, fileName) {
+      const to = declarations.fileOf(symbolOf(declared));
+      return to !== undefined && loadOrder.breaks(fileName, to);
+    },
+  };
+}

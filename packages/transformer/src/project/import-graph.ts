@@ -1,0 +1,48 @@
+import type * as ts from "typescript";
+import type { Compiler } from "../adapters/shared/compiler.js";
+
+/** What the compiler has collected from a file: `import()` types and `require` too, which statements would not show. */
+interface Collected extends ts.SourceFile {
+  readonly imports?: readonly ts.StringLiteralLike[];
+  readonly moduleAugmentations?: readonly ts.Node[];
+}
+
+/** Which files of a program can give a type to which. */
+export class ImportGraph {
+  private readonly edges = new Map<string, readonly string[]>();
+  private global: readonly string[] | undefined;
+
+  constructor(private readonly compiler: Compiler) {}
+
+  /** Every other file whose declarations a file can see, apart from the compiler's own libraries. */
+  visibleFrom(fileName: string): string[] {
+    const reached = new Set([fileName, ...(this.global ??= this.findGlobal())]);
+    for (let level = Array.from(reached); level.length > 0;) {
+      const imported = this.compiler.each(level, (each) => this.importsOf(each)).flat();
+      level = imported.filter((each) => !reached.has(each) && reached.add(each));
+    }
+    reached.delete(fileName);
+    return Array.from(reached);
+  }
+
+  /** The files that need no import to take effect. */
+  private findGlobal(): string[] {
+    const { ts, files, each } = this.compiler;
+    return each(files.names(), (fileName) => {
+      if (fileName.endsWith(".json") || files.isDefaultLibrary(fileName)) return [];
+      const file = files.parsed(fileName) as Collected;
+      return !ts.isExternalModule(file) || file.moduleAugmentations?.length ? [fileName] : [];
+    }).flat();
+  }
+
+  private importsOf(fileName: string): readonly string[] {
+    let found = this.edges.get(fileName);
+    if (!found) {
+      const { checker, declarations, files, each } = this.compiler;
+      const file: Collected | undefined = files.parsed(fileName);
+      const modules = each(file?.imports ?? [], (name) => checker.getSymbolAtLocation(name));
+      this.edges.set(fileName, (found = modules.flatMap((module) => (module ? declarations.filesOf(module) : []))));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Diagnostic, EmitOutput, Program } from "typescript-7/sync";
+import { checkFile, expandFile, type ExpandedFile } from "../../engine/index.js";
+import { remapOutput } from "../source-map.js";
+import type { Config } from "./config.js";
+import { Relocator } from "./diagnostics.js";
+import type { Server } from "./server.js";
+import type { SignedProgram } from "./signed-program.js";
+
+export interface Compilation {
+  readonly diagnostics: readonly Diagnostic[];
+  /** The text of each output, by file name. */
+  readonly outputs: ReadonlyMap<string, string>;
+  /** Whether errors kept some output from being written. */
+  readonly skipped: boolean;
+}
+
+/** A program that was made from options does not know where they stand in the tsconfig. One made from the file does. */
+function optionDiagnostics({ api }: Server, program: Program, { configFile }: Config): readonly Diagnostic[] {
+  const found = program.getProgramDiagnostics();
+  if (!configFile || found.every(({ fileName }) => fileName)) return found;
+  const snapshot = api.createSnapshot({ openProjects: [configFile], fileNotifications: { invalidateAll: true } });
+  const placed = snapshot.getConfiguredProject(configFile)?.program.getProgramDiagnostics() ?? [];
+  snapshot.dispose();
+  return found.map((each) => (!each.fileName && placed.find(({ text }) => text === each.text)) || each);
+}
+
+function remapOutputs(
+  { outputFiles }: EmitOutput,
+  { files }: SignedProgram,
+  expanded: ReadonlyMap<string, ExpandedFile>,
+): Map<string, string> {
+  return new Map(
+    Array.from(outputFiles, ([fileName, { text, sourceFileName = "" }]) => {
+      const [file, expansion] = [files.get(sourceFileName), expanded.get(sourceFileName)];
+      return [fileName, file && expansion ? remapOutput(fileName, text, file.source, expansion) : text];
+    }),
+  );
+}
+
+/** Reports the errors of the signed text and emits the expanded text, both at the user's positions. */
+export function compile(server: Server, project: SignedProgram, config: Config): Compilation {
+  const { noEmit, noEmitOnError, declaration, composite } = config.options;
+  const { program, checker } = project.signed;
+  const relocator = new Relocator(project.files);
+  const own = project.ownFiles();
+  const expands = !noEmit || declaration || composite;
+
+  // As in tsc, each kind of error is looked for only if there is none of the kinds before it.
+  let errors = project.original.getSyntacticDiagnostics();
+  if (errors.length === 0)
+    errors = relocator.fromSigned([...optionDiagnostics(server, program, config), ...program.getGlobalDiagnostics()]);
+  const theirs = errors.length === 0 ? relocator.fromSigned(program.getSemanticDiagnostics()) : undefined;
+
+  checker.prefetch(own);
+  const expanded = new Map(expands ? own.map((signed) => [signed.fileName, expandFile(signed, checker)]) : []);
+  const ours = own.flatMap((signed) => {
+    const { diagnostics } = expanded.get(signed.fileName) ?? checkFile(signed, checker);
+    return relocator.ours({ signed, diagnostics });
+  });
+  if (theirs) errors = [...ours, ...theirs];
+
+  const done = (more: readonly Diagnostic[], skipped: boolean, outputs = new Map<string, string>()): Compilation => {
+    const all = [...config.errors, ...errors, ...relocator.fromExpanded(more, expanded)];
+    return { diagnostics: server.library.sync.sortAndDeduplicateDiagnostics(all), outputs, skipped };
+  };
+  const failed = errors.length > 0 || config.errors.length > 0;
+  if (!expands || (failed && (noEmit || noEmitOnError))) return done([], !noEmit);
+
+  const final = project.withTexts(Array.from(expanded, ([fileName, { text }]) => [fileName, text]));
+  if (noEmit) return done(final.getDeclarationDiagnostics(), false);
+  const emitted = final.emitToString();
+  if (noEmitOnError && emitted.diagnostics.length > 0) return done(emitted.diagnostics, true);
+  return done(emitted.diagnostics, emitted.emitSkipped, remapOutputs(emitted, project, expanded));
+}

@@ -1,0 +1,67 @@
+import type { Diagnostic } from "typescript-7/sync";
+import { locate, type CheckedFile, type Rewritten, type SignedFile, type Span } from "../../engine/index.js";
+import { lineOf, lineStarts } from "../source-map.js";
+
+const ERROR = 1;
+
+/** The compiler shows a longer span by its first two and its last two lines. */
+const LINES_SHOWN = 4;
+
+/** Moves the compiler's diagnostics from rewritten text to the user's, and gives ours the same form. */
+export class Relocator {
+  private readonly lines = new Map<string, readonly number[]>();
+
+  constructor(private readonly files: ReadonlyMap<string, SignedFile>) {}
+
+  ours({ signed, diagnostics }: Pick<CheckedFile, "signed" | "diagnostics">): Diagnostic[] {
+    return diagnostics.map(({ code, message, span }) => ({
+      fileName: signed.fileName as Diagnostic["fileName"],
+      code,
+      category: ERROR,
+      text: message,
+      ...this.place(signed, span),
+    }));
+  }
+
+  fromSigned(found: readonly Diagnostic[]): Diagnostic[] {
+    return found.flatMap((each) => this.move(each, this.files, (file, span) => locate(file, span, each.code)));
+  }
+
+  fromExpanded(found: readonly Diagnostic[], expanded: ReadonlyMap<string, Rewritten>): Diagnostic[] {
+    return found.flatMap((each) => this.move(each, expanded));
+  }
+
+  private move(
+    found: Diagnostic,
+    texts: ReadonlyMap<string, Rewritten>,
+    where?: (file: SignedFile, span: Span) => Span | undefined,
+  ): Diagnostic[] {
+    const moved = { ...found, relatedInformation: found.relatedInformation?.flatMap((each) => this.move(each, texts)) };
+    const [file, text] = [this.files.get(found.fileName ?? ""), texts.get(found.fileName ?? "")];
+    if (!file || !text || found.pos < 0) return [moved];
+    const reported = { start: found.pos, end: found.end };
+    const span = where ? where(file, reported) : text.map.spanToSource(reported);
+    return span ? [{ ...moved, ...this.place(file, span) }] : [];
+  }
+
+  private place(
+    { fileName, source }: SignedFile,
+    { start, end }: Span,
+  ): Omit<Diagnostic, "code" | "category" | "text"> {
+    const starts = this.lines.get(fileName) ?? lineStarts(source);
+    this.lines.set(fileName, starts);
+    const [first, last] = [lineOf(starts, start), lineOf(starts, end)];
+    const count = last - first + 1;
+    const shown =
+      count > LINES_SHOWN
+        ? [first, first + 1, last - 1, last]
+        : Array.from({ length: count }, (_, index) => first + index);
+    return {
+      pos: start,
+      end,
+      startPosition: { line: first, character: start - starts[first] },
+      endPosition: { line: last, character: end - starts[last] },
+      sourceLines: shown.map((line) => ({ line, text: source.slice(starts[line], starts[line + 1]) })),
+    };
+  }
+}

@@ -1,0 +1,121 @@
+import fs from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import type { Program, Snapshot } from "typescript-7/sync";
+import { createNativeChecker, type NativeChecker } from "../../adapters/native/checker.js";
+import { createNativeCompiler } from "../../adapters/native/compiler.js";
+import { withoutMark, withParsed } from "../../adapters/native/parse.js";
+import type { Compiler } from "../../adapters/shared/compiler.js";
+import { isDeclarationFile } from "../../adapters/shared/modules.js";
+import { mayBeAnnotated, signFile, type PluginOptions, type SignedFile } from "../../engine/index.js";
+import type { Config } from "./config.js";
+import type { Inputs } from "./inputs.js";
+import type { Server } from "./server.js";
+
+export interface ProgramRequest {
+  readonly config: Config;
+  /** The referenced projects, if they are to be read from their sources, so that they need not have been built. */
+  readonly referenced?: readonly Config[];
+  /** Texts that take the place of what is on disk. */
+  readonly replaced?: ReadonlyMap<string, string>;
+  /** It is told of each file that is read. */
+  readonly inputs?: Inputs;
+  /** An earlier program, whose signed files serve again if they have not changed. */
+  readonly previous?: SignedProgram;
+}
+
+/** A file as the compiler reads it: UTF-8 or UTF-16, without its byte-order mark. */
+export function readSource(fileName: string): string | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = fs.readFileSync(fileName);
+  } catch {
+    return undefined;
+  }
+  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) bytes.swap16();
+  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8").replace(/^\uFEFF/, "");
+}
+
+type Texts = Iterable<readonly [fileName: string, text: string]>;
+
+function layerOf(texts: Texts): { kind: "layer"; files: Record<string, string> } {
+  return { kind: "layer", files: Object.fromEntries(Array.from(texts, ([name, text]) => [name, withoutMark(text)])) };
+}
+
+/** A project at one moment: as the user wrote it, and with the signed text of its annotated files. */
+export class SignedProgram {
+  readonly original: Program;
+  readonly fileNames: ReadonlySet<string>;
+  readonly files = new Map<string, SignedFile>();
+
+  private readonly snapshots: Snapshot[];
+  private readonly owners = new Map<string, Config>();
+  private made: { program: Program; compiler: Compiler; checker: NativeChecker } | undefined;
+
+  constructor(
+    private readonly server: Server,
+    { config, referenced, replaced = new Map(), inputs, previous }: ProgramRequest,
+  ) {
+    for (const other of referenced ?? []) for (const name of other.fileNames) this.owners.set(name, other);
+    // Whether to emit is decided from the errors of the signed text, so the expanded text is never checked.
+    const options = { ...config.options, noEmitOnError: false, disableSourceOfProjectReferenceRedirect: !referenced };
+    const snapshot = server.api.createSnapshot({
+      fileSystem: layerOf(replaced),
+      fileNotifications: { invalidateAll: true },
+      createPrograms: [
+        {
+          rootFiles: config.fileNames,
+          compilerOptions: options,
+          options: { projectReferences: config.projectReferences },
+        },
+      ],
+    });
+    this.snapshots = [snapshot];
+    [this.original] = snapshot.operation.createdPrograms;
+    this.fileNames = new Set(this.original.getSourceFileNames());
+
+    const optionsOf = (fileName: string): PluginOptions => (this.owners.get(fileName) ?? config).plugin;
+    const unsigned: [string, string][] = [];
+    for (const fileName of this.fileNames) {
+      inputs?.addFile(fileName);
+      const source = isDeclarationFile(fileName) ? undefined : (replaced.get(fileName) ?? readSource(fileName));
+      if (source === undefined || !mayBeAnnotated(fileName, source)) continue;
+      const known = previous?.files.get(fileName);
+      if (known?.source === source && isDeepStrictEqual(known.options, optionsOf(fileName)))
+        this.files.set(fileName, known);
+      else unsigned.push([fileName, source]);
+    }
+    withParsed(server.api, unsigned, (file) => {
+      const signed = signFile(server.library.ts, file, optionsOf(file.fileName));
+      if (signed) this.files.set(signed.fileName, signed);
+    });
+  }
+
+  get signed(): { readonly program: Program; readonly compiler: Compiler; readonly checker: NativeChecker } {
+    if (!this.made) {
+      const program = this.withTexts(Array.from(this.files, ([fileName, { text }]) => [fileName, text]));
+      const isOfAnotherProject = (fileName: string): boolean => this.owners.has(fileName);
+      const compiler = createNativeCompiler({ ...this.server, program, isOfAnotherProject });
+      this.made = { program, compiler, checker: createNativeChecker(compiler) };
+    }
+    return this.made;
+  }
+
+  /** The annotated files that are this project's to check and to emit. */
+  ownFiles(): SignedFile[] {
+    return Array.from(this.files.values()).filter(({ fileName }) => !this.owners.has(fileName));
+  }
+
+  /** The same program with other texts in some of its files. */
+  withTexts(texts: Texts): Program {
+    const snapshot = this.snapshots[this.snapshots.length - 1].update({
+      fileSystem: layerOf(texts),
+      ensurePrograms: true,
+    });
+    this.snapshots.push(snapshot);
+    return snapshot.getProgram(this.original.id) as Program;
+  }
+
+  dispose(): void {
+    for (const snapshot of this.snapshots) snapshot.dispose();
+  }
+}

@@ -1,0 +1,79 @@
+import type * as ts from "typescript";
+import { createClassicChecker } from "../../../adapters/classic/checker.js";
+import { checkFile, locate, type Checker } from "../../../engine/index.js";
+import type { Feature } from "../editor.js";
+import { documentOf, type SignedDocument } from "../text/document.js";
+import { fromTextSpan, toTextSpan } from "../text/spans.js";
+
+/** "'x' is declared but its value is never read." */
+const NEVER_READ = 6133;
+
+interface RegionService {
+  getRegionSemanticDiagnostics(fileName: string, ranges: ts.TextRange[]): { diagnostics: ts.Diagnostic[] } | undefined;
+}
+
+function spanOf({ start = 0, length = 0 }: ts.DiagnosticRelatedInformation): ts.TextSpan {
+  return { start, length };
+}
+
+function relatedToSource(related: ts.DiagnosticRelatedInformation): ts.DiagnosticRelatedInformation {
+  const document = documentOf(related.file);
+  return document ? { ...related, file: document.original, ...document.spanToSource(spanOf(related)) } : related;
+}
+
+function toSource<Found extends ts.Diagnostic>(found: Found): Found[] {
+  const moved = { ...found, relatedInformation: found.relatedInformation?.map(relatedToSource) };
+  const document = documentOf(found.file);
+  if (!document) return [moved];
+  const span = locate(document.signed, fromTextSpan(spanOf(found)), found.code);
+  return span ? [{ ...moved, file: document.original, ...toTextSpan(span) }] : [];
+}
+
+/** Generated code reads every field, a private one too, though the signatures do not. */
+function isAboutUnreadField({ fields }: SignedDocument, { code, start }: ts.Diagnostic): boolean {
+  return code === NEVER_READ && fields.some(({ nameSpan }) => nameSpan.start === start);
+}
+
+export const diagnostics: Feature = (editor) => {
+  const { ts, service } = editor;
+  const checkers = new WeakMap<ts.Program, Checker<ts.Type>>();
+
+  function ours({ signed, original }: SignedDocument): ts.Diagnostic[] {
+    const { program } = editor;
+    const checker = checkers.get(program) ?? createClassicChecker(ts, program);
+    checkers.set(program, checker);
+    const found = editor.attempt(signed.fileName, () => checkFile(signed, checker).diagnostics) ?? [];
+    return found.map(({ code, message, span }) => ({
+      file: original,
+      ...toTextSpan(span),
+      code,
+      category: ts.DiagnosticCategory.Error,
+      messageText: message,
+      source: "attrs-ts",
+    }));
+  }
+
+  return {
+    getSyntacticDiagnostics(fileName) {
+      const document = editor.document(fileName);
+      if (!document) return service.getSyntacticDiagnostics(fileName);
+      return [...editor.program.getSyntacticDiagnostics(document.original)];
+    },
+    getSemanticDiagnostics(fileName) {
+      const theirs = service.getSemanticDiagnostics(fileName).flatMap(toSource);
+      const document = editor.document(fileName);
+      return document ? [...ours(document), ...theirs] : theirs;
+    },
+    getSuggestionDiagnostics(fileName) {
+      const found = service.getSuggestionDiagnostics(fileName).flatMap(toSource);
+      const document = editor.document(fileName);
+      return document ? found.filter((each) => !isAboutUnreadField(document, each)) : found;
+    },
+    // The server checks the visible part of a long file first. That would clear our errors there until the full check.
+    getRegionSemanticDiagnostics(fileName: string, ranges: ts.TextRange[]) {
+      if (editor.document(fileName)) return undefined;
+      const region = (service as unknown as RegionService).getRegionSemanticDiagnostics(fileName, ranges);
+      return region && { ...region, diagnostics: region.diagnostics.flatMap(toSource) };
+    },
+  };
+};

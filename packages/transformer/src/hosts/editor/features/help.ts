@@ -1,0 +1,102 @@
+import type * as ts from "typescript";
+import { keyOfField } from "../../../engine/read/facts.js";
+import type { Editor, Feature } from "../editor.js";
+import { docsToSource, linksToSource } from "../text/docs.js";
+import { mentionAt, mentionsOf, placeOf } from "../text/keys.js";
+import { readable } from "../text/printed.js";
+import { nodeAt } from "../text/spans.js";
+
+/** The generated constructor that the arguments starting at `start` are for. */
+function generatedConstructor(editor: Editor, fileName: string, start: number): ts.Signature | undefined {
+  const { ts, program } = editor;
+  const call = ts.findAncestor(
+    nodeAt(program.getSourceFile(fileName) as ts.SourceFile, start - 1),
+    (node) => ts.isCallOrNewExpression(node) && node.expression.end < start,
+  ) as ts.CallExpression | ts.NewExpression | undefined;
+  if (!call) return undefined;
+  const [signature] = program.getTypeChecker().getTypeAtLocation(call.expression).getConstructSignatures();
+  return signature?.declaration && !editor.isWritten(placeOf(signature.declaration)) ? signature : undefined;
+}
+
+/** The doc comment of each of an instance's fields, inherited ones too, by constructor key. */
+function docsByKey(editor: Editor, instance: ts.Type): Map<string, ts.SymbolDisplayPart[]> {
+  const checker = editor.program.getTypeChecker();
+  return new Map(
+    instance.getProperties().map((property) => {
+      const name = editor.ts.getNameOfDeclaration(property.valueDeclaration);
+      const field = name && mentionAt(editor, placeOf(name))?.field;
+      return [field ? keyOfField(field.facts) : property.name, property.getDocumentationComment(checker)];
+    }),
+  );
+}
+
+/** A positional parameter gets its field's doc comment, and the options object a list of them. */
+function documentParameters(editor: Editor, item: ts.SignatureHelpItem, signature: ts.Signature): ts.SignatureHelpItem {
+  const docs = docsByKey(editor, signature.getReturnType());
+  const text = (content: string): ts.SymbolDisplayPart => ({ kind: "text", text: content });
+  const listKeys = (index: number): ts.SymbolDisplayPart[] =>
+    signature
+      .getTypeParameterAtPosition(index)
+      .getNonNullableType()
+      .getProperties()
+      .filter(({ name }) => docs.get(name)?.length)
+      .flatMap(({ name }, line) => [text(`${line > 0 ? "\n" : ""}- \`${name}\`: `), ...(docs.get(name) ?? [])]);
+  const parameters = item.parameters.map((parameter, index) => ({
+    ...parameter,
+    documentation: parameter.name === "init" ? listKeys(index) : (docs.get(parameter.name) ?? []),
+  }));
+  const documentation = signature.getReturnType().getSymbol()?.getDocumentationComment(editor.program.getTypeChecker());
+  return { ...item, parameters, documentation: documentation ?? [] };
+}
+
+function itemToSource(editor: Editor, item: ts.SignatureHelpItem): ts.SignatureHelpItem {
+  return {
+    ...item,
+    ...docsToSource(editor, item),
+    suffixDisplayParts: readable(editor, item.suffixDisplayParts),
+    parameters: item.parameters.map((parameter) => ({
+      ...parameter,
+      displayParts: readable(editor, parameter.displayParts),
+      documentation: linksToSource(editor, parameter.documentation),
+    })),
+  };
+}
+
+/** Hovers and signature help. */
+export const help: Feature = (editor) => {
+  const { service } = editor;
+
+  /** A key that is inherited, or that `evolve` takes, has no doc comment of its own. */
+  function hoverOfField(fileName: string, position: number): ts.QuickInfo | undefined {
+    const [definition] = service.getDefinitionAtPosition(fileName, position) ?? [];
+    const mention = definition && mentionAt(editor, definition);
+    const [name] = mention ? mentionsOf(mention.document, mention.field) : [];
+    return name && service.getQuickInfoAtPosition(definition.fileName, name.position);
+  }
+
+  return {
+    getQuickInfoAtPosition: (fileName, caret, ...rest) =>
+      editor.at(fileName, caret, (position) => {
+        const info = service.getQuickInfoAtPosition(fileName, position, ...rest);
+        if (!info) return undefined;
+        const undocumented = info.kind === "property" && !info.documentation?.length;
+        return {
+          ...info,
+          ...docsToSource(editor, (undocumented && hoverOfField(fileName, position)) || info),
+          textSpan: editor.spanToSource(fileName, info.textSpan),
+          displayParts: info.displayParts && readable(editor, info.displayParts),
+        };
+      }),
+
+    getSignatureHelpItems: (fileName, caret, options) =>
+      editor.at(fileName, caret, (position) => {
+        const found = service.getSignatureHelpItems(fileName, position, options);
+        if (!found) return undefined;
+        const signature = generatedConstructor(editor, fileName, found.applicableSpan.start);
+        const items = found.items.map((item) =>
+          itemToSource(editor, signature ? documentParameters(editor, item, signature) : item),
+        );
+        return { ...found, items, applicableSpan: editor.spanToSource(fileName, found.applicableSpan) };
+      }),
+  };
+};

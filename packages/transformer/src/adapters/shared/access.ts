@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { ClassAccess } from "../../engine/model/checker.js";
-import { packageOf, relativeSpecifier } from "../specifiers.js";
+import { packageOf, relativeSpecifier } from "./specifiers.js";
 import type { Compiler, Entity } from "./compiler.js";
 import { className } from "./describe.js";
 import { isDeclarationFile, modulesOf, resolveAlias } from "./modules.js";

@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
-packageExtensionsChecksum: sha256-AKUYC6JYnDqSQ2Ma5eBgulw67O6q9syOYtdcWyFKKAw=
+packageExtensionsChecksum: sha256-4tIAXKUGgim2HP/lCHzHwrrMRU09jbWkU05QPn+e01o=
 
 importers:
 
@@ -218,7 +218,7 @@ importers:
     devDependencies:
       ts-patch:
         specifier: 3.3.0
-        version: 3.3.0
+        version: 3.3.0(typescript@5.9.3)
       typescript:
         specifier: 5.9.3
         version: 5.9.3
@@ -3191,6 +3191,8 @@ packages:
   ts-patch@3.3.0:
     resolution: {integrity: sha512-zAOzDnd5qsfEnjd9IGy1IRuvA7ygyyxxdxesbhMdutt8AHFjD8Vw8hU2rMF89HX1BKRWFYqKHrO8Q6lw0NeUZg==}
     hasBin: true
+    peerDependencies:
+      typescript: '5'
 
   ts-patch@4.0.1:
     resolution: {integrity: sha512-pzXS6vZlsBwq3U+CUiPJfCAh0MJGco1j1C8bWsLgvtzDZLGZ7II1Usjtwm09mZ8Uoma+sg6sO3BlWHd6apCUww==}
@@ -6363,7 +6365,7 @@ snapshots:
       '@ts-morph/common': 0.29.1
       code-block-writer: 13.0.3
 
-  ts-patch@3.3.0:
+  ts-patch@3.3.0(typescript@5.9.3):
     dependencies:
       chalk: 4.1.2
       global-prefix: 4.0.0
@@ -6371,6 +6373,7 @@ snapshots:
       resolve: 1.22.14
       semver: 7.8.6
       strip-ansi: 6.0.1
+      typescript: 5.9.3
 
   ts-patch@4.0.1:
     dependencies:

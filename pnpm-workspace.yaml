@@ -53,3 +53,7 @@ packageExtensions:
       webpack: ^5.114.1
       yaml: ^2.9.1
       zod: ^4.6.7
+  # It loads TypeScript without declaring it, and would get the workspace's 6 in the folder that is meant for 5.9.
+  ts-patch@3:
+    peerDependencies:
+      typescript: "5"

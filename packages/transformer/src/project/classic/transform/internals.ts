@@ -9,6 +9,7 @@ export type TypeScript = typeof ts & {
 
 export interface SourceFile extends ts.SourceFile {
   readonly resolvedPath?: string;
+  readonly imports?: readonly ts.StringLiteralLike[];
   /** What the builder compares to find the files that have changed. */
   version?: string;
   /** Set when a language service owns the file. */

@@ -19,6 +19,26 @@ export const TRANSFORMED = Symbol.for("attrs-ts.transformed");
 const parsed = { signed: new WeakMap<ts.SourceFile, SourceFile>(), expanded: new WeakMap<ts.SourceFile, SourceFile>() };
 
 /**
+ * A watcher forgets each import of a file that it is not asked about again, and fails if that happens within one
+ * build. So it is told that those of the earlier programs are still in use.
+ */
+function keepingImports(
+  base: ts.CompilerHost,
+  earlier: readonly ts.Program[],
+): ts.CompilerHost["resolveModuleNameLiterals"] {
+  const resolve = base.resolveModuleNameLiterals?.bind(base);
+  return (
+    resolve &&
+    ((literals, fileName, reference, options, file, reused = []) => {
+      const kept = earlier.flatMap(
+        (program) => (program.getSourceFile(fileName) as SourceFile | undefined)?.imports ?? [],
+      );
+      return resolve(literals, fileName, reference, options, file, [...reused, ...kept]);
+    })
+  );
+}
+
+/**
  * Makes a stage from the one before it, which lends its module resolutions and the files that stay the same.
  * `source` is the program of the user's own text.
  */
@@ -48,6 +68,7 @@ export function createStage(
     [TRANSFORMED]: true,
     getSourceFile,
     getSourceFileByPath: undefined,
+    resolveModuleNameLiterals: keepingImports(base, [source, previous]),
     // The previous stage is still in use, so a watcher must not let go of its files.
     onReleaseOldSourceFile: undefined,
     onReleaseParsedCommandLine: undefined,

@@ -26,10 +26,10 @@ export { checkBranches, pickBranch } from "./check/union.js";
 export { descend, type Walk } from "./check/walk.js";
 
 export { convert } from "./construct/convert.js";
-export { isExempt } from "./construct/exempt.js";
+export { isExempt, unlessExempt } from "./construct/exempt.js";
 export { guard } from "./construct/guard.js";
-export { initError } from "./construct/native-error.js";
-export { BROKEN, CHECKED, COPIED, DEFERRED, READ, Refused } from "./construct/protocol.js";
+export { finishError, initError } from "./construct/native-error.js";
+export { BROKEN, CHECKED, CLEARED, COPIED, DEFERRED, READ, Refused } from "./construct/protocol.js";
 export {
   finish,
   invalid,

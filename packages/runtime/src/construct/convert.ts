@@ -2,7 +2,7 @@ import { isPerUse, option, type Slot } from "../describe/slots.js";
 import { addFault, append, attach, FAILED, type Faults, type Leaf } from "../errors/faults.js";
 import { isMisuse, messageOf } from "../errors/misuse.js";
 import { locateFailure, toConverting, type Converting } from "../rules/converting.js";
-import { Kept, Refused } from "./protocol.js";
+import { isKept, Refused } from "./protocol.js";
 
 /** Adds a leaf at a path inside a field's value. */
 export function addInside(faults: Faults, { record }: Slot, path: readonly (string | number)[], leaf: Leaf): Faults {
@@ -42,7 +42,7 @@ function converterFault(faults: Faults, slot: Slot, input: unknown, error: unkno
 /** Checks a field's input, converts it and checks the result. Returns the result, or a `Refused`. */
 export function convert(slot: Slot, input: unknown, instance: object, faults: Faults): unknown {
   const { record, owner } = slot;
-  if (input instanceof Kept) return input.value;
+  if (isKept(input)) return input.value;
   if (input === undefined && record.optional) return input;
   if (record.init === false && isConverted(slot, input)) return input;
   const skipped = (): Refused => new Refused(addFault(faults, record.name));

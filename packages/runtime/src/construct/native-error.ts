@@ -1,16 +1,26 @@
 import { hasOwn, nameOf } from "../describe/annotated.js";
 import type { AnnotatedClass } from "../describe/record.js";
+import { slotList } from "../describe/slots.js";
 
 function defineQuietly(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, { value, writable: true, configurable: true });
 }
 
-/** Gives an instance of an `Error` subclass the name, message, cause and stack that a native error has. */
+/** Gives an instance of an `Error` subclass the name, message and cause that a native error has. */
 export function initError(error: Error, message: unknown, cause: unknown): void {
   const Class = error.constructor as unknown as AnnotatedClass;
   if (!hasOwn(Class.prototype, "name")) defineQuietly(Class.prototype, "name", nameOf(Class));
   if (message !== undefined) defineQuietly(error, "message", message);
   if (cause !== undefined) defineQuietly(error, "cause", cause);
+}
+
+/** Readies an error for printing, once `postInit` has had its say. */
+export function finishError(error: Error): void {
+  const Class = error.constructor as unknown as AnnotatedClass;
+  // Node prints an uncaught error without asking the inspect hook.
+  for (const { record } of slotList(Class)) {
+    if (record.hidden && hasOwn(error, record.name)) Object.defineProperty(error, record.name, { enumerable: false });
+  }
   // V8 wrote the stack's first line before the name and the message were known.
   (Error as { captureStackTrace?(error: object, above: unknown): void }).captureStackTrace?.(error, Class);
 }

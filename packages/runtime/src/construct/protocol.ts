@@ -7,6 +7,9 @@ import { fieldError } from "../errors/report.js";
 /** A subclass passes this to `super`, and then sets every field itself. */
 export const DEFERRED = /* @__PURE__ */ Symbol.for("attrs-ts.deferred") as never;
 
+/** `evolve` passes this for a field that holds `undefined`, which itself would ask for the default. */
+export const CLEARED = /* @__PURE__ */ Symbol.for("attrs-ts.cleared") as never;
+
 // The options object's `~via` key holds one of these. They are symbols so that parsed data cannot claim them.
 
 /** From `evolve` or `structure`, with values whose types are known to be right. */
@@ -22,10 +25,6 @@ export function isChecked(via: unknown): boolean {
   return via === CHECKED || via === READ;
 }
 
-export function isRebuilt(via: unknown): boolean {
-  return isChecked(via) || via === COPIED || via === BROKEN;
-}
-
 export function priorFaults(via: unknown): Faults {
   return via === BROKEN ? addFault(undefined, undefined) : undefined;
 }
@@ -35,13 +34,21 @@ export class Refused {
   constructor(readonly faults: Faults) {}
 }
 
+/** Registered, as the parent under an own constructor may use another copy of the runtime. */
+const KEPT = /* @__PURE__ */ Symbol.for("attrs-ts.kept");
+
 /** A value that has been through its converter already. */
-export class Kept {
-  constructor(readonly value: unknown) {}
+interface Kept {
+  readonly mark: typeof KEPT;
+  readonly value: unknown;
 }
 
 export function keep(value: unknown): unknown {
-  return new Kept(value);
+  return { mark: KEPT, value } satisfies Kept;
+}
+
+export function isKept(value: unknown): value is Kept {
+  return typeof value === "object" && (value as Partial<Kept> | null)?.mark === KEPT;
 }
 
 /** What a constructor throws. */

@@ -3,7 +3,7 @@ import { FAILED, isFull, type Faults } from "../errors/faults.js";
 import { toRule, type Refusal } from "../rules/rule.js";
 import { validatorsEnabled } from "../rules/switch.js";
 import { addInside } from "./convert.js";
-import { Kept } from "./protocol.js";
+import { isKept } from "./protocol.js";
 
 function hasFailed(faults: Faults, name: string): boolean {
   for (let fault = faults; fault; fault = fault.previous) if (fault.key === name) return true;
@@ -12,7 +12,7 @@ function hasFailed(faults: Faults, name: string): boolean {
 
 function addRefusals(faults: Faults, slot: Slot, refusals: readonly Refusal[], input: unknown): Faults {
   const mark = faults;
-  const converted = input === undefined || input instanceof Kept ? undefined : { input };
+  const converted = input === undefined || isKept(input) ? undefined : { input };
   for (const { path = [], ...refusal } of refusals) {
     faults = addInside(faults, slot, path, { code: "validator", ...refusal, ...converted });
     if (isFull(faults, mark)) break;

@@ -103,4 +103,5 @@ export type ConverterInput<Converter, Own> = Converter extends readonly [infer F
         : Input
     : Own;
 
-export type Result<Method> = Method extends (...args: never) => infer Value ? Value : never;
+/** A generic method may not fit its own erased signature, so `| object` lets it pass once `Value` is inferred. */
+export type Result<Method> = Method extends ((...args: never) => infer Value) | object ? Value : never;

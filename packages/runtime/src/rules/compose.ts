@@ -10,22 +10,32 @@ type Absent<Own> = [Extract<Own, null | undefined>] extends [never] ? undefined 
  * Leaves `null` and `undefined` as they are, and gives any other value to the converter. `Own` is the field's type,
  * taken from where the result is used.
  */
-export function optional<Input, Output, Own = null>(
+export function optional<Output, Own = null, Input = NonNullable<Own>>(
   converter: ConverterOption<Input, Output>,
-): Converter<Input | Absent<Own>, Own | NoInfer<Output> | Absent<Own>> {
+): Converter<NoInfer<Input | Absent<Own>>, Own | NoInfer<Output> | Absent<Own>> {
   const convert = toConverting(converter);
   return toConverter((value, self, field) =>
     value === null || value === undefined ? value : convert(value, self, field),
   );
 }
 
-/** Replaces `null` and `undefined` with a value. A function is a factory, called each time. */
-export function defaultIfNull<Value>(fallback: Value | (() => Value)): Converter<Value | null | undefined, Value> {
+/**
+ * Replaces `null` and `undefined` with a value. A function is a factory, called each time. `Own` is the field's type,
+ * which is often wider than the fallback's.
+ */
+export function defaultIfNull<Value, Own = never>(
+  fallback: Value | (() => Value),
+): Converter<NoInfer<Own | Value> | null | undefined, Own | Value> {
   return (value) => value ?? (typeof fallback === "function" ? (fallback as () => Value)() : fallback);
 }
 
 /** Runs converters in turn, each on the result of the one before. */
 export function pipe<A, B>(first: Converter<A, B>): Converter<A, B>;
+// This form hands the field's type to generic steps.
+export function pipe<Own = never, A = Own>(
+  first: Converter<A, NoInfer<Own>>,
+  second: Converter<NoInfer<Own>, NoInfer<Own>>,
+): Converter<NoInfer<A>, Own>;
 export function pipe<A, B, C>(first: Converter<A, B>, second: Converter<B, C>): Converter<A, C>;
 export function pipe<A, B, C, D>(
   first: Converter<A, B>,
@@ -67,7 +77,9 @@ function atIndex(error: unknown, element: unknown, index: number): unknown {
 }
 
 /** Converts each element of an array, into a new array. The error names the first index that fails. */
-export function each<Input, Output>(converter: ConverterOption<Input, Output>): Converter<readonly Input[], Output[]> {
+export function each<Output, Input = Output>(
+  converter: ConverterOption<Input, Output>,
+): Converter<readonly NoInfer<Input>[], Output[]> {
   const convert = toConverting(converter);
   return toConverter((elements, self, field) => {
     if (!Array.isArray(elements)) throw cannotConvert(elements, "must be an array");

@@ -1,7 +1,13 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/class-model.js";
 import { checkAccessors, checkCollisions, checkKeys, checkLateFields, checkPositions } from "./fields.js";
-import { checkDeclaredFields, checkFrozen, checkInheritedHash, checkParent } from "./inheritance.js";
+import {
+  checkDeclaredFields,
+  checkFrozen,
+  checkInheritedHash,
+  checkParent,
+  checkRedeclaredKeys,
+} from "./inheritance.js";
 import { checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
 import { checkCompleteness, checkJson, checkOrder } from "./types.js";
 
@@ -17,6 +23,7 @@ const RULES = [
   checkFrozen,
   checkInheritedHash,
   checkDeclaredFields,
+  checkRedeclaredKeys,
   checkParent,
   checkCompleteness,
   checkOrder,

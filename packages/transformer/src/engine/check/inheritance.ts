@@ -1,6 +1,7 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/class-model.js";
-import { FACTS_VERSION } from "../read/facts.js";
+import { FACTS_VERSION, keyOfField } from "../read/facts.js";
+import { placeOfField } from "./places.js";
 
 export function checkFrozen({ name, spec, options, parent, isError }: ClassModel): Diagnostic[] {
   if (options.frozen) return isError ? [diagnostic("frozen-error", spec.decorator, { class: name })] : [];
@@ -22,12 +23,24 @@ export function checkDeclaredFields({ spec, parent }: ClassModel): Diagnostic[] 
     .map(([field, span]) => diagnostic("declared-field", span, { field, parent: parent?.facts.name ?? "" }));
 }
 
+export function checkRedeclaredKeys(model: ClassModel): Diagnostic[] {
+  const { parent } = model;
+  return (parent?.fields ?? []).flatMap(({ facts: above }) => {
+    const field = model.fields.find(({ name }) => name === above.name);
+    const key = keyOfField(above);
+    if (!parent || !field || above.init === false || key === field.key || key === field.name) return [];
+    const values = { field: field.name, key, parent: parent.facts.name };
+    return [diagnostic("changed-key", placeOfField(model, field, "alias"), values)];
+  });
+}
+
 export function checkParent({ name, spec, parent, ancestors, parentNeedsArguments }: ClassModel): Diagnostic[] {
   if (!spec.parent) return [];
   const { span } = spec.parent;
   const newer = ancestors.find(({ version }) => version > FACTS_VERSION);
   if (newer) return [diagnostic("newer-parent", span, { parent: newer.name })];
   if (parent && !spec.parent.name) return [diagnostic("unnamed-parent", span, { class: name })];
+  if (parent?.lacksTypeArguments) return [diagnostic("parent-type-arguments", span, { parent: parent.facts.name })];
   if (spec.facts.ownConstructor) return [];
   if (parentNeedsArguments)
     return [diagnostic("parent-constructor", span, { class: name, parent: "its parent", reason: "needs arguments" })];

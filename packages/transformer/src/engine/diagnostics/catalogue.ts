@@ -213,6 +213,19 @@ export const catalogue = {
     explanation:
       "A subclass sets up its parent's fields, so it must understand everything that the parent says about them.",
   },
+  "changed-key": {
+    code: 950031,
+    title: "A redeclared field that drops its alias",
+    message: "'{field}' has the constructor key '{key}' in {parent}. Write field({ alias: \"{key}\" }) here too.",
+    explanation: "The subclass's constructor would still ask for the parent's key, and then ignore it.",
+  },
+  "parent-type-arguments": {
+    code: 950032,
+    title: "An imported generic parent without type arguments",
+    message: "The type arguments of {parent} cannot be left to their defaults here. Write 'extends {parent}<…>'.",
+    explanation:
+      "Signatures are written before types are known, and syntax alone does not show the defaults of an imported class.",
+  },
 } as const satisfies Record<string, Entry>;
 
 export type DiagnosticName = keyof typeof catalogue;

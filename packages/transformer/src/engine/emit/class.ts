@@ -30,7 +30,7 @@ function emitMembers(emitting: Emitting): string {
     wanted("hashCode") && emitHashCode(emitting),
     wanted("compareTo") && emitCompareTo(emitting),
     emitComparisons(emitting),
-    wanted("toString") && emitToString(emitting),
+    emitToString(emitting),
     wanted("toJSON") && emitToJson(emitting),
     phantom(emitting, signature),
     emitRecord(emitting),

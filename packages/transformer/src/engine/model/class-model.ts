@@ -49,6 +49,8 @@ export interface ParentModel extends Ancestor {
   readonly fields: readonly { readonly facts: FieldFacts; readonly positional: boolean }[];
   /** A plain class in between that has a constructor. */
   readonly interposed: string | undefined;
+  /** It is generic, and the signature has missed the defaults of its type parameters. */
+  readonly lacksTypeArguments: boolean;
 }
 
 /** A class of the file being compiled: everything that `check` and `emit` need. */

@@ -95,12 +95,21 @@ export function buildModels<Type>(
         openTypes.some((open) => checker.property(open, field.name) !== checker.property(fieldTypes, field.name)),
     }));
     const parent = annotated.at(-2);
+    const lacksTypeArguments = parents.some(
+      (each) => spec.parent?.bareValue === checker.nameOf(each)?.name && checker.typeArguments(each).length > 0,
+    );
     return {
       ...shape,
       spec,
       fields,
       layout: annotated[annotated.length - 1].layout,
-      parent: parent && { ...parent, options: flattenOptions(ancestors), fields: flattenFields(ancestors), interposed },
+      parent: parent && {
+        ...parent,
+        options: flattenOptions(ancestors),
+        fields: flattenFields(ancestors),
+        interposed,
+        lacksTypeArguments,
+      },
       ancestors,
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
       members: membersOf(spec, shape.options, ancestors),

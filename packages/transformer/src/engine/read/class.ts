@@ -60,11 +60,13 @@ function readParent({ syntax, references }: ReadContext, node: ts.ClassLikeDecla
   if (!parent) return undefined;
   const { expression, typeArguments } = parent;
   const name = expression.getText();
+  const isType = !references.variableNames.has(name) && (references.classNames.has(name) || !!typeArguments);
   return {
     span: spanOf(parent),
     name: isDottedName(syntax, expression) ? spanOf(expression) : undefined,
     typeArguments: typeArguments?.length ? { start: expression.end, end: parent.end } : undefined,
-    isType: !references.variableNames.has(name) && (references.classNames.has(name) || !!typeArguments),
+    isType,
+    bareValue: isType || typeArguments ? undefined : name.split(".").at(-1),
   };
 }
 
@@ -109,7 +111,9 @@ export function readClass(
   const pinned = findPinned(source, { start: node.members.pos, end: close }, node.members.map(spanOf));
   const elements = node.members.filter((element) => !pinned || !contains(pinned, spanOf(element)));
   const { fields, members, declaredProperties } = readMembers(context, elements);
-  const ownConstructor = readOwnConstructor(context, elements, binding);
+  const parent = readParent(context, node);
+  const fieldFacts = fields.map(({ facts }) => facts);
+  const ownConstructor = readOwnConstructor(context, elements, binding, fieldFacts, !!parent);
   const own = GENERATED_MEMBERS.filter((name) => members.has(name));
   // A production build's `typeCheck` is that build's own business, and no subclass inherits it.
   const { typeCheck: _, ...inheritable } = defaults;
@@ -122,7 +126,7 @@ export function readClass(
       defaults: isEmpty(inheritable) ? undefined : inheritable,
       own: own.length > 0 ? own : undefined,
       ownConstructor: ownConstructor?.kind,
-      fields: fields.map(({ facts }) => facts),
+      fields: fieldFacts,
     },
     span: spanOf(node),
     nameSpan: node.name ? spanOf(node.name) : classKeyword(source, node),
@@ -135,7 +139,7 @@ export function readClass(
       name: name.text,
       constraint: constraint && spanOf(constraint),
     })),
-    parent: readParent(context, node),
+    parent,
     fields,
     hooks: Object.fromEntries(hooks.map(([name, value]) => [name, readExpression(syntax, value)])),
     optionSpans: written.spans,

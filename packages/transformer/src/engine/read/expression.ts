@@ -3,14 +3,22 @@ import type { FieldFacts } from "./facts.js";
 import type { ConverterInput, Expression, TypeText } from "./spec.js";
 import { isDottedName, isText, rebindsThis, spanOf, unwrap, walk, type Syntax } from "./syntax.js";
 
-function mentionsThis(syntax: Syntax, node: ts.Node): boolean {
-  const { ThisKeyword, SuperKeyword } = syntax.SyntaxKind;
-  let found = false;
+/** The first `this` or `super` that means the class's instance. */
+function findKeyword(syntax: Syntax, node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
+  let found: ts.Node | undefined;
   walk(node, (each) => {
-    found ||= each.kind === ThisKeyword || each.kind === SuperKeyword;
+    if (each.kind === kind) found ??= each;
     return !found && !rebindsThis(syntax, each);
   });
   return found;
+}
+
+function mentionsThis(syntax: Syntax, node: ts.Node): boolean {
+  return !!findKeyword(syntax, node, syntax.SyntaxKind.ThisKeyword);
+}
+
+export function findSuper(syntax: Syntax, node: ts.Node): ts.Node | undefined {
+  return findKeyword(syntax, node, syntax.SyntaxKind.SuperKeyword);
 }
 
 export function readExpression(syntax: Syntax, node: ts.Expression): Expression {

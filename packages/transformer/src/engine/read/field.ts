@@ -3,7 +3,7 @@ import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import { inferAnnotation, writtenAnnotation } from "./annotation.js";
 import type { ReadContext } from "./context.js";
-import { classifyDefault, readConverterInput, readExpression } from "./expression.js";
+import { classifyDefault, findSuper, readConverterInput, readExpression } from "./expression.js";
 import type { FieldFacts } from "./facts.js";
 import { FIELD_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
@@ -76,6 +76,11 @@ export function readField(context: ReadContext, node: ts.PropertyDeclaration, na
   if (!call && node.initializer) options.expressions.default = node.initializer;
 
   const { expressions } = options;
+  for (const expression of Object.values(expressions)) {
+    const found = expression && findSuper(syntax, expression);
+    const values = { problem: `The options of '${name}' cannot use 'super'`, fix: "Call a method through 'this'" };
+    if (found) context.report(diagnostic("unsupported-field", spanOf(found), values));
+  }
   const hooks = FIELD_HOOKS.flatMap((hook) =>
     expressions[hook] ? [[hook, readExpression(syntax, expressions[hook])]] : [],
   );

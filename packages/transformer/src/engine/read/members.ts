@@ -64,7 +64,7 @@ export function readMembers(context: ReadContext, elements: readonly ts.ClassEle
           fix: "Name it, or mark it 'declare' and set it in postInit()",
         }),
       );
-    } else if (name !== "") {
+    } else if (span.end > span.start) {
       found.fields.push(readField(context, element, name));
     }
   }

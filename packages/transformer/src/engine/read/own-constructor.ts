@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ReadContext } from "./context.js";
-import type { ClassFacts } from "./facts.js";
+import { keyOfField, type ClassFacts, type FieldFacts } from "./facts.js";
 import { modifiersOf, rebindsThis, spanOf, walk } from "./syntax.js";
 
 export interface OwnConstructor {
@@ -21,10 +21,31 @@ function findInitCalls({ syntax, references }: ReadContext, body: ts.Node): ts.C
   return calls;
 }
 
+/** The keys that a body reads from the options object. `undefined` stands for a use that may read any. */
+function keysRead(
+  { syntax }: ReadContext,
+  body: ts.Node,
+  parameter: string | false,
+  initCalls: readonly ts.Node[],
+): (string | undefined)[] {
+  const keys: (string | undefined)[] = [];
+  walk(body, (node) => {
+    if (!syntax.isIdentifier(node) || node.text !== parameter) return;
+    const { parent } = node;
+    const isSuperCall = syntax.isCallExpression(parent) && parent.expression.kind === syntax.SyntaxKind.SuperKeyword;
+    if (!syntax.isPropertyAccessExpression(parent)) {
+      if (!isSuperCall && !initCalls.includes(parent)) keys.push(undefined);
+    } else if (parent.expression === node) keys.push(parent.name.text);
+  });
+  return keys;
+}
+
 export function readOwnConstructor(
   context: ReadContext,
   elements: readonly ts.ClassElement[],
   className: string,
+  fields: readonly FieldFacts[],
+  hasParent: boolean,
 ): OwnConstructor | undefined {
   const { syntax, report } = context;
   const node = elements.find(
@@ -47,6 +68,14 @@ export function readOwnConstructor(
     report(diagnostic("missing-init-fields", { start, end: start + "constructor".length }, { class: className }));
   }
   const parameter = node.parameters.length === 1 && node.parameters[0].name.getText();
-  const transparent = calls.every((call) => call.arguments[1]?.getText() === parameter);
+  // `evolve` has no unconverted value to pass, so the constructor must not look at a key that may have a converter.
+  const isConverted = (key: string | undefined): boolean => {
+    const read = fields.filter((field) => key === undefined || keyOfField(field) === key);
+    const mayBeInherited = key === undefined || (read.length === 0 && key !== "message" && key !== "cause");
+    return read.some(({ converter }) => converter) || (hasParent && mayBeInherited);
+  };
+  const transparent =
+    calls.every((call) => call.arguments[1]?.getText() === parameter) &&
+    !keysRead(context, node.body, parameter, calls).some(isConverted);
   return { kind: transparent ? "transparent" : "opaque", initCalls: calls.map((call) => spanOf(call.expression)) };
 }

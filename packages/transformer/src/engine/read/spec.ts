@@ -81,6 +81,8 @@ export interface ParentSpec {
   readonly typeArguments?: Span;
   /** Whether the name is known to be a type as well as a value. */
   readonly isType: boolean;
+  /** Otherwise its last identifier, if it has no type arguments. */
+  readonly bareValue?: string;
 }
 
 /** The statement list that a class stands in. Its helper functions go at the end of it. */

@@ -22,6 +22,11 @@ export function staticTypeParameters({ typeParameters }: ClassSpec): string {
   return list.length > 0 ? `<${list.join(", ")}>` : "";
 }
 
+/** A parameter that keeps a static member's type parameters from being reported as unused. */
+export function typeParameterUse(spec: ClassSpec): string {
+  return spec.typeParameters.length > 0 ? `_self?: ${selfType(spec)}` : "";
+}
+
 function render(spec: ClassSpec, type: TypeText): string {
   return type
     .map((part) => (typeof part === "string" ? part : "thisType" in part ? selfType(spec) : copy(part)))

@@ -35,7 +35,8 @@ export function declareSlots(emitting: Emitting): string {
 }
 
 export function slotOf({ name }: FieldModel): string {
-  return member("slots", name);
+  // The checker takes a name such as `valueOf` for the method that every object has.
+  return member(name in Object.prototype ? "(slots as any)" : "slots", name);
 }
 
 /** A field of an instance. Brackets reach a parent's private field, which the checker refuses after a dot. */

@@ -1,9 +1,18 @@
+import type { FieldModel } from "../../model/class-model.js";
 import { block, indent, lines, objectLiteral } from "../../text/code.js";
 import { member, property, quote } from "../../text/quote.js";
 import { parameter } from "../access.js";
 import { rebuildInstance } from "./constructor.js";
-import { staticMethod, type Emitting } from "./context.js";
-import { hasSparableCheck } from "./initialise.js";
+import { declareSlots, slotOf, staticMethod, type Emitting } from "./context.js";
+import { hasExemptDefault, hasSparableCheck, isClearable } from "./initialise.js";
+
+/** What the constructor must be given for a field to come out as it is in `self`. */
+function unchanged({ model, runtime: rt }: Emitting, field: FieldModel): string {
+  const current = member("self", field.name);
+  let carried = field.facts.converter ? `${rt}.keep(${current})` : current;
+  if (isClearable(model, field)) carried = `${current} === undefined ? ${rt}.CLEARED : ${current}`;
+  return hasExemptDefault(field) ? `${rt}.unlessExempt(${slotOf(field)}, self, ${carried})` : carried;
+}
 
 function evolveBody(emitting: Emitting): string {
   const { model, scope, runtime: rt } = emitting;
@@ -11,14 +20,11 @@ function evolveBody(emitting: Emitting): string {
   const name = scope.file.newLocals();
   const fields = model.fields.filter(({ facts }) => facts.init !== false);
   const values = [
-    ...fields.map((field) => {
-      const current = member("self", field.name);
-      return {
-        key: field.key,
-        current: field.facts.converter ? `${rt}.keep(${current})` : current,
-        rechecks: hasSparableCheck(field),
-      };
-    }),
+    ...fields.map((field) => ({
+      key: field.key,
+      current: unchanged(emitting, field),
+      rechecks: hasSparableCheck(field),
+    })),
     ...model.nativeKeys.map((key) => ({ key, current: `self.${key}`, rechecks: false })),
   ].map((value) => ({ ...value, local: name(value.key) }));
   const rechecks = values.some((value) => value.rechecks);
@@ -28,6 +34,7 @@ function evolveBody(emitting: Emitting): string {
     indent(lines(`${local} = ${member("changes", key)};`, value.rechecks && `via = ${rt}.COPIED;`, "break;")),
   ]);
   return lines(
+    fields.some(hasExemptDefault) && declareSlots(emitting),
     values.map(({ local, current }) => `let ${local} = ${current};`),
     rechecks && `let via = ${rt}.CHECKED;`,
     block(

@@ -1,13 +1,20 @@
 // One field's check at a time, for assignment, converters and `validate`.
 import type { FieldModel } from "../../model/class-model.js";
+import { admits } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
-import { block, indent, lines, paragraphs } from "../../text/code.js";
+import { block, indent, lines, paragraphs, when } from "../../text/code.js";
 import { quote } from "../../text/quote.js";
 import { checkStatement } from "../types/check.js";
 import { staticMethod, type Emitting } from "./context.js";
 import { expectedOf } from "./initialise.js";
 
 type Checked = readonly [field: FieldModel, type: TypeNode, expected: string];
+
+/** `Number` and `String` take `any`, and would turn a missing value into `NaN` or `"undefined"`. */
+function demandValue(runtime: string, field: FieldModel): string {
+  if (field.input?.label !== "any" || admits(field.present, undefined)) return "";
+  return when("value === undefined", `faults = ${runtime}.mismatch(faults, name, ${quote(expectedOf(field))}, value);`);
+}
 
 function dispatcher(
   { scope, runtime }: Emitting,
@@ -17,7 +24,9 @@ function dispatcher(
 ): string {
   const namesByCheck = new Map<string, string[]>();
   for (const [field, type, expected] of checked) {
-    const check = checkStatement(scope, type, { value: "value", key: "name", expected, isProperty: true });
+    const check =
+      checkStatement(scope, type, { value: "value", key: "name", expected, isProperty: true }) ||
+      (type === field.input && demandValue(runtime, field));
     if (check) namesByCheck.set(check, [...(namesByCheck.get(check) ?? []), field.name]);
   }
   if (namesByCheck.size === 0)

@@ -1,6 +1,6 @@
 // The steps that set an instance's fields, shared by the generated constructor and by `initFields`.
 import type { ClassModel, FieldModel } from "../../model/class-model.js";
-import { isUnchecked } from "../../model/queries.js";
+import { admits, isUnchecked } from "../../model/queries.js";
 import { isLate } from "../../read/facts.js";
 import { block, copy, lines, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
@@ -20,6 +20,18 @@ export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean 
 export function hasSparableCheck({ typeCheck, type, facts }: FieldModel): boolean {
   return typeCheck && !facts.converter && !isShallow(type);
 }
+
+export function hasExemptDefault({ facts }: FieldModel): boolean {
+  return facts.validateDefault === false && !!facts.default && !!facts.validator;
+}
+
+/** Whether a field can come to hold `undefined` although it has a default. */
+export function isClearable({ options }: ClassModel, { facts, type }: FieldModel): boolean {
+  return !options.frozen && !!facts.default && !facts.converter && admits(type, undefined);
+}
+
+/** The constructor's own variables, which would capture these names in a default. */
+const CONSTRUCTOR_LOCALS = ["init", "via", "_via", "self", "slots", "checked", "faults", "sound", "arguments"];
 
 /** The type as the user wrote it, when that says more than the label: a union in its own order. */
 export function expectedOf({ spec, present }: FieldModel): string {
@@ -56,12 +68,15 @@ export class Initialiser {
       .map((field) => ({ field, key: field.key, local: name(field.key) }))
       .map(({ field, key, local }) => {
         const { facts } = field;
-        const asksIfGiven =
-          (facts.validateDefault === false && facts.validator) ||
-          (facts.default !== "constant" && hasSparableCheck(field));
+        const asksIfGiven = hasExemptDefault(field) || (facts.default !== "constant" && hasSparableCheck(field));
         const given = facts.default && facts.init !== false && asksIfGiven ? name(`${local}Given`) : undefined;
         const inPattern =
-          facts.default === "constant" && facts.init !== false && !given && !field.positional && field.spec;
+          facts.default === "constant" &&
+          facts.init !== false &&
+          !given &&
+          !field.positional &&
+          field.spec &&
+          !isClearable(model, field);
         const input = facts.converter && facts.validator ? name(`${local}Input`) : undefined;
         return { field, key, local, given, input, fallback: inPattern ? this.defaultOf(field) : undefined };
       });
@@ -71,7 +86,7 @@ export class Initialiser {
   /** The statements, which read the options object from `init`, and positional values from their locals. */
   statements(): Lines {
     const { model, scope } = this.emitting;
-    const steps = lines(this.setFields(), this.finish());
+    const steps = lines(this.dropRedeclared(), this.setFields(), this.finish());
     const uses = (name: string): boolean => parameter(name, steps) === name;
     const named = this.locals.filter(({ field }) => field.facts.init !== false && !field.positional);
     const reassigned = named.some(({ field: { facts }, fallback }) => facts.converter ?? (facts.default && !fallback));
@@ -89,7 +104,8 @@ export class Initialiser {
 
   private defaultOf(field: FieldModel): string {
     const written = field.spec?.hooks.default;
-    const value = written && !written.hasBody ? copy(written.span) : `${this.rt}.defaultOf(${slotOf(field)}, this)`;
+    const inline = written && !written.hasBody && !CONSTRUCTOR_LOCALS.some((name) => written.names.has(name));
+    const value = inline ? copy(written.span) : `${this.rt}.defaultOf(${slotOf(field)}, this)`;
     return field.facts.default === "dependent" ? `faults ? ${this.rt}.FAILED : ${value}` : value;
   }
 
@@ -98,12 +114,21 @@ export class Initialiser {
     return member(this.staged || inherited ? "self" : "this", name);
   }
 
+  /** After an own constructor's `super(…)`, a redeclared field still has the parent's position and guard. */
+  private dropRedeclared(): Lines {
+    const { parent, spec } = this.emitting.model;
+    const redeclared = spec.fields.filter((own) => parent?.fields.some(({ facts }) => facts.name === own.facts.name));
+    return this.staged && redeclared.map(({ facts }) => `delete ${member("self", facts.name)};`);
+  }
+
   private supplyDefault({ field, local, given, fallback }: Local): Lines {
     if (field.facts.init === false) return `let ${local}: any = ${this.defaultOf(field)};`;
     if (!field.facts.default || fallback) return [];
     return [
       given && `const ${given} = ${local} !== undefined;`,
       when(given ? `!${given}` : `${local} === undefined`, `${local} = ${this.defaultOf(field)};`),
+      isClearable(this.emitting.model, field) &&
+        `else ${when(`${local} === ${this.rt}.CLEARED`, `${local} = undefined;`)}`,
     ];
   }
 
@@ -133,8 +158,8 @@ export class Initialiser {
 
   private validate(locals: readonly Local[], sound: string): Lines {
     const calls = locals.map(({ field, local, given, input }) => {
-      const { validator, validateDefault, init, default: hasDefault } = field.facts;
-      const exempt = validateDefault === false && hasDefault;
+      const { validator, init } = field.facts;
+      const exempt = hasExemptDefault(field);
       if (!validator || (exempt && init === false)) return "";
       const run = `faults = ${this.rt}.runValidators(faults, ${slotOf(field)}, ${local}, ${sound}${input ? `, ${input}` : ""});`;
       return exempt ? when(`${given} && !${this.rt}.isExempt(${slotOf(field)}, ${local}, ${sound}, via)`, run) : run;
@@ -215,6 +240,7 @@ export class Initialiser {
       model.isError && `${rt}.initError(this, ${message}, ${cause});`,
       !model.hasPostInit && when('"postInit" in this', `${rt}.finish(this, ${spec.binding});`),
       lines(last) && block(`if (${rt}.isLast(this, ${spec.binding}))`, last),
+      model.isError && `${rt}.finishError(this);`,
     ];
   }
 }

@@ -1,11 +1,34 @@
+import type { ClassModel, FieldModel } from "../../model/class-model.js";
+import { flattenFields, flattenOptions } from "../../model/flatten.js";
 import { quote, templateText } from "../../text/quote.js";
 import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";
 
+/** The fields that the inherited `toString` prints, if it is a generated one. */
+function printedByAncestor({ ancestors }: ClassModel): string[] {
+  const last = ancestors.findLastIndex(
+    ({ own }, index) => own?.includes("toString") || flattenOptions(ancestors.slice(0, index + 1)).repr !== false,
+  );
+  if (last < 0 || ancestors[last].own?.includes("toString")) return [];
+  return flattenFields(ancestors.slice(0, last + 1))
+    .filter(({ facts }) => facts.repr !== false)
+    .map(({ facts }) => facts.name);
+}
+
+/** The fields to print, or `undefined` if the method is not to be generated. */
+function fieldsToPrint(model: ClassModel): readonly FieldModel[] | undefined {
+  // An error prints as a native one.
+  if (model.isError || model.facts.own?.includes("toString")) return undefined;
+  if (model.options.repr !== false) return model.fields;
+  // `repr: false` keeps the inherited method, unless that would give away a value that this class hides.
+  const printed = printedByAncestor(model);
+  const fields = model.fields.filter(({ name }) => printed.includes(name));
+  return fields.some(({ inherited, facts }) => !inherited && facts.repr === false) ? fields : undefined;
+}
+
 export function emitToString(emitting: Emitting): string {
   const { model, spec, runtime: rt } = emitting;
-  // An error prints as a native one, and a parent's `repr: false` holds. Either way the method is inherited.
-  if (model.isError || model.options.repr === false) return "";
-  const shown = model.fields.filter(({ facts }) => facts.repr !== false);
+  const shown = fieldsToPrint(model)?.filter(({ facts }) => facts.repr !== false);
+  if (!shown) return "";
   const parts = shown.map((field) => {
     const value = fieldOf("this", field);
     return `${templateText(field.name)}=\${${field.facts.repr === "custom" ? `${rt}.showBy(${slotOf(field)}, ${value}, this)` : `${rt}.show(${value})`}}`;

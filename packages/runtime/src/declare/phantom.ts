@@ -92,16 +92,26 @@ export type Untyped = ReturnType<JSON["parse"]>;
 
 export type NoKeys = Record<string, never>;
 
+/** Whether a converter returns whatever type it is given, and not merely `any`. */
+type KeepsType<Converter> =
+  Converter extends <Value>(value: Value) => Value
+    ? Converter extends (value: string) => number
+      ? false
+      : true
+    : false;
+
 /** What a converter takes: its parameter's type, or the field's own where the converter is generic. */
 export type ConverterInput<Converter, Own> = Converter extends readonly [infer First, ...unknown[]]
   ? ConverterInput<First, Own>
-  : Converter extends (value: infer Input, ...rest: never[]) => infer Output
-    ? [Output] extends [Own]
-      ? Input
-      : Converter extends (value: Own) => Own
-        ? Own
-        : Input
-    : Own;
+  : KeepsType<Converter> extends true
+    ? Own
+    : Converter extends (value: infer Input, ...rest: never[]) => infer Output
+      ? // Functions, since tuples would put the answer off while `Own` is a type parameter.
+        (() => Output) extends () => Own
+        ? Input
+        : Converter extends (value: Own) => Own
+          ? Own
+          : Input
+      : Own;
 
-/** A generic method may not fit its own erased signature, so `| object` lets it pass once `Value` is inferred. */
-export type Result<Method> = Method extends ((...args: never) => infer Value) | object ? Value : never;
+export type Result<Method> = Method extends (...args: never) => infer Value ? Value : never;

@@ -17,6 +17,7 @@ import type { Syntax } from "./read/syntax.js";
 import { signClass } from "./sign/sign.js";
 import { rewrite, type Rewritten } from "./text/rewrite.js";
 
+export { withoutEchoes } from "./diagnostics/diagnostic.js";
 export { locate } from "./diagnostics/locate.js";
 export { applyPins, planPins, type Pin } from "./pin/pin.js";
 export { PINNED_MESSAGE } from "./pin/region.js";

@@ -40,6 +40,7 @@ export function checkCompleteness(model: ClassModel): Diagnostic[] {
     if (field.facts.typeCheck === false) return [];
     const values = { field: field.name };
     if (holds(field.type, "endless")) return [diagnostic("endless-type", placeOfField(model, field), values)];
-    return holds(field.type, "unresolved") ? [diagnostic("unresolved-type", placeOfField(model, field), values)] : [];
+    if (!holds(field.type, "unresolved")) return [];
+    return [{ ...diagnostic("unresolved-type", placeOfField(model, field), values), explainedBy: field.spec?.span }];
   });
 }

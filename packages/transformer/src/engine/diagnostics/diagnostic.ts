@@ -7,6 +7,16 @@ export interface Diagnostic {
   readonly code: number;
   readonly message: string;
   readonly span: Span;
+  /** An error of the compiler's in this stretch has the same cause, and names it more exactly. */
+  readonly explainedBy?: Span;
+}
+
+/** For a host that shows the compiler's errors too: ours, without those that would repeat one. */
+export function withoutEchoes(ours: readonly Diagnostic[], theirStarts: readonly (number | undefined)[]): Diagnostic[] {
+  return ours.filter(
+    ({ explainedBy: span }) =>
+      !span || !theirStarts.some((at) => at !== undefined && span.start <= at && at < span.end),
+  );
 }
 
 type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`

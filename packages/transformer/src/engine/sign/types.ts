@@ -10,8 +10,12 @@ export interface Signing {
   readonly runtime: string;
 }
 
-export function selfType({ binding, typeParameters }: ClassSpec): string {
-  return typeParameters.length > 0 ? `${binding}<${typeParameters.map(({ name }) => name).join(", ")}>` : binding;
+function typeArguments(spec: ClassSpec): string {
+  return isGeneric(spec) ? `<${spec.typeParameters.map(({ name }) => name).join(", ")}>` : "";
+}
+
+export function selfType(spec: ClassSpec): string {
+  return spec.binding + typeArguments(spec);
 }
 
 /** A static member cannot see the class's type parameters, so it declares them again. */
@@ -20,11 +24,6 @@ export function staticTypeParameters({ typeParameters }: ClassSpec): string {
     constraint ? `${name} extends ${copy(constraint)}` : name,
   );
   return list.length > 0 ? `<${list.join(", ")}>` : "";
-}
-
-/** A parameter that keeps a static member's type parameters from being reported as unused. */
-export function typeParameterUse(spec: ClassSpec): string {
-  return spec.typeParameters.length > 0 ? `_self?: ${selfType(spec)}` : "";
 }
 
 function render(spec: ClassSpec, type: TypeText): string {
@@ -45,8 +44,25 @@ export function inferredAnnotation(spec: ClassSpec, field: FieldSpec): string {
 }
 
 /** The static method whose result is a converter that only an expression gives the type of. */
-export function converterMethod({ binding }: ClassSpec, { facts }: FieldSpec): string {
-  return quote(`~${binding}.${facts.name}.converter`);
+export function converterMethod(spec: ClassSpec, field: FieldSpec): string {
+  return quote(
+    isGeneric(spec) ? genericConverterMethod(spec, field) : `~${spec.binding}.${field.facts.name}.converter`,
+  );
+}
+
+function isGeneric({ typeParameters }: ClassSpec): boolean {
+  return typeParameters.length > 0;
+}
+
+/** `typeof` takes type arguments only after a dotted name, so here the method needs an identifier. */
+function genericConverterMethod({ binding, fields }: ClassSpec, field: FieldSpec): string {
+  return `$converter$${binding}$${fields.indexOf(field)}`;
+}
+
+function converterMethodType(spec: ClassSpec, field: FieldSpec): string {
+  return isGeneric(spec)
+    ? `typeof ${spec.binding}.${genericConverterMethod(spec, field)}${typeArguments(spec)}`
+    : `(typeof ${spec.binding})[${converterMethod(spec, field)}]`;
 }
 
 /** What the constructor takes for a field. */
@@ -56,9 +72,7 @@ export function inputType({ spec, runtime }: Signing, field: FieldSpec): string 
   if (!input || input.from === "field") return own;
   if (input.from === "annotation") return render(spec, input.type);
   const converter =
-    input.from === "name"
-      ? `typeof ${copy(input.name)}`
-      : `${runtime}.Result<(typeof ${spec.binding})[${converterMethod(spec, field)}]>`;
+    input.from === "name" ? `typeof ${copy(input.name)}` : `${runtime}.Result<${converterMethodType(spec, field)}>`;
   return `${runtime}.ConverterInput<${converter}, ${own}>`;
 }
 

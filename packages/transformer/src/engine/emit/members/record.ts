@@ -4,14 +4,7 @@ import { comparedBy } from "../../model/comparing.js";
 import { literalsOf, reachable } from "../../model/queries.js";
 import { FIELD_HOOKS, type Expression, type FieldHook, type FieldSpec } from "../../read/spec.js";
 import { needsConverterMethod } from "../../sign/methods.js";
-import {
-  converterMethod,
-  fieldType,
-  inputType,
-  selfType,
-  staticTypeParameters,
-  typeParameterUse,
-} from "../../sign/types.js";
+import { converterMethod, fieldType, inputType, selfType, staticTypeParameters } from "../../sign/types.js";
 import { arrayLiteral, block, copy, objectLiteral, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { staticMethod, type Emitting } from "./context.js";
@@ -128,11 +121,14 @@ export function emitRecord(emitting: Emitting): string {
     onSet && evaluator(emitting, "onSet", `${runtime}.SetterOption<any>`, { ...onSet, usesThis: false }),
     usedClasses(emitting),
   );
+  const typeParameters = staticTypeParameters(spec);
+  // The parameter keeps type parameters that no hook mentions from being reported as unused.
+  const self = typeParameters ? `_self?: ${selfType(spec)}` : "";
   const value = model.parent ? `${runtime}.extend(super["~class"](), ${record})` : record;
   return staticMethod(
     "~class",
     !!model.parent,
-    `${staticTypeParameters(spec)}(${typeParameterUse(spec)}): ${runtime}.ClassRecord`,
+    `${typeParameters}(${self}): ${runtime}.ClassRecord`,
     `return ${value};`,
   );
 }

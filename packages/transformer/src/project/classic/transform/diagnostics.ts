@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { withoutEchoes } from "../../../engine/index.js";
 import type { Diagnose, Program, TypeScript } from "./internals.js";
 import type { Outcome } from "./memory.js";
 import { placeAt, type Relocator } from "./relocate.js";
@@ -39,21 +40,23 @@ export function diagnosticMethods(typescript: TypeScript, stages: Stages): Recor
       );
   }
 
-  function ours({ fileName }: ts.SourceFile): ts.Diagnostic[] {
+  function ours({ fileName }: ts.SourceFile, theirs: readonly ts.Diagnostic[] = []): ts.Diagnostic[] {
     const category = typescript.DiagnosticCategory.Error;
-    return (outcomes.get(fileName)?.diagnostics ?? []).map(({ code, message: messageText, span }) =>
-      placeAt({ category, code, messageText } as ts.Diagnostic, source.getSourceFile(fileName), span),
+    const starts = theirs.map(({ start }) => start);
+    return withoutEchoes(outcomes.get(fileName)?.diagnostics ?? [], starts).map(
+      ({ code, message: messageText, span }) =>
+        placeAt({ category, code, messageText } as ts.Diagnostic, source.getSourceFile(fileName), span),
     );
   }
 
   function semantic(method: Method): Diagnose {
     const [inSigned, inOutput] = [ask(signed.program, method), ask(output.program, method)];
-    return overFiles((file, token) =>
+    return overFiles((file, token) => {
       // A file without classes is checked where it is emitted, since emitting checks it anyway.
-      outcomes.has(file.fileName)
-        ? [...(noCheck ? [] : ours(file)), ...relocator.owned(signed, inSigned(file, token))]
-        : relocator.all(output, inOutput(file, token)),
-    );
+      if (!outcomes.has(file.fileName)) return relocator.all(output, inOutput(file, token));
+      const theirs = relocator.owned(signed, inSigned(file, token));
+      return [...(noCheck ? [] : ours(file, theirs)), ...theirs];
+    });
   }
 
   const sourceSyntax = ask(source, "getSyntacticDiagnostics");

@@ -1,6 +1,7 @@
 import { requiredArguments } from "../emit/members/constructor.js";
-import type { ClassModel } from "../model/class-model.js";
+import type { ClassModel, ParentModel } from "../model/class-model.js";
 import { admits } from "../model/queries.js";
+import { isOmissible } from "../read/facts.js";
 import { signedMembers } from "../sign/methods.js";
 
 /** What stock tsc demands of a subclass, and syntax cannot tell. */
@@ -13,6 +14,10 @@ export interface Heritage {
   readonly parentArguments: number;
 }
 
+function takesArguments({ facts, fields }: ParentModel): boolean {
+  return !!facts.ownConstructor || fields.some((field) => field.facts.init !== false && !isOmissible(field.facts));
+}
+
 export function heritageOf({ spec, parent, fields, inherits }: ClassModel): Heritage {
   const names = spec.parent ? [...signedMembers(spec), ...spec.fields.map(({ facts }) => facts.name)] : [];
   const redeclared = names.filter((name) => inherits(name));
@@ -21,6 +26,6 @@ export function heritageOf({ spec, parent, fields, inherits }: ClassModel): Heri
     mayBeUndefined: redeclared.filter((name) =>
       fields.some((field) => field.name === name && admits(field.type, undefined)),
     ),
-    parentArguments: parent ? requiredArguments(parent) : 0,
+    parentArguments: parent && takesArguments(parent) ? requiredArguments(parent) : 0,
   };
 }

@@ -54,7 +54,7 @@ function nameEdits({ anonymous, binding, nameSpan }: ClassSpec, region: string):
 export function planPins(source: string, module: ModuleSpec, heritages: ReadonlyMap<ClassSpec, Heritage>): Pin[] {
   let marker: ReturnType<typeof fieldMarker> | undefined;
   return Array.from(heritages, ([spec, heritage]) => {
-    const code = regionOf(module, spec, heritage);
+    const code = regionOf(source, module, spec, heritage);
     const region = rewrite(source, [replace({ start: 0, end: source.length }, code)]).text;
     const importEdits = new Set<Edit>();
     const fieldEdits = pinFields(spec, heritage, () => {

@@ -9,41 +9,37 @@ import type { Signing } from "../sign/types.js";
 import { block, lines } from "../text/code.js";
 import { quote } from "../text/quote.js";
 import type { Heritage } from "./heritage.js";
+import { appeaseLinters, plainParameters } from "./lint.js";
 
-/** What the pinned constructor throws. Stored regions are recognised by it, so it never changes. */
+/** What pinned members throw. Stored regions are recognised by it, so it never changes. */
 export const PINNED_MESSAGE = "attrs-ts: this class was not transformed";
+
+const THROW = `throw new Error(${quote(PINNED_MESSAGE)});`;
 
 /** A constructor that never returns spares the fields every error about not being assigned. */
 function constructorOf({ spec }: Signing, signature: Signature, { parentArguments }: Heritage): string {
   const superCall = spec.parent && `super(${Array(parentArguments).fill("undefined as never").join(", ")});`;
-  return lines(
-    `constructor(${signature.parameters()});`,
-    block("constructor()", superCall, `throw new Error(${quote(PINNED_MESSAGE)});`),
-  );
-}
-
-/** Linters object to the keyword, and the user cannot silence them in text that is not theirs. */
-function withoutAny({ runtime }: Signing, code: string): string {
-  return code.replace(/(?<=\(\): )any$|(?<=\.ConverterOption<)any(?=,)/, `${runtime}.Untyped`);
+  return lines(`constructor(${plainParameters(signature)});`, block("constructor()", superCall, THROW));
 }
 
 /** The body never runs, as no instance can be made. It uses the parameter, so that no tool calls that unused. */
-function methodOf(signing: Signing, name: MemberName, { redeclared }: Heritage): string {
-  const head = withoutAny(signing, methodHead(signing.spec, name));
-  const body = `return ${head.includes("(other") ? "other" : "this"} as never;`;
+function methodOf(spec: ClassSpec, name: MemberName, { redeclared }: Heritage): string {
+  const head = methodHead(spec, name);
+  const body = head.includes("(other") ? "return other as never;" : THROW;
   return block(redeclared.includes(name) ? `override ${head}` : head, body);
 }
 
 /** The signatures of a class between their markers, written so that stock tsc finds no fault in them. */
-export function regionOf(module: ModuleSpec, spec: ClassSpec, heritage: Heritage): string {
+export function regionOf(source: string, module: ModuleSpec, spec: ClassSpec, heritage: Heritage): string {
   const signing = { spec, runtime: `import(${quote(internalSpecifier(module))})` };
   const signature = new Signature(signing);
-  return lines(
+  const code = lines(
     `${PIN_START}: signatures from \`attrs-ts pin\`, which the build replaces`,
     phantom(signing, signature),
     !spec.facts.ownConstructor && constructorOf(signing, signature, heritage),
-    signedMembers(spec).map((name) => methodOf(signing, name, heritage)),
-    spec.fields.filter(needsConverterMethod).map((field) => withoutAny(signing, converterHolder(signing, field))),
+    signedMembers(spec).map((name) => methodOf(spec, name, heritage)),
+    spec.fields.filter(needsConverterMethod).map((field) => converterHolder(signing, field)),
     PIN_END,
   );
+  return appeaseLinters(source, signing.runtime, code);
 }

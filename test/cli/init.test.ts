@@ -1,0 +1,89 @@
+import fs from "node:fs";
+import path from "node:path";
+import { makeProject } from "../support/project";
+import { CLEAN } from "./support";
+
+const ENTRY = '{ "name": "@attrs-ts/transformer", "transform": "@attrs-ts/transformer", "transformProgram": true }';
+const PLUGINS = `"plugins": [${ENTRY}]`;
+
+test.each([
+  [
+    "comments, tabs and a trailing comma",
+    '// top\r\n{\r\n\t"compilerOptions": { // why\r\n\t\t/* a */ "strict": true, // b\r\n\t},\r\n}',
+    `// top\r\n{\r\n\t"compilerOptions": { // why\r\n\t\t${PLUGINS},\r\n\t\t/* a */ "strict": true, // b\r\n\t},\r\n}`,
+  ],
+  ["no options", '\uFEFF{ "include": ["src"] }', `\uFEFF{ "compilerOptions": { ${PLUGINS} }, "include": ["src"] }`],
+  ["nothing", "// empty", `{ "compilerOptions": { ${PLUGINS} } }\n// empty`],
+  [
+    "another plugin",
+    '{ "compilerOptions": { "plugins": [{ "name": "other" }] } }',
+    `{ "compilerOptions": { "plugins": [${ENTRY}, { "name": "other" }] } }`,
+  ],
+  [
+    "half an entry",
+    '{ "compilerOptions": { "plugins": [{ "transformProgram": true }, { "transform": "@attrs-ts/transformer", "transformProgram": false }] } }',
+    `{ "compilerOptions": { "plugins": [{ "transformProgram": true }, ${ENTRY}] } }`,
+  ],
+  [
+    "inherited plugins",
+    '{ "extends": ["./base"], "compilerOptions": {} }',
+    `{ "extends": ["./base"], "compilerOptions": { "plugins": [${ENTRY}, { "name": "other" }] } }`,
+  ],
+  ["an inherited entry", '{ "extends": "shared" }', '{ "extends": "shared" }'],
+])("init on a tsconfig with %s", (_, before, after) => {
+  const project = makeProject({
+    "tsconfig.json": before,
+    "base.json": { compilerOptions: { plugins: [{ name: "other" }] } },
+    "node_modules/shared/tsconfig.json": `{ "compilerOptions": { ${PLUGINS} } }`,
+  });
+  expect(project.attrsTs("init").status).toBe(0);
+  expect(project.attrsTs("init").stdout).toContain("tsconfig.json already has the plugin.");
+  expect(project.read("tsconfig.json")).toBe(after);
+});
+
+test("a solution's projects get the entry, and those without null checks a warning", () => {
+  const solution = '{ "files": [], "references": [{ "path": "a" }, { "path": "tsconfig.b.json" }] }';
+  const files = {
+    "tsconfig.json": solution,
+    "a/tsconfig.json": "{}",
+    "tsconfig.b.json": { compilerOptions: { strict: true } },
+  };
+  const project = makeProject(files, { compiler: "5.9" });
+  expect(project.attrsTs("init").stdout.split("\n").slice(0, 5)).toEqual([
+    "Added the plugin to a/tsconfig.json.",
+    "Added the plugin to tsconfig.b.json.",
+    expect.stringMatching(/"strictNullChecks" to true in a\/tsconfig.json/),
+    "",
+    expect.stringMatching(/^Next, with TypeScript 5\.9/),
+  ]);
+  expect(project.read("tsconfig.json")).toBe(solution);
+});
+
+test("a missing tsconfig is created, and builds", () => {
+  const source = 'import { define } from "@attrs-ts/runtime";\n@define class A { n = 1; }\nconsole.log(`${new A()}`);';
+  const project = makeProject({ "src/main.ts": source });
+  fs.rmSync(path.join(project.directory, "tsconfig.json"));
+  expect(project.attrsTs("init").stdout).toContain("Created tsconfig.json");
+  expect(project.attrsTs("build")).toMatchObject(CLEAN);
+  expect(project.node("dist/main.js").stdout).toBe("A(n=1)\n");
+});
+
+test("the entry names the package that is installed, and TypeScript 7 is told to pin", () => {
+  const project = makeProject({ "tsconfig.json": "{}", "node_modules/attrs-ts/transformer.js": "" }, { compiler: "7" });
+  const link = path.join(project.directory, "node_modules/@attrs-ts/transformer");
+  const command = path.join(fs.realpathSync(link), "dist/cli/main.js");
+  fs.unlinkSync(link);
+  expect(project.node(command, "init").stdout).toContain("npx attrs-ts pin");
+  expect(project.read("tsconfig.json")).toContain('"transform": "attrs-ts/transformer"');
+});
+
+test.each([
+  ['{ "compilerOptions": {} "include": [] }', "tsconfig.json(1,25): syntax error: comma expected."],
+  ['{ "compilerOptions": { "plugins": {} } }', 'tsconfig.json(1,35): "plugins" must be an array.'],
+  ['{ "extends": "./gone" }', "tsconfig.json extends './gone', which cannot be found."],
+  ['{ "extends": "./tsconfig" }', "tsconfig.json extends itself."],
+])("init refuses %s", (text, message) => {
+  const project = makeProject({ "tsconfig.json": text });
+  expect(project.attrsTs("init")).toMatchObject({ status: 1, output: `attrs-ts: ${message}\n` });
+  expect(project.read("tsconfig.json")).toBe(text);
+});

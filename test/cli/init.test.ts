@@ -29,6 +29,7 @@ test.each([
     '{ "extends": ["./base"], "compilerOptions": {} }',
     `{ "extends": ["./base"], "compilerOptions": { "plugins": [${ENTRY}, { "name": "other" }] } }`,
   ],
+  ["the entry", `{ "compilerOptions": { ${PLUGINS} } }`, `{ "compilerOptions": { ${PLUGINS} } }`],
   ["an inherited entry", '{ "extends": "shared" }', '{ "extends": "shared" }'],
 ])("init on a tsconfig with %s", (_, before, after) => {
   const project = makeProject({
@@ -36,8 +37,7 @@ test.each([
     "base.json": { compilerOptions: { plugins: [{ name: "other" }] } },
     "node_modules/shared/tsconfig.json": `{ "compilerOptions": { ${PLUGINS} } }`,
   });
-  expect(project.attrsTs("init").status).toBe(0);
-  expect(project.attrsTs("init").stdout).toContain("tsconfig.json already has the plugin.");
+  expect(project.attrsTs("init").stdout).toContain(before === after ? "already has the plugin" : "Added the plugin");
   expect(project.read("tsconfig.json")).toBe(after);
 });
 

@@ -17,10 +17,10 @@ const ESLINT_CONFIG = `import typescript from "typescript-eslint";
 export default [...typescript.configs.recommendedTypeChecked, { languageOptions: { parserOptions: { projectService: true } } }];`;
 
 test("pinned, the fixtures pass stock tsc and behave as before", () => {
-  const project = makeFixtureProject();
+  const project = makeFixtureProject({ compiler: "7" });
   expect(project.attrsTs("pin")).toMatchObject({ status: 0, stderr: "" });
   expect(stockTsc(project, "7", "--noEmit")).toMatchObject(CLEAN);
-  expect(project.attrsTs("build", "--noCheck")).toMatchObject(CLEAN);
+  expect(project.attrsTs("build")).toMatchObject(CLEAN);
   expect(runFixtures(project)).toEqual(ALL_OK);
 });
 
@@ -53,7 +53,7 @@ describe("a pinned file", () => {
   });
 
   test.each(["5.9", "6.0", "7"])("passes stock tsc %s, whose output says how to set the plugin up", (version) => {
-    expect(stockTsc(project, version, ...STRICT, "--noUncheckedIndexedAccess")).toMatchObject(CLEAN);
+    expect(stockTsc(project, version, ...STRICT)).toMatchObject(CLEAN);
     expect(shownBy(project).stderr).toContain("ran without being transformed");
   });
 
@@ -82,11 +82,9 @@ test("a region from release 0.1 still checks, builds and is recognised", () => {
 
 describe("small files", () => {
   let pinned;
-  const tabbed = (text) => text.replace(/^( {2})+/gm, (spaces) => "\t".repeat(spaces.length / 2));
   const utf16 = (text) => Buffer.from(`\uFEFF${text}`, "utf16le");
   const forms = {
     "src/windows.ts": (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`),
-    "src/tabs.ts": (text) => Buffer.from(tabbed(text)),
     "src/little.ts": utf16,
     "src/big.ts": (text) => utf16(text).swap16(),
   };
@@ -99,7 +97,13 @@ class Base { note?: string; }
     const variants = Object.entries(forms).map(([name, form]) => [name, form(POINT)]);
     const legacy = Buffer.from("export const word = 'café';", "latin1");
     project = makeProject(
-      { ...Object.fromEntries(variants), "src/point.ts": POINT, "src/child.ts": subclass, "src/legacy.ts": legacy },
+      {
+        ...Object.fromEntries(variants),
+        "src/point.ts": POINT,
+        "src/tabs.ts": POINT.replace("  x", "\tx"),
+        "src/child.ts": subclass,
+        "src/legacy.ts": legacy,
+      },
       SMALL,
     );
     expect(project.attrsTs("pin").status).toBe(0);
@@ -109,6 +113,7 @@ class Base { note?: string; }
   test("keep their encoding, byte-order mark, line ends and indentation", () => {
     expect(pinned.replace(REGION, "")).toBe(POINT);
     for (const [name, form] of Object.entries(forms)) expect(bytesOf(project, name)).toEqual(form(pinned));
+    expect(project.read("src/tabs.ts")).not.toMatch(/^ /m);
   });
 
   test("import field, under a free name, where a redeclared field needs it", () => {

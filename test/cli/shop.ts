@@ -17,6 +17,7 @@ export class Item<Tag> {
   label: string = this.name.toUpperCase();
   note?: string;
   tag: Tag | undefined = undefined;
+  tags: Tag[] = field({ converter: c.defaultIfNull<Tag[]>(() => []), default: null });
   extra?: unknown;
 }
 

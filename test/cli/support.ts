@@ -9,7 +9,7 @@ export const SHOP = fs.readFileSync(path.join(__dirname, "shop.ts"), "utf8");
 export const SHOWN = [
   'Money(amount=250, currency="EUR")',
   true,
-  'Book(name="Emma", label="EMMA", tag=undefined, extra=undefined, note="used", pages=100)',
+  'Book(name="Emma", label="EMMA", tag=undefined, tags=[], extra=undefined, note="used", pages=100)',
   "Size(width=2, height=1)",
   "Range(low=1, high=5)",
   "Sold out",
@@ -21,12 +21,14 @@ export function shownBy(project) {
   return project.node("-p", 'JSON.stringify(require("./out/shop.js").shown)');
 }
 
-/** The options that every fixture compiles under. */
 export const STRICT = [
   "--noUnusedLocals",
   "--noUnusedParameters",
   "--noImplicitOverride",
   "--exactOptionalPropertyTypes",
+  "--noUncheckedIndexedAccess",
+  "--noImplicitReturns",
+  "--noPropertyAccessFromIndexSignature",
 ];
 
 export const CLEAN = { status: 0, output: "" };

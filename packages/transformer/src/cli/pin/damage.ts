@@ -27,7 +27,7 @@ function isPinnedStatement({ type, expression, argument }: Statement): boolean {
 /** Stored regions must go on passing this, whatever later releases write. */
 function isPinnedMember({ key, type, value, static: isStatic }: Member): boolean {
   const name = String(key?.name ?? key?.value);
-  if (name.startsWith("~")) return true;
+  if (name.startsWith("~") || (isStatic && name.startsWith("$converter$"))) return true;
   if (type !== "MethodDefinition" || isStatic || !["constructor", ...GENERATED_MEMBERS].includes(name)) return false;
   const statements = value?.body?.body;
   return !statements || (statements.length > 0 && statements.every(isPinnedStatement));

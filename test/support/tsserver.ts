@@ -156,6 +156,6 @@ export class Tsserver {
 
   /** The failures that the plugin caught and logged. */
   failures() {
-    return this.text("tsserver.log").match(/(attrs-ts failed|Plugin activation failed).*(\n +at .*){0,3}/g) ?? [];
+    return this.text("tsserver.log").match(/(attrs-ts failed|Plugin activation failed).*(\n +at .*){0,2}/g) ?? [];
   }
 }

@@ -6,8 +6,6 @@ import { withoutInternalImports } from "../text/imports.js";
 import { fieldOfKey } from "../text/keys.js";
 import { readable } from "../text/printed.js";
 
-const AWAITS_TYPE = /^(.[:|&<,([]|=>)\s+$/;
-
 const MEMBER_KINDS = ["property", "method", "getter", "setter"];
 
 /** A path or a string may start with `~` too, and Standard Schema's `~standard` is for people to use. */
@@ -18,18 +16,9 @@ function isHidden({ name, kind }: ts.CompletionEntry): boolean {
 export const completions: Feature = (editor) => {
   const { service } = editor;
 
-  /** After `name: ` and `name: A | `, the caret must stay ahead of the initializer that signing gives the field. */
-  function at<Result>(fileName: string, caret: number, ask: (position: number) => Result): Result | undefined {
-    const document = editor.document(fileName);
-    const unfinished = document?.fields.find(
-      ({ headEnd }) => headEnd < caret && AWAITS_TYPE.test(document.signed.source.slice(headEnd - 2, caret)),
-    );
-    return editor.at(fileName, unfinished?.headEnd ?? caret, ask);
-  }
-
   return {
     getCompletionsAtPosition(fileName, caret, options, formatting) {
-      const info = at(fileName, caret, (position) =>
+      const info = editor.at(fileName, caret, (position) =>
         service.getCompletionsAtPosition(fileName, position, withoutInternalImports(options), formatting),
       );
       if (!info) return undefined;
@@ -45,7 +34,7 @@ export const completions: Feature = (editor) => {
     },
 
     getCompletionEntryDetails: (fileName, caret, name, formatting, source, preferences, data) =>
-      at(fileName, caret, (position) => {
+      editor.at(fileName, caret, (position) => {
         const offered = withoutInternalImports(preferences);
         const details = service.getCompletionEntryDetails(fileName, position, name, formatting, source, offered, data);
         if (!details) return undefined;
@@ -63,6 +52,6 @@ export const completions: Feature = (editor) => {
       }),
 
     getCompletionEntrySymbol: (fileName, caret, name, source) =>
-      at(fileName, caret, (position) => service.getCompletionEntrySymbol(fileName, position, name, source)),
+      editor.at(fileName, caret, (position) => service.getCompletionEntrySymbol(fileName, position, name, source)),
   };
 };

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { createClassicChecker } from "../../../adapters/classic/checker.js";
-import { checkFile, locate, type Checker } from "../../../engine/index.js";
+import { checkFile, locate, withoutEchoes, type Checker } from "../../../engine/index.js";
 import type { Feature } from "../editor.js";
 import { documentOf, type SignedDocument } from "../text/document.js";
 import { fromTextSpan, toTextSpan } from "../text/spans.js";
@@ -38,12 +38,13 @@ export const diagnostics: Feature = (editor) => {
   const { ts, service } = editor;
   const checkers = new WeakMap<ts.Program, Checker<ts.Type>>();
 
-  function ours({ signed, original }: SignedDocument): ts.Diagnostic[] {
+  function ours({ signed, original }: SignedDocument, theirs: readonly ts.Diagnostic[]): ts.Diagnostic[] {
     const { program } = editor;
     const checker = checkers.get(program) ?? createClassicChecker(ts, program);
     checkers.set(program, checker);
     const found = editor.attempt(signed.fileName, () => checkFile(signed, checker).diagnostics) ?? [];
-    return found.map(({ code, message, span }) => ({
+    const starts = theirs.map(({ start }) => start);
+    return withoutEchoes(found, starts).map(({ code, message, span }) => ({
       file: original,
       ...toTextSpan(span),
       code,
@@ -62,7 +63,7 @@ export const diagnostics: Feature = (editor) => {
     getSemanticDiagnostics(fileName) {
       const theirs = service.getSemanticDiagnostics(fileName).flatMap(toSource);
       const document = editor.document(fileName);
-      return document ? [...ours(document), ...theirs] : theirs;
+      return document ? [...ours(document, theirs), ...theirs] : theirs;
     },
     getSuggestionDiagnostics(fileName) {
       const found = service.getSuggestionDiagnostics(fileName).flatMap(toSource);

@@ -13,8 +13,19 @@ interface Replacement extends Span {
 
 const RESERVED_MEMBER = /\s*(?:(?:declare|readonly|static)\s+)*(["'])~(?:attrs|[^"'\n]+\.converter)\1(?=\??[:(<])/g;
 const HELPER_TYPE = new RegExp(`import\\(["'](?:${RUNTIME_SPECIFIERS.join("|")})/internal["']\\)\\.\\w+<`, "g");
-/** An intersection with what held only a reserved member, and the `undefined` that an optional key is printed with again. */
-const LEFTOVER = / & \{\n\s*\}|(?<= \| undefined) \| undefined\b/g;
+const LEFTOVER = new RegExp(
+  [
+    // An intersection with what held only a reserved member.
+    / & \{\n\s*\}/,
+    // An optional key is printed as `T | undefined | undefined`, or as `(T | undefined) | undefined`.
+    /(?<= \| undefined) \| undefined\b/,
+    /(?<=\?: )\((?=[^()]* \| undefined\) \| undefined\b)/,
+    /\) \| undefined\b(?<=\?: \([^()]* \| undefined\) \| undefined)/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "g",
+);
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|=>|[{}<>;]/g;
 
 /** Where the member or the list of type arguments that is open at `from` ends. */

@@ -2,6 +2,7 @@ import type * as ts from "typescript";
 import { mayBeAnnotated, signFile, type PluginOptions } from "../../../engine/index.js";
 import { isOurEntry } from "../../../project/plugin-entry.js";
 import { documentOf, SignedDocument } from "./document.js";
+import { signAroundSyntaxErrors } from "./half-typed.js";
 import { ProjectOptions } from "./options.js";
 
 // Members that the server has on 5.9 and 6, and leaves out of its declarations.
@@ -119,6 +120,6 @@ export class SigningHost {
     const { typescript } = this;
     const original = typescript.createSourceFile(fileName, text, typescript.ScriptTarget.Latest, true);
     const signed = signFile(typescript, original, options);
-    return signed && new SignedDocument(signed, original);
+    return signed && new SignedDocument(signAroundSyntaxErrors(typescript, original, signed), original);
   }
 }

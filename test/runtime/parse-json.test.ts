@@ -1,10 +1,12 @@
 import type { ValidationError } from "../../packages/runtime/src/errors/validation-error";
-import { parseJson } from "../../packages/runtime/src/json/parse";
+import { parseText, textOf } from "../../packages/runtime/src/json/parse";
 import { findSyntaxFault } from "../../packages/runtime/src/json/syntax";
+
+const parseJson = (input: string | Uint8Array | ArrayBuffer) => parseText(textOf(input));
 
 function errorOf(input: string | Uint8Array): ValidationError | undefined {
   try {
-    parseJson("Config", input);
+    parseJson(input);
     return undefined;
   } catch (error) {
     return error as ValidationError;
@@ -16,7 +18,7 @@ describe.each(["", "\ufeff"])("with the mark %j", (mark) => {
     const text = mark + json;
     const utf16 = () => Buffer.from(text, "utf16le");
     const inputs = [text, Buffer.from(text), new Uint8Array(Buffer.from(text)).buffer, utf16(), utf16().swap16()];
-    expect(inputs.map((input) => parseJson("Config", input))).toEqual(inputs.map(() => JSON.parse(json)));
+    expect(inputs.map((input) => parseJson(input))).toEqual(inputs.map(() => JSON.parse(json)));
   });
 
   test("UTF-32 is named", () => {
@@ -73,5 +75,5 @@ test("the scanner and the engine agree on what is JSON", () => {
 });
 
 test("parsed data is pointed to structure", () => {
-  expect(() => parseJson("Config", {} as any)).toThrow("use structure()");
+  expect(() => parseJson({} as any)).toThrow("use structure()");
 });

@@ -63,9 +63,9 @@ export function isRecord(value: unknown): boolean {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** What can fit an interface with a required property: a record, or a function that has been given properties. */
-export function hasProperties(value: unknown): boolean {
-  return isRecord(value) || typeof value === "function";
+/** What can fit an interface that requires `key`: a record, or a function or an array that has been given it. */
+export function hasProperties(value: unknown, key?: string): boolean {
+  return Array.isArray(value) ? key !== undefined && key in value : isObject(value);
 }
 
 /** The compiler accepts a built-in object for a type of optional properties only if they have one in common. */

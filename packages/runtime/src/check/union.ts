@@ -1,5 +1,6 @@
 import { append, mismatch, type Fault, type Faults, type Key } from "../errors/faults.js";
-import { rank, ties, type Branch } from "./branches.js";
+import { nestingError } from "../errors/limits.js";
+import { isPlausible, rank, ties, type Branch, type Ranked } from "./branches.js";
 import { descend, newWalk, type Check, type Walk } from "./walk.js";
 
 /** Passes a value that fits any branch. Otherwise it reports the faults of the branch that was meant. */
@@ -16,14 +17,18 @@ export function checkBranches(
   for (let index = 0; index < ranked.length; index++) {
     const found = descend(ranked[index].run, value, key, undefined, walk);
     if (!found) return faults;
-    if (!closest || (ties(ranked[index], ranked[0]) && found.count < closest.count)) closest = found;
+    const likeliest = isPlausible(ranked[index]) && ties(ranked[index], ranked[0]);
+    if (likeliest && (!closest || found.count < closest.count)) closest = found;
   }
   return closest ? append(faults, closest) : mismatch(faults, key, expected, value);
 }
 
-/** The index of the branch that a value fits best, or -1. */
-export function pickBranch(value: unknown, branches: readonly Branch<Check>[]): number {
+/** The index of the branch that a value fits best, or -1. `where` names the union. */
+export function pickBranch(value: unknown, where: string, branches: readonly Branch<Check>[]): number {
   const ranked = rank(value, branches).filter(({ complete }) => complete);
-  const best = ranked.length === 1 ? ranked[0] : ranked.find(({ run }) => !descend(run, value, undefined, undefined));
+  const walk = newWalk();
+  const fits = ({ run }: Ranked<Check>): boolean => !descend(run, value, undefined, undefined, walk);
+  const best = ranked.length === 1 ? ranked[0] : ranked.find(fits);
+  if (walk.limited) throw nestingError(where);
   return branches.findIndex(([run]) => run === best?.run);
 }

@@ -12,13 +12,16 @@ export interface Walk {
   /** Passes that lean on a value still being checked, and are void if that one fails. */
   readonly provisional: [Verdicts, unknown][];
   cyclic: boolean;
+  /** Whether some value lay too deep to be checked. */
+  limited: boolean;
 }
 
 export function newWalk(): Walk {
-  return { depth: 0, verdicts: new Map(), provisional: [], cyclic: false };
+  return { depth: 0, verdicts: new Map(), provisional: [], cyclic: false, limited: false };
 }
 
-function limitFault(): Fault {
+function limitFault(walk: Walk): Fault {
+  walk.limited = true;
   return addFault(undefined, undefined, { code: "limit", text: TOO_DEEP });
 }
 
@@ -33,7 +36,7 @@ export function descend(check: Check, value: unknown, key: Key, faults: Faults, 
   if (verdict || verdicts.has(value)) {
     walk.cyclic ||= !verdict;
   } else if (walk.depth >= MAX_DEPTH) {
-    verdict = limitFault();
+    verdict = limitFault(walk);
   } else {
     const mark = walk.provisional.length;
     verdicts.set(value, undefined);
@@ -42,7 +45,7 @@ export function descend(check: Check, value: unknown, key: Key, faults: Faults, 
       verdict = check(value, undefined, undefined, walk);
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
-      verdict = limitFault();
+      verdict = limitFault(walk);
     }
     walk.depth--;
     if (verdict) refute(walk, mark, verdicts, value, verdict);

@@ -13,5 +13,5 @@ export function nestingError(subject: string): ValidationError {
 
 /** The stack can run out before the limit when the caller has used most of it, or each level takes many frames. */
 export function isStackOverflow(error: unknown): boolean {
-  return /call stack|too much recursion/.test((error as Partial<Error> | null)?.message ?? "");
+  return /^(Maximum call stack|too much recursion)/.test((error as Partial<Error> | null)?.message ?? "");
 }

@@ -18,10 +18,11 @@ function toIssue({ text, foreignText, ...leaf }: Leaf, { path, hidden, message }
   if (hidden) return { path, code, message: message ?? demand, ...(expected && { expected }) };
   const got = "value" in leaf ? `, got ${preview(value)}` : "";
   const issue = { path, ...leaf, message: message ?? (foreignText ? shorten(foreignText, 400) : demand + got) };
-  // An object in the wrong place may hold a secret, so logging the error must not print it.
-  return code === "type" && value && typeof value === "object"
-    ? Object.defineProperty(issue, "value", { enumerable: false })
-    : issue;
+  // Raw data may hold the value of a hidden field anywhere inside, so logging the error must not print it.
+  for (const name of ["value", "input"] as const) {
+    if (leaf[name] && typeof leaf[name] === "object") Object.defineProperty(issue, name, { enumerable: false });
+  }
+  return issue;
 }
 
 function enter(place: Place, key: Fault["key"], field?: FieldRecord, style?: KeyStyle): Place {

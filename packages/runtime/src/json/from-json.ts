@@ -3,8 +3,9 @@ import type { ClassOf } from "../describe/fields.js";
 import { toOwnError } from "../errors/report.js";
 import { nameOf } from "../describe/annotated.js";
 import { ValidationError } from "../errors/validation-error.js";
-import { parseJson } from "./parse.js";
-import { requireReadable, structure, type StructureOptions } from "./structure.js";
+import { parseText, textOf } from "./parse.js";
+import { SourceText } from "./source-text.js";
+import { readOne, requireReadable, type StructureOptions } from "./structure.js";
 
 /** Parses JSON text or bytes, then does what `structure` does. */
 export function fromJSON<Class extends ClassOf>(
@@ -13,14 +14,16 @@ export function fromJSON<Class extends ClassOf>(
   options?: StructureOptions,
 ): Instance<Class> {
   const readable = requireReadable(Class, "fromJSON");
+  let text: string;
   let data: unknown;
   try {
-    data = parseJson("", json);
+    text = textOf(json);
+    data = parseText(text);
   } catch (error) {
     // The name is looked up only now, as it costs more than parsing a small document.
     throw error instanceof ValidationError
       ? toOwnError(readable, new ValidationError(nameOf(readable), error.issues))
       : error;
   }
-  return structure(Class, data, options);
+  return readOne(readable, data, options, new SourceText(text)) as Instance<Class>;
 }

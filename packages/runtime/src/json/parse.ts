@@ -4,8 +4,9 @@ import { ValidationError } from "../errors/validation-error.js";
 import { decode, detectEncoding, validPrefix } from "./encoding.js";
 import { findSyntaxFault, placeOf } from "./syntax.js";
 
-function syntaxError(subject: string, message: string): ValidationError {
-  return new ValidationError(subject, [{ path: [], code: "syntax", message }]);
+/** `fromJSON` puts the class's name in front. */
+function syntaxError(message: string): ValidationError {
+  return new ValidationError("", [{ path: [], code: "syntax", message }]);
 }
 
 function withoutMark(text: string): string {
@@ -21,30 +22,33 @@ function bytesOf(input: Uint8Array | ArrayBuffer): Uint8Array {
   );
 }
 
-function textOf(subject: string, bytes: Uint8Array): string {
+function decodeBytes(bytes: Uint8Array): string {
   const encoding = detectEncoding(bytes);
-  if (encoding === "UTF-32") throw syntaxError(subject, "the text appears to be UTF-32; save it as UTF-8");
+  if (encoding === "UTF-32") throw syntaxError("the text appears to be UTF-32; save it as UTF-8");
   const text = decode(bytes, encoding);
   if (text !== undefined) return text;
   const valid = validPrefix(bytes, encoding);
   const before = withoutMark(valid.text);
   const cause = encoding === "UTF-8" ? "in a legacy code page such as Windows-1252" : "damaged";
   throw syntaxError(
-    subject,
     `invalid ${encoding} at ${placeOf(before, before.length)} (byte offset ${valid.byteOffset}): ` +
       `the text is cut short or ${cause}; save it as UTF-8`,
   );
 }
 
-/** Parses JSON from text or bytes. An error tells where the fault is and never quotes the text, which may be secret. */
-export function parseJson(subject: string, input: string | Uint8Array | ArrayBuffer): unknown {
-  const text = withoutMark(typeof input === "string" ? input : textOf(subject, bytesOf(input)));
+/** The text without its byte-order mark. */
+export function textOf(input: string | Uint8Array | ArrayBuffer): string {
+  return withoutMark(typeof input === "string" ? input : decodeBytes(bytesOf(input)));
+}
+
+/** An error tells where the fault is and never quotes the text, which may be secret. */
+export function parseText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     const fault = findSyntaxFault(text);
     // The syntax is sound, so the engine ran out of room.
     if (!fault) throw error;
-    throw syntaxError(subject, `invalid JSON at ${placeOf(text, fault.offset)}: ${fault.problem}`);
+    throw syntaxError(`invalid JSON at ${placeOf(text, fault.offset)}: ${fault.problem}`);
   }
 }

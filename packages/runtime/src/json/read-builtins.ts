@@ -56,7 +56,8 @@ export function readBytes(
   key: Key,
   as: "Uint8Array" | "ArrayBuffer" | "Buffer",
 ): unknown {
-  const given = isGlobal(data, "Uint8Array") ? Uint8Array.from(data as Uint8Array) : undefined;
+  const view = isGlobal(data, "ArrayBuffer") ? new Uint8Array(data as ArrayBuffer) : data;
+  const given = isGlobal(view, "Uint8Array") ? Uint8Array.from(view as Uint8Array) : undefined;
   const bytes = typeof data === "string" ? decodeBase64(data) : given;
   if (!bytes) return wrong(reading, key, "base64 text", data);
   if (as === "Buffer")

@@ -1,14 +1,25 @@
 // The slow path of reading a scalar: the value is not of its type as it stands, though `coerce` may make it so.
-import type { Key } from "../errors/faults.js";
+import { addFault, FAILED, type Key } from "../errors/faults.js";
 import { parseBoolean, parseDecimal } from "./codecs/scalars.js";
 import { wrong, type Reading } from "./reading.js";
+
+const ROUNDED = "too many digits for a number; send it as a string";
 
 function coercible(data: unknown, reading: Reading): data is string {
   return !!reading.coerce && typeof data === "string";
 }
 
+/** The fast path. It leaves out `NaN` and the infinities, which JSON has not, and what parsing may have rounded. */
+export function isSafeNumber(data: unknown): boolean {
+  return typeof data === "number" && Math.abs(data) < 2 ** 53;
+}
+
 export function coerceNumber(reading: Reading, key: Key, expected: string, data: unknown): unknown {
-  return (coercible(data, reading) ? parseDecimal(data) : undefined) ?? wrong(reading, key, expected, data);
+  if (!Number.isFinite(data))
+    return (coercible(data, reading) ? parseDecimal(data) : undefined) ?? wrong(reading, key, expected, data);
+  if (!reading.source?.isRounded(data as number)) return data;
+  reading.faults = addFault(reading.faults, key, { code: "limit", text: ROUNDED });
+  return FAILED;
 }
 
 export function coerceBoolean(reading: Reading, key: Key, expected: string, data: unknown): unknown {
@@ -23,6 +34,7 @@ export function coerceScalar(
   data: unknown,
   accepts: (value: unknown) => boolean,
 ): unknown {
+  if (typeof data === "number" && accepts(data)) return coerceNumber(reading, key, expected, data);
   const readings = coercible(data, reading) ? [parseDecimal(data), parseBoolean(data)] : [];
   return readings.find((value) => value !== undefined && accepts(value)) ?? wrong(reading, key, expected, data);
 }

@@ -1,4 +1,4 @@
-import { rank, ties, type Branch } from "../check/branches.js";
+import { isPlausible, rank, ties, type Branch, type Ranked } from "../check/branches.js";
 import { keep } from "../construct/protocol.js";
 import { attach, FAILED, type Key } from "../errors/faults.js";
 import { wrong, type Attempt, type Reader, type Reading } from "./reading.js";
@@ -25,8 +25,8 @@ function report(reading: Reading, key: Key, { faults }: Attempt): never {
 }
 
 /**
- * Reads the branch of a union that fits. With `exact`, for classes, a branch that has fewer of the data's keys is
- * never a fallback: a `Ring` with one bad value must not come back as a `Circle`.
+ * Reads the branch of a union that fits. One that has fewer of the data's keys is no fallback, as it would drop the
+ * others: a `Ring` with one bad value must not come back as a `Circle`.
  */
 export function readBranches(
   data: unknown,
@@ -35,17 +35,16 @@ export function readBranches(
   depth: number,
   expected: string,
   branches: readonly Branch<Reader>[],
-  exact?: boolean,
 ): unknown {
-  const ranked = rank(data, branches);
+  let meant: Ranked<Reader> | undefined;
   let closest: Attempt | undefined;
-  for (let index = 0; index < ranked.length; index++) {
-    const tied = ties(ranked[index], ranked[0]);
-    if (!tied && (exact || !ranked[index].complete)) break;
-    const result = attempt(ranked[index].run, data, reading, depth);
+  for (const branch of rank(data, branches).filter(isPlausible)) {
+    if (meant ? !ties(branch, meant) : closest && !branch.complete) break;
+    const result = attempt(branch.run, data, reading, depth);
     if (!result.faults) return result.value;
     if (!reading.maxDepth) return report(reading, key, result);
-    if (!closest?.faults || (tied && result.faults.count < closest.faults.count)) closest = result;
+    if (!closest?.faults || result.faults.count < closest.faults.count) closest = result;
+    if (!branch.open) meant = branch;
   }
   return closest ? report(reading, key, closest) : wrong(reading, key, expected, data);
 }
@@ -62,6 +61,7 @@ export function readConvertible(
   if (data === undefined) return (readInput ?? readOwn)(data, reading, key, depth);
   const input = readInput && attempt(readInput, data, reading, depth);
   if (input && !input.faults) return input.value;
+  if (input && !reading.maxDepth) return report(reading, key, input);
   const own = attempt(readOwn, data, reading, depth);
   return own.faults ? report(reading, key, input ?? own) : keep(own.value);
 }

@@ -9,8 +9,15 @@ export interface Reading {
   readonly rejectUnknown: boolean | undefined;
   /** The depth allowed. It drops to zero once it is passed, which ends the reading of data that is cyclic. */
   maxDepth: number;
+  /** The JSON text, if the data comes straight from one. */
+  readonly source: Source | undefined;
   /** What each untagged union made of each object, so that nested attempts never repeat. */
   attempts: Map<object, Map<unknown, Attempt>> | undefined;
+}
+
+export interface Source {
+  /** Whether the text spells an integer that parsing turned into this other number. */
+  isRounded(value: number): boolean;
 }
 
 export interface Attempt {

@@ -1,7 +1,8 @@
 import { isAnnotatedClass } from "../describe/annotated.js";
 import type { ClassOf } from "../describe/fields.js";
 import { addFault, FAILED, type Key } from "../errors/faults.js";
-import { messageOf, misuse } from "../errors/misuse.js";
+import { isStackOverflow } from "../errors/limits.js";
+import { isMisuse, messageOf, misuse } from "../errors/misuse.js";
 import { wrong, type Reading } from "./reading.js";
 
 /** How JSON carries the instances of one class. */
@@ -58,6 +59,7 @@ export function readCodec(data: unknown, reading: Reading, key: Key, Class: Clas
   try {
     value = codec.decode(data);
   } catch (cause) {
+    if (isMisuse(cause) || isStackOverflow(cause)) throw cause;
     const leaf = { code: "converter", expected: className, value: data, cause, foreignText: messageOf(cause) } as const;
     reading.faults = addFault(reading.faults, key, leaf);
     return FAILED;

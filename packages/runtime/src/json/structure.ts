@@ -7,7 +7,7 @@ import { isStackOverflow, MAX_DEPTH } from "../errors/limits.js";
 import { misuse } from "../errors/misuse.js";
 import { toOwnError, toValidationError } from "../errors/report.js";
 import type { ValidationError } from "../errors/validation-error.js";
-import { tooDeep, wrong, type Reading } from "./reading.js";
+import { tooDeep, wrong, type Reading, type Source } from "./reading.js";
 
 export interface StructureOptions {
   /** Reads numbers and booleans from strings, for environment variables, queries and forms. */
@@ -26,10 +26,17 @@ export function requireReadable(Class: unknown, caller: string): Readable {
   throw misuse(`${nameOf(requireClass(Class, caller))} has no JSON code, as it says json: false`);
 }
 
-function startReading(options: StructureOptions | undefined): Reading {
+function startReading(options: StructureOptions | undefined, source?: Source): Reading {
   const unknownKeys = options?.unknownKeys;
   const rejectUnknown = unknownKeys && unknownKeys !== "strip";
-  return { faults: undefined, coerce: options?.coerce, rejectUnknown, maxDepth: MAX_DEPTH, attempts: undefined };
+  return {
+    faults: undefined,
+    coerce: options?.coerce,
+    rejectUnknown,
+    maxDepth: MAX_DEPTH,
+    attempts: undefined,
+    source,
+  };
 }
 
 function read(Class: Readable, data: unknown, reading: Reading, index?: number): unknown {
@@ -48,17 +55,20 @@ function errorOf(Class: Readable, reading: Reading): Error {
   return toOwnError(Class, toValidationError(Class, reading.faults));
 }
 
+export function readOne(Class: Readable, data: unknown, options?: StructureOptions, source?: Source): unknown {
+  const reading = startReading(options, source);
+  const value = read(Class, data, reading);
+  if (reading.faults) throw errorOf(Class, reading);
+  return value;
+}
+
 /** Builds an instance, nested ones included, from untrusted plain data. Throws one error that lists every fault. */
 export function structure<Class extends ClassOf>(
   Class: Class,
   data: unknown,
   options?: StructureOptions,
 ): Instance<Class> {
-  const readable = requireReadable(Class, "structure");
-  const reading = startReading(options);
-  const value = read(readable, data, reading);
-  if (reading.faults) throw errorOf(readable, reading);
-  return value as Instance<Class>;
+  return readOne(requireReadable(Class, "structure"), data, options) as Instance<Class>;
 }
 
 /** As `structure`, but returns the `ValidationError`. */

@@ -15,31 +15,41 @@ function isPlain(value: object): boolean {
   return tagOf(value) === "Object" && (prototype === null || Object.getPrototypeOf(prototype) === null);
 }
 
+type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
+
+function isCollection(value: unknown): value is Collection {
+  return Array.isArray(value) || isSet(value) || isMap(value);
+}
+
 function writeEntries(
   entries: Iterable<readonly [unknown, unknown]>,
   where: string,
   omit: OmitDefaults,
   depth: number,
+  inMap?: boolean,
 ): Values {
   const json: Values = {};
   for (const [key, item] of entries) {
-    // A collection directly under a key is not a level of its own.
+    // A collection that is a property's value is not a level of its own.
     if (item !== undefined)
-      put(json, String(key), writeAny(item, where, omit, Array.isArray(item) ? depth : depth + 1));
+      put(json, String(key), writeAny(item, where, omit, !inMap && isCollection(item) ? depth : depth + 1));
   }
   return json;
 }
 
-function writeCollection(
-  value: unknown[] | Set<unknown> | Map<unknown, unknown>,
-  where: string,
-  omit: OmitDefaults,
-  depth: number,
-): unknown {
+function writeCollection(value: Collection, where: string, omit: OmitDefaults, depth: number): unknown {
   if (isMap(value)) {
     const kinds = new Set(Array.from(value.keys(), (key) => typeof key));
     const keyed = kinds.size === 0 || (kinds.size === 1 && (kinds.has("string") || kinds.has("number")));
-    if (keyed) return writeEntries(value, where, omit, depth);
+    // In a Map, unlike in an object, a key whose value is `undefined` counts.
+    if (keyed)
+      return writeEntries(
+        Array.from(value, ([key, item]) => [key, item ?? null] as const),
+        where,
+        omit,
+        depth,
+        true,
+      );
   }
   const json: unknown[] = [];
   for (const item of value) json.push(writeAny(item, where, omit, depth + 1) ?? null);
@@ -59,7 +69,7 @@ export function writeAny(value: unknown, where: string, omit: OmitDefaults, dept
   if (Class) throw unwritable(where, `a ${nameOf(Class)}, which says json: false`);
   const codec = codecOf(value);
   if (codec) return writeAny(codec.encode(value), where, omit, depth + 1);
-  if (Array.isArray(value) || isSet(value) || isMap(value)) return writeCollection(value, where, omit, depth);
+  if (isCollection(value)) return writeCollection(value, where, omit, depth);
   if (isDate(value)) return writeDate(value, where);
   if (isGlobal(value, "URL")) return (value as { href: string }).href;
   if (isGlobal(value, "Uint8Array") || isGlobal(value, "ArrayBuffer")) return writeBytes(value as Uint8Array);

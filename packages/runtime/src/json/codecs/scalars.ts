@@ -1,6 +1,13 @@
-/** A finite decimal number. Unlike `Number`, it refuses "", spaces, "0x10" and "Infinity". */
+/** Whether a text spells an integer that is neither exactly a number nor the way that one is printed. */
+export function isRounded(text: string): boolean {
+  return /^[+-]?\d{16,}$/.test(text) && isFinite(+text) && `${+text}` !== text && BigInt(+text) !== BigInt(text);
+}
+
+/** A finite decimal number. Unlike `Number`, it refuses "", spaces, "0x10", "Infinity" and a rounded integer. */
 export function parseDecimal(text: string): number | undefined {
-  return /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && isFinite(+text) ? +text : undefined;
+  return /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && isFinite(+text) && !isRounded(text)
+    ? +text
+    : undefined;
 }
 
 /** The words that environment variables and forms use, in any case. */

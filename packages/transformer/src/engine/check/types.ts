@@ -1,7 +1,7 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/class-model.js";
 import { comparedBy, isOrdered } from "../model/comparing.js";
-import { jsonProblems } from "../model/json-forms.js";
+import { jsonProblems, nestedJsonProblems } from "../model/json-problems.js";
 import { holdsOrRecurs, reachable } from "../model/queries.js";
 import type { TypeNode } from "../model/types.js";
 import { placeOfField } from "./places.js";
@@ -23,7 +23,9 @@ export function checkOrder(model: ClassModel): Diagnostic[] {
 export function checkJson(model: ClassModel): Diagnostic[] {
   const { json, jsonSchema } = model.options;
   if (json === false || !(json ?? jsonSchema)) return [];
-  const problems = [...jsonProblems(model, "read", model.shapeOf), ...jsonProblems(model, "write", model.shapeOf)];
+  const problems = [jsonProblems, nestedJsonProblems].flatMap((find) =>
+    (["read", "write"] as const).flatMap((direction) => find(model, direction, model.shapeOf)),
+  );
   return problems
     .filter(({ field }, index) => problems.findIndex((other) => other.field === field) === index)
     .map(({ field, reason }) => diagnostic("not-json", placeOfField(model, field), { reason }));

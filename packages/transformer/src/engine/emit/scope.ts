@@ -1,8 +1,8 @@
 import type { ShapeLookup } from "../model/class-model.js";
-import type { ClassType, TypeNode } from "../model/types.js";
+import type { ClassReference, TypeNode } from "../model/types.js";
 import { hintOf } from "../model/unions.js";
 import type { ModuleSpec } from "../read/spec.js";
-import { lines, paragraphs } from "../text/code.js";
+import { block, lines, paragraphs } from "../text/code.js";
 import { Names } from "../text/names.js";
 import { member, quote } from "../text/quote.js";
 
@@ -50,13 +50,14 @@ export class FileScope {
       local: this.names.take(this.module.names.has(wish) ? `${wish}Class` : wish),
     };
     this.imports.set(key, entry);
-    return entry.local;
+    return this.module.imports[0].required ? member(entry.local, exported) : entry.local;
   }
 
   /** The imports of classes that the file names only as types, or not at all. */
   classImports(): string {
     return lines(
       Array.from(this.imports.values(), ({ specifier, exported, local }) => {
+        if (this.module.imports[0].required) return `import ${local} = require(${quote(specifier)});`;
         const binding =
           exported === "default" ? local : `{ ${exported === local ? local : `${exported} as ${local}`} }`;
         return `import ${binding} from ${quote(specifier)};`;
@@ -69,6 +70,7 @@ export class FileScope {
 export class Scope {
   readonly rt: string;
   private readonly helpers = new Map<string, Map<TypeNode, string>>();
+  private readonly getters = new Map<string, string>();
   private readonly pending: (() => string)[] = [];
   private readonly variables = new Map<string, { readonly name: string; readonly type: string }>();
 
@@ -85,10 +87,10 @@ export class Scope {
   }
 
   /** An expression for a class. It must not be asked for one that nothing can reach. */
-  classValue({ access, name }: ClassType): string {
+  classValue({ access, name }: ClassReference): string {
     switch (access.via) {
       case "name":
-        return access.name;
+        return /^[A-Z]/.test(access.name) ? access.name : `${this.getter(access.name)}()`;
       case "import":
         return access.path.slice(1).reduce(member, this.file.importName(access.specifier, access.path[0], name));
       case "ancestor":
@@ -96,6 +98,17 @@ export class Scope {
       case "none":
         throw new Error(`attrs-ts: ${name} cannot be reached`);
     }
+  }
+
+  /** A function that gives the value of a name which a local could hide, such as `geo.Point` beside a field `geo`. */
+  private getter(path: string): string {
+    let name = this.getters.get(path);
+    if (name === undefined) {
+      const given = (name = this.file.names.take(`get ${path}`));
+      this.getters.set(path, given);
+      this.pending.push(() => block(`function ${given}(): typeof ${path}`, `return ${path};`));
+    }
+    return name;
   }
 
   /** The name of the function that does `verb` for a type. It is written once, after the classes. */

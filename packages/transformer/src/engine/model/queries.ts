@@ -28,9 +28,9 @@ export function childrenOf(type: TypeNode): readonly TypeNode[] {
 }
 
 /** A type and everything inside it, each once. */
-export function reachable(type: TypeNode): Set<TypeNode> {
+export function reachable(type: TypeNode, partsOf = childrenOf): Set<TypeNode> {
   const found = new Set([type]);
-  for (const each of found) for (const child of childrenOf(each)) found.add(child);
+  for (const each of found) for (const child of partsOf(each)) found.add(child);
   return found;
 }
 

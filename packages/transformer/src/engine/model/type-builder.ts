@@ -6,6 +6,7 @@ import { phantomPart } from "./phantom.js";
 import { primitiveOf } from "./queries.js";
 import type {
   Access,
+  ClassReference,
   ClassType,
   ListType,
   MapType,
@@ -25,6 +26,12 @@ const MAX_TYPES = 30_000;
 const BRAND_KEY = /^(_+|~)(brand|opaque|nominal|flavou?r)|^__(kind|tag|type)_*$/i;
 const CHECKED_SYMBOLS = ["iterator", "asyncIterator"];
 const COMPARING_METHODS = ["equals", "hashCode", "compareTo"] as const;
+
+interface ObjectOrigin {
+  /** The keys that came from the brands in an intersection. */
+  readonly brands?: readonly string[];
+  readonly standsFor?: ClassReference;
+}
 
 function intrinsicType(name: Intrinsic): TypeNode {
   if (name === "any" || name === "unknown") return { kind: "unknown", label: name };
@@ -108,7 +115,7 @@ export class TypeBuilder<Type> {
       case "open":
         return facts.constraint === undefined ? UNKNOWN : this.nodeFor(facts.constraint, hint);
       case "array":
-        return this.list(type, "array", facts.element, hint);
+        return this.array(type, facts.element, hint);
       case "tuple":
         return this.tuple(type, facts.elements, hint);
       case "function":
@@ -135,23 +142,33 @@ export class TypeBuilder<Type> {
       .every(({ name, symbol }) => (symbol ? !CHECKED_SYMBOLS.includes(name) : BRAND_KEY.test(name)));
   }
 
+  /** A key such as `__type: "User"` may be a brand or a real tag. It is not required, but kept where it is there. */
+  private mayBeData({ symbol, type }: PropertyFacts<Type>): boolean {
+    const facts = this.checker.describe(type);
+    return !symbol && facts.kind === "literal" && typeof facts.value === "string";
+  }
+
+  private namesOnlyFirstElement(type: Type): boolean {
+    const names = this.checker.describe(type).kind === "object" ? this.checker.properties(type) : [];
+    return names.length === 1 && names[0].name === "0";
+  }
+
   private intersection(type: Type, members: readonly Type[], hint: string): TypeNode {
+    const { checker } = this;
     const real = members.filter((member) => !this.isBrand(member));
-    const kinds = real.map((member) => this.checker.describe(member));
+    const kinds = real.map((member) => checker.describe(member));
+    const brands = members.filter((member) => !real.includes(member)).flatMap((brand) => checker.properties(brand));
     if (real.length === 0) return { kind: "present", label: "a value" };
-    if (real.length === 1) return this.nodeFor(real[0], hint);
-    if (kinds.every((facts) => facts.kind === "object" || (facts.kind === "global" && !facts.constructible))) {
-      const brands = members
-        .filter((member) => !real.includes(member))
-        .flatMap((brand) => this.checker.properties(brand));
+    const merges = kinds.every((facts) => facts.kind === "object" || (facts.kind === "global" && !facts.constructible));
+    if (merges && (real.length > 1 || (kinds[0].kind === "object" && brands.some((brand) => this.mayBeData(brand))))) {
       const mapped = kinds.some((facts) => facts.kind === "object" && facts.mapped);
-      return this.object(
-        type,
-        mapped,
-        hint,
-        brands.map(({ name }) => name),
-      );
+      return this.object(type, mapped, hint, { brands: brands.map(({ name }) => name) });
     }
+    if (real.length === 1) return this.nodeFor(real[0], hint);
+    const others = real.filter((_, index) => kinds[index].kind !== "array");
+    const array = kinds.find((facts) => facts.kind === "array");
+    if (array && others.length === real.length - 1 && others.every((other) => this.namesOnlyFirstElement(other)))
+      return this.array(type, array.element, hint);
     // A primitive has no properties of its own, so whatever it is intersected with is a brand.
     const scalars = real.filter((_, index) =>
       ["intrinsic", "literal", "template", "mapping"].includes(kinds[index].kind),
@@ -160,6 +177,21 @@ export class TypeBuilder<Type> {
     const nodes = (isPrimitive ? scalars : real).map((member) => this.nodeFor(member, hint));
     const parts = nodes.filter(({ kind }) => kind !== "unknown" && kind !== "non-primitive");
     return parts.length > 1 ? { kind: "all", ...this.naming(type, hint), parts } : (parts[0] ?? nodes[0]);
+  }
+
+  /** An array that requires a key `0` is the usual way to write one that is not empty. */
+  private array(type: Type, element: Type, hint: string): TypeNode {
+    const hasFirst = this.checker.property(type, "0") !== undefined;
+    const first = hasFirst && this.checker.properties(type).find(({ name, optional }) => name === "0" && !optional);
+    if (!first) return this.list(type, "array", element, hint);
+    return this.tuple(
+      type,
+      [
+        { type: first.type, presence: "required" },
+        { type: element, presence: "rest" },
+      ],
+      hint,
+    );
   }
 
   private list(type: Type, kind: ListType["kind"], element: Type, hint: string): TypeNode {
@@ -217,19 +249,25 @@ export class TypeBuilder<Type> {
     return { name, symbol, optional, type: this.nodeFor(type, `${owner} ${name}`) };
   }
 
-  private object(type: Type, mapped: boolean, hint: string, brands: readonly string[] = []): TypeNode {
+  private object(type: Type, mapped: boolean, hint: string, { brands = [], standsFor }: ObjectOrigin = {}): TypeNode {
     const all = this.checker.properties(type);
     const indexes = this.checker.indexes(type);
-    if (all.length === 0 && indexes.length === 0) return { kind: "present", label: "a value" };
+    if (all.length === 0 && indexes.length === 0 && !standsFor) return { kind: "present", label: "a value" };
     const checked = all.filter(
-      (each) => each.public && (each.symbol ? CHECKED_SYMBOLS.includes(each.name) : !brands.includes(each.name)),
+      (each) =>
+        each.public &&
+        (each.symbol ? CHECKED_SYMBOLS.includes(each.name) : !brands.includes(each.name) || this.mayBeData(each)),
     );
     if (mapped) checked.sort((a, b) => compareText(a.name, b.name));
     const primitives = this.checker.primitivesOf(type) as readonly Primitive[];
     return this.later<ObjectType>(
-      { kind: "object", ...this.naming(type, hint), properties: [], indexes: [], primitives },
+      { kind: "object", ...this.naming(type, hint), properties: [], indexes: [], primitives, standsFor },
       (node) => {
-        node.properties = checked.map((each) => this.property(each, node.hint));
+        node.properties = checked.map((each) => {
+          const property = this.property(each, node.hint);
+          if (!brands.includes(each.name)) return property;
+          return { ...property, optional: true, type: this.unions.of([property.type, literalType(undefined)]) };
+        });
         node.indexes = indexes
           .map(({ key, value }) => ({
             key: this.nodeFor(key, node.hint),
@@ -246,7 +284,8 @@ export class TypeBuilder<Type> {
     const annotated = checker.property(declared, PHANTOM) !== undefined;
     const access = this.accessTo(declared);
     // With no way to name a plain class, its shape is all that can be checked, and all that the compiler checks.
-    if (!annotated && (access.via === "none" || access.via === "ancestor")) return this.object(type, false, hint);
+    if (!annotated && (access.via === "none" || access.via === "ancestor"))
+      return this.object(type, false, hint, { standsFor: { name, access } });
 
     const methods = COMPARING_METHODS.filter((method) => {
       const found = checker.property(type, method);

@@ -100,6 +100,8 @@ export interface ObjectType extends Named {
   indexes: readonly { readonly key: TypeNode; readonly value: TypeNode }[];
   /** The primitives that the compiler accepts for it. */
   primitives: readonly Primitive[];
+  /** Set where the shape stands in for a plain class that cannot be imported. */
+  readonly standsFor?: ClassReference;
 }
 
 /**
@@ -112,10 +114,13 @@ export type Access =
   | { readonly via: "ancestor"; readonly heir: string }
   | { readonly via: "none"; readonly why: string };
 
-export interface ClassType extends Named {
-  readonly kind: "class";
+export interface ClassReference {
   readonly name: string;
   readonly access: Access;
+}
+
+export interface ClassType extends Named, ClassReference {
+  readonly kind: "class";
   /** It is annotated, or extends a class that is. */
   readonly annotated: boolean;
   readonly abstract: boolean;

@@ -13,6 +13,8 @@ export interface VariantKey {
 export interface Variant {
   readonly type: TypeNode;
   readonly keys: ReadonlyMap<string, VariantKey>;
+  /** The types under the keys that it does not name. */
+  readonly rest: readonly TypeNode[];
 }
 
 export type Plan =
@@ -30,6 +32,7 @@ export function plainVariant(type: TypeNode): Variant {
   const properties = type.kind === "object" ? type.properties.filter(({ symbol }) => !symbol) : [];
   return {
     type,
+    rest: type.kind === "object" ? type.indexes.map(({ value }) => value) : [],
     keys: new Map(properties.map((each) => [each.name, { type: each.type, required: !admits(each.type, undefined) }])),
   };
 }
@@ -45,7 +48,7 @@ export function classVariant(type: TypeNode, shape: ClassShape): Variant {
         { type: carried, required: field.readFromJson && !isOmissible(field.facts) && !admits(carried, undefined) },
       ];
     });
-  return { type, keys: new Map(keys) };
+  return { type, keys: new Map(keys), rest: [] };
 }
 
 /** The variants that have each value at a key, if all of them have only literals there. */

@@ -1,6 +1,6 @@
 import type { FieldModel } from "../../model/class-model.js";
 import { flattenOptions } from "../../model/flatten.js";
-import { jsonProblems } from "../../model/json-forms.js";
+import { jsonProblems } from "../../model/json-problems.js";
 import type { ClassOptions } from "../../read/facts.js";
 import { quoteReadably } from "../../text/quote.js";
 import type { Emitting } from "./context.js";

@@ -1,6 +1,7 @@
 import type { FieldModel } from "../../model/class-model.js";
-import { formOf, jsonInput, typeProblem } from "../../model/json-forms.js";
-import { admits, isUnchecked, reachable } from "../../model/queries.js";
+import { carriedTypes, codecClassOf } from "../../model/json-forms.js";
+import { isReadable, jsonInput } from "../../model/json-problems.js";
+import { admits, isUnchecked } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
 import { isOmissible } from "../../read/facts.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
@@ -20,8 +21,7 @@ function readConvertible(emitting: Emitting, field: FieldModel, data: string): s
   const omissible = isOmissible(field.facts);
   const site = { data, key: quote(field.name), depth: propertyDepth(field.type), omissible };
   const ownIsNoHelp =
-    input &&
-    (isUnchecked(input) || input.label === field.present.label || typeProblem(field.type, "read", model.shapeOf));
+    input && (isUnchecked(input) || input.label === field.present.label || !isReadable(field.type, model.shapeOf));
   if (ownIsNoHelp) return readValue(scope, input, site);
   const readers = `${input ? readFunction(scope, input) : "undefined"}, ${readFunction(scope, field.type)}`;
   return `${omissible ? `${data} === undefined ? undefined : ` : ""}${runtime}.readConvertible(${data}, reading, ${site.key}, ${site.depth}, ${readers})`;
@@ -49,9 +49,12 @@ function requireCodecs({ model, scope, runtime }: Emitting): Lines {
   return model.fields
     .filter((field) => field.readFromJson && !field.input)
     .flatMap((field) =>
-      [...reachable(field.type)].map((type) => {
-        if (formOf(type) !== "codec" || (type.kind !== "class" && type.kind !== "global")) return "";
-        return `${runtime}.requireCodec(${codecClass(scope, type)}, ${quote(type.name)}, ${quote(`${model.name}.${field.name}`)});`;
+      Array.from(carriedTypes(field.type, "read", model.shapeOf), (type) => {
+        const Class = codecClassOf(type);
+        return (
+          Class &&
+          `${runtime}.requireCodec(${codecClass(scope, Class)}, ${quote(Class.name)}, ${quote(`${model.name}.${field.name}`)});`
+        );
       }),
     );
 }

@@ -33,6 +33,9 @@ function writeBody(emitting: Emitting): Lines {
     ? `omit === false ? json : ${runtime}.omitDefaults(json, self)`
     : "omit ? omit(json, self) : json";
   return [
+    // Inside another object a class's own `toJSON` has the last word. At the top it may be the one that is asking.
+    !model.members.includes("toJSON") &&
+      when("depth > 1", `return ${runtime}.writeAny(self.toJSON(), ${quote(model.name)}, omit, depth + 1);`),
     (spec.typeParameters.length > 0 || fields.some(({ type, facts }) => isUnbounded(type) || facts.encode)) &&
       nestingLimit(scope, model.name),
     fields.some(({ facts }) => facts.encode) && declareSlots(emitting),

@@ -94,7 +94,7 @@ function fieldRecord(emitting: Emitting, field: FieldModel): string {
   );
 }
 
-/** The annotated classes that a subclass in another module may need in order to read these fields. */
+/** The classes that a subclass in another module may need in order to read these fields. */
 function usedClasses({ model, scope, spec }: Emitting): Lines {
   const types =
     model.options.json === false
@@ -102,7 +102,7 @@ function usedClasses({ model, scope, spec }: Emitting): Lines {
       : model.fields.filter((field) => field.spec && field.readFromJson).flatMap(({ type }) => [...reachable(type)]);
   const classes = types
     .filter((type) => type.kind === "class")
-    .filter(({ annotated, access, name }) => annotated && access.via !== "none" && name !== spec.binding);
+    .filter(({ access, name }) => access.via !== "none" && name !== spec.binding);
   const loaders = new Map(classes.map((type) => [type.name, property(type.name, `() => ${scope.classValue(type)}`)]));
   return loaders.size > 0 && `uses: ${objectLiteral([...loaders.values()])}`;
 }

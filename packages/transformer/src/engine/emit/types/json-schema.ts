@@ -1,10 +1,11 @@
 // What `structure` accepts, as JSON Schema.
 import type { ClassShape, FieldShape, ShapeLookup } from "../../model/class-model.js";
-import { BYTE_CLASSES, formOf, jsonInput, mapKeyForm, typeProblem, variantOf } from "../../model/json-forms.js";
+import { BYTE_CLASSES, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
+import { isReadable, jsonInput } from "../../model/json-problems.js";
 import { admits, isRecursive, isUnchecked, membersOf } from "../../model/queries.js";
 import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
 import { hintOf } from "../../model/unions.js";
-import { classVariant, planFor, type Plan } from "../../model/variants.js";
+import { classVariant, planFor, type Plan, type Variant } from "../../model/variants.js";
 import { Names } from "../../text/names.js";
 import { BASE64, BIGINT, DATE, NUMBER_KEY, patternOf, URL_START } from "./json-patterns.js";
 import { entryType } from "./read-containers.js";
@@ -17,6 +18,10 @@ function anyOf(schemas: readonly Schema[]): Schema {
 
 function text(pattern: string): Schema {
   return { type: "string", pattern };
+}
+
+function withKeys(required: readonly string[]): Schema {
+  return { type: "object", properties: Object.fromEntries(required.map((name) => [name, true])), required };
 }
 
 export class SchemaBuilder {
@@ -82,7 +87,7 @@ export class SchemaBuilder {
       case "map":
         return this.map(type);
       case "object":
-        return this.object(type);
+        return type.standsFor ? true : this.object(type);
       case "class":
         return type.annotated ? this.instance(this.shapeOf(type)) : true;
       default:
@@ -105,7 +110,7 @@ export class SchemaBuilder {
 
   private planned(plan: Plan): Schema {
     if (plan.kind === "one") return this.reference(plan.variant.type);
-    if (plan.kind === "branches") return anyOf(plan.variants.map(({ type }) => this.reference(type)));
+    if (plan.kind === "branches") return anyOf(plan.variants.map((each) => this.branch(each, plan.variants)));
     // A tag is needed to choose a class even where each class has a default for it.
     return anyOf(
       plan.cases.map(({ values, plan: chosen }) => {
@@ -119,6 +124,20 @@ export class SchemaBuilder {
         };
       }),
     );
+  }
+
+  /** `structure` never reads data as one member when it has the keys of a fuller one. */
+  private branch(variant: Variant, all: readonly Variant[]): Schema {
+    const isFuller = ({ keys, rest }: Variant): boolean =>
+      rest.length + variant.rest.length === 0 && [...variant.keys.keys()].every((name) => keys.has(name));
+    const signs = all.filter(isFuller).flatMap(({ keys }) => {
+      const required = [...keys].filter(([, key]) => key.required).map(([name]) => name);
+      const extra = [...keys.keys()].filter((name) => !variant.keys.has(name));
+      if (extra.some((name) => required.includes(name))) return [withKeys(required)];
+      return extra.map((name) => withKeys([...required, name]));
+    });
+    const schema = this.reference(variant.type);
+    return signs.length > 0 ? { allOf: [schema], not: anyOf(signs) } : schema;
   }
 
   private tuple({ leading, required, rest, trailing }: TupleType): Schema {
@@ -138,7 +157,9 @@ export class SchemaBuilder {
       );
     // JSON Schema cannot count from the end, so the last elements are only held to one of the types that may follow.
     const tail = anyOf([rest, ...trailing].map((element) => this.schemaOf(element, true)));
-    return { ...(prefix(items.length) as object), minItems: required + trailing.length, items: tail };
+    // Ajv's strict mode refuses every open `prefixItems`, and a list that is merely not empty needs none.
+    const listed = leading.every((element) => element.label === rest.label) && trailing.length === 0 ? 0 : items.length;
+    return { ...(prefix(listed) as object), minItems: required + trailing.length, items: tail };
   }
 
   private map(type: MapType): Schema {
@@ -164,7 +185,8 @@ export class SchemaBuilder {
           ? Object.fromEntries(properties.map(({ name, type }) => [name, this.schemaOf(type)]))
           : undefined,
       required: required.length > 0 ? required : undefined,
-      patternProperties: patterns.length > 0 ? Object.fromEntries(patterns) : undefined,
+      // Beside `properties`, Ajv's strict mode refuses a pattern that matches one of them.
+      allOf: patterns.length > 0 ? [{ patternProperties: Object.fromEntries(patterns) }] : undefined,
       additionalProperties: anyKey && this.schemaOf(anyKey.value),
     };
   }
@@ -172,7 +194,7 @@ export class SchemaBuilder {
   private field(field: FieldShape): Schema {
     if (!field.readFromJson) return { readOnly: true };
     const input = jsonInput(field, this.shapeOf);
-    const ownToo = !input || (input.label !== field.present.label && !typeProblem(field.type, "read", this.shapeOf));
+    const ownToo = !input || (input.label !== field.present.label && isReadable(field.type, this.shapeOf));
     return anyOf([...(input ? [input] : []), ...(ownToo ? [field.type] : [])].map((type) => this.schemaOf(type)));
   }
 

@@ -41,6 +41,7 @@ export function branchList(variants: readonly Variant[], functionOf: (variant: V
           .filter(([, key]) => key.required === required)
           .map(([name]) => quote(name))
           .join(", ")}]`;
+      if (variant.rest.length > 0) return `[${functionOf(variant)}, ${keys(true)}, true]`;
       return `[${[functionOf(variant), ...(variant.keys.size > 0 ? [keys(true), keys(false)] : [])].join(", ")}]`;
     }),
   );

@@ -21,8 +21,7 @@ export function readUnion(scope: Scope, type: UnionType): Lines {
   const one = (variant: Variant): string => `return ${readValue(scope, variant.type, WHOLE)};`;
   const branches = (list: readonly Variant[]): string => {
     const readers = branchList(list, (variant) => readFunction(scope, variant.type));
-    const exact = list.some((variant) => variant.type.kind === "class" && variant.type.annotated) ? ", true" : "";
-    return `return ${rt}.readBranches(data, reading, key, ${isUnbounded(type) ? "depth" : "0"}, ${quoteReadably(type.label)}, ${readers}${exact});`;
+    return `return ${rt}.readBranches(data, reading, key, ${isUnbounded(type) ? "depth" : "0"}, ${quoteReadably(type.label)}, ${readers});`;
   };
   const tag = (key: string, values: readonly Literal[]): string => {
     const coercible = values.some((value) => typeof value === "number" || typeof value === "boolean");

@@ -1,7 +1,7 @@
 // An expression that builds a value from JSON data. What fails adds to `reading.faults` and gives `FAILED`.
-import { BYTE_CLASSES, formOf } from "../../model/json-forms.js";
+import { BYTE_CLASSES, carriedFields, codecClassOf, formOf } from "../../model/json-forms.js";
 import { admits, isUnchecked, membersOf, primitiveOf } from "../../model/queries.js";
-import type { ClassType, GlobalType, TypeNode } from "../../model/types.js";
+import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types.js";
 import { block, lines, objectLiteral, type Lines } from "../../text/code.js";
 import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import { parameter } from "../access.js";
@@ -32,9 +32,8 @@ function isWhole(type: TypeNode, name: string): boolean {
   return type.kind === "primitive" && type.name === name;
 }
 
-/** JSON has no `NaN` and no infinity; `1e999` parses as one, and is refused here. */
 export function nativeTest(scope: Scope, member: TypeNode, data: string): Condition {
-  return isWhole(member, "number") ? call(`${scope.global("Number")}.isFinite(${data})`) : testOf(scope, member, data);
+  return isWhole(member, "number") ? call(`${scope.rt}.isSafeNumber(${data})`) : testOf(scope, member, data);
 }
 
 /** What becomes of data that is none of these members as it stands: `coerce` may still make it one. */
@@ -47,14 +46,12 @@ export function refuse(scope: Scope, members: readonly TypeNode[], { data, key }
   return `${scope.rt}.coerceScalar(${rest}, (value) => ${either(coercible.map((member) => testOf(scope, member, "value"))).holds})`;
 }
 
-export function codecClass(scope: Scope, type: ClassType | GlobalType): string {
-  return type.kind === "class" ? scope.classValue(type) : scope.global(type.name);
+export function codecClass(scope: Scope, Class: ClassReference | GlobalType): string {
+  return "access" in Class ? scope.classValue(Class) : scope.global(Class.name);
 }
 
 function readInstance(scope: Scope, type: ClassType, { data, key, depth }: ReadSite): string {
-  const fields = type.specialised.filter((field) =>
-    scope.shapeOf(type).fields.some(({ name, readFromJson }) => name === field.name && readFromJson),
-  );
+  const fields = carriedFields(type, "readFromJson", scope.shapeOf);
   const readers = fields.map((field) => property(field.name, readFunction(scope, field.type)));
   return `${scope.classValue(type)}["~read"](${data}, reading, ${key}, ${depth}${readers.length > 0 ? `, ${objectLiteral(readers)}` : ""})`;
 }
@@ -72,8 +69,8 @@ function readPresent(scope: Scope, type: TypeNode, site: ReadSite): string {
   if (type.kind === "global" && BYTE_CLASSES.includes(type.name))
     return `${rt}.readBytes(${given}, ${quote(type.name)})`;
   if (type.kind === "class" && type.annotated) return readInstance(scope, type, site);
-  if (type.kind === "class" || type.kind === "global")
-    return `${rt}.readCodec(${given}, ${codecClass(scope, type)}, ${quote(type.name)})`;
+  const Class = codecClassOf(type);
+  if (Class) return `${rt}.readCodec(${given}, ${codecClass(scope, Class)}, ${quote(Class.name)})`;
   if (formOf(type) === "any")
     return `${testOf(scope, type, data).holds} ? ${data} : ${refuse(scope, [], site, type.label)}`;
   return `${readFunction(scope, type)}(${given}${isUnbounded(type) ? `, ${depth}` : ""})`;

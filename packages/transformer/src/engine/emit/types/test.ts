@@ -55,21 +55,23 @@ function classTest(scope: Scope, type: ClassType, value: string): Condition {
 /** Whether the compiler accepts an array for an object type, as it does for `{ length: number }` or `Iterable`. */
 export function acceptsArrays({ properties, indexes }: ObjectType): boolean {
   const fits = properties.every(
-    ({ name, symbol, optional }) => optional || (symbol ? name === "iterator" : name in []),
+    ({ name, symbol, optional }) => optional || (symbol ? name === "iterator" : name in [] || /^\d+$/.test(name)),
   );
+  const takesAnything = indexes.length > 0 && indexes.every(({ value }) => value.label === "any");
   return (
     fits &&
     (properties.some(({ optional }) => !optional) || indexes.length > 0) &&
-    indexes.every(({ key }) => key.label === "number")
+    (takesAnything || indexes.every(({ key }) => key.label === "number"))
   );
 }
 
 function objectTest({ rt }: Scope, type: ObjectType, value: string): Condition {
+  if (type.standsFor && type.properties.length === 0) return call(`${rt}.isObject(${value})`);
   if (acceptsArrays(type)) return call(`${rt}.isObject(${value})`);
-  if (type.properties.some(({ optional }) => !optional)) return call(`${rt}.hasProperties(${value})`);
+  const required = type.properties.find(({ optional }) => !optional);
+  if (required) return call(`${rt}.hasProperties(${value}, ${quote(required.name)})`);
   const dictionary = call(`${rt}.isDictionary(${value})`);
-  if (type.indexes.length > 0)
-    return type.indexes.every((index) => index.value.label === "any") ? call(`${rt}.isObject(${value})`) : dictionary;
+  if (type.indexes.length > 0) return dictionary;
   const keys = type.properties.filter(({ symbol }) => !symbol).map(({ name }) => quote(name));
   return either([dictionary, call(`${rt}.hasAnyKey(${value}, [${keys.join(", ")}])`)]);
 }

@@ -1,7 +1,7 @@
 // An expression that gives a value's JSON form.
-import { BYTE_CLASSES, formOf, mapKeyForm } from "../../model/json-forms.js";
+import { BYTE_CLASSES, carriedFields, formOf, mapKeyForm } from "../../model/json-forms.js";
 import { admits, isRecursive, isScalar, membersOf, primitiveOf } from "../../model/queries.js";
-import type { ClassType, MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
+import type { MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
 import { plainVariant, planFor, type Variant } from "../../model/variants.js";
 import { block, indent, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
@@ -23,9 +23,7 @@ export interface WriteSite {
 }
 
 function writeInstance(scope: Scope, type: TypeNode, { value, depth }: WriteSite): string {
-  const written = (owner: ClassType, name: string): boolean =>
-    scope.shapeOf(owner).fields.some((each) => each.name === name && each.writtenToJson);
-  const fields = type.kind === "class" ? type.specialised.filter(({ name }) => written(type, name)) : [];
+  const fields = type.kind === "class" ? carriedFields(type, "writtenToJson", scope.shapeOf) : [];
   const writers = fields.map((field) => property(field.name, writeFunction(scope, field.type)));
   // The instance's own class writes it, as it may be a subclass.
   return `(${value} as any).constructor["~write"](${value}, omit, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""})`;
@@ -159,7 +157,7 @@ function writeUnion(scope: Scope, type: UnionType): Lines {
   const one = (variant: Variant): string =>
     `return ${writeValue(scope, variant.type, { value: "(value as any)", where: type.label, depth: "depth" })};`;
   const branches = (variants: readonly Variant[]): string => {
-    const picked = `${rt}.pickBranch(value, ${branchList(variants, (variant) => checkFunction(scope, variant.type))})`;
+    const picked = `${rt}.pickBranch(value, ${quoteReadably(type.label)}, ${branchList(variants, (variant) => checkFunction(scope, variant.type))})`;
     return block(
       `switch (${picked})`,
       variants.map((variant, index) => [`case ${index}:`, indent(one(variant))]),
@@ -197,6 +195,8 @@ export function nestingLimit({ rt }: Scope, label: string): string {
 
 function writeBody(scope: Scope, type: TypeNode): Lines {
   const limit = isRecursive(type) && nestingLimit(scope, type.label);
+  const direct = (): string =>
+    `return ${writeValue(scope, type, { value: "value", where: type.label, depth: "depth" })};`;
   switch (type.kind) {
     case "array":
     case "set":
@@ -206,11 +206,11 @@ function writeBody(scope: Scope, type: TypeNode): Lines {
     case "tuple":
       return [limit, writeTuple(scope, type)];
     case "object":
-      return [limit, writeObject(scope, type)];
+      return type.standsFor ? direct() : [limit, writeObject(scope, type)];
     case "union":
       return writeUnion(scope, type);
     default:
-      return `return ${writeValue(scope, type, { value: "value", where: type.label, depth: "depth" })};`;
+      return direct();
   }
 }
 

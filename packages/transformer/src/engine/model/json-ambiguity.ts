@@ -1,0 +1,118 @@
+// Finds the unions whose JSON could be read back as another member than the one that was written.
+import type { ShapeLookup } from "./class-model.js";
+import { BYTE_CLASSES, formOf, variantOf } from "./json-forms.js";
+import { admits, childrenOf, isUnchecked, literalsOf, membersOf } from "./queries.js";
+import type { TypeNode, UnionType } from "./types.js";
+import { planFor, untoldGroups, type Variant } from "./variants.js";
+
+function jsonKinds(type: TypeNode): string[] {
+  const forms = membersOf(type).map((member) => formOf(member).replace("text", "string"));
+  return admits(type, null) ? [...forms, "null"] : forms;
+}
+
+/** Whether one JSON value could be of both types, going by its surface. */
+function overlap(a: TypeNode, b: TypeNode): boolean {
+  const [first, second] = [literalsOf(a), literalsOf(b)];
+  if (first && second) return first.some((value) => second.includes(value));
+  const [ours, theirs] = [jsonKinds(a), jsonKinds(b)];
+  return (
+    [...ours, ...theirs].some((kind) => kind === "any" || kind === "codec") ||
+    ours.some((kind) => theirs.includes(kind))
+  );
+}
+
+function typesAt({ keys, rest }: Variant, name: string): readonly TypeNode[] {
+  const key = keys.get(name);
+  return key ? [key.type] : rest;
+}
+
+function somePair<Item>(first: readonly Item[], second: readonly Item[], test: (a: Item, b: Item) => boolean): boolean {
+  return first.some((a) => second.some((b) => test(a, b)));
+}
+
+/** Whether no key tells two objects apart: none that only one can have, and none with values that differ. */
+function confusable(a: Variant, b: Variant): boolean {
+  return [...a.keys, ...b.keys].every(([name, { type, required }]) => {
+    // A class writes its tag even when it has a default.
+    const isTag = a.keys.has(name) && b.keys.has(name) && literalsOf(type)?.includes(undefined) === false;
+    return !(required || isTag) || somePair(typesAt(a, name), typesAt(b, name), overlap);
+  });
+}
+
+class Clashes {
+  private readonly compared = new Map<TypeNode, Set<TypeNode>>();
+
+  constructor(private readonly shapeOf: ShapeLookup) {}
+
+  /** Whether the JSON of one type could be read as the other, and give a different value. */
+  between(a: TypeNode, b: TypeNode): boolean {
+    const seen = this.compared.get(a) ?? new Set();
+    if (a === b || seen.has(b)) return false;
+    this.compared.set(a, seen.add(b));
+    return this.onSurface(a, b) || this.onSurface(b, a) || this.inside(a, b);
+  }
+
+  private onSurface(a: TypeNode, b: TypeNode): boolean {
+    const [first, second] = [formOf(a), formOf(b)];
+    if (first === "codec") return true;
+    if (first === "any") return second === "text" || ["class", "set", "map"].includes(b.kind);
+    if (first === "text")
+      return b.label === "string" || b.kind === "cased" || (second === "text" && BYTE_CLASSES.includes(a.label));
+    return first === second && (a.kind === "set" || a.kind === "map") && a.kind !== b.kind;
+  }
+
+  private inside(a: TypeNode, b: TypeNode): boolean {
+    const form = formOf(a);
+    if (form !== formOf(b)) return false;
+    if (a.kind === "map" && b.kind === "map")
+      return overlap(a.value, b.value) && (a.key.label !== b.key.label || this.among([a.value], [b.value]));
+    if (form === "array") return this.inLists(a, b);
+    if (form !== "object") return false;
+    const [first, second] = [variantOf(a, this.shapeOf), variantOf(b, this.shapeOf)];
+    if (!confusable(first, second)) return false;
+    if (a.kind === "class" || b.kind === "class") return true;
+    const names = [...first.keys.keys(), ...second.keys.keys()];
+    return (
+      this.among(first.rest, second.rest) ||
+      names.some((name) => this.among(typesAt(first, name), typesAt(second, name)))
+    );
+  }
+
+  private inLists(a: TypeNode, b: TypeNode): boolean {
+    if (a.kind !== "tuple" || b.kind !== "tuple" || a.rest || b.rest) return this.among(childrenOf(a), childrenOf(b));
+    if (a.required > b.leading.length || b.required > a.leading.length) return false;
+    const pairs = a.leading.slice(0, b.leading.length).map((element, index) => [element, b.leading[index]]);
+    return (
+      pairs.slice(0, Math.max(a.required, b.required)).every(([first, second]) => overlap(first, second)) &&
+      pairs.some(([first, second]) => this.among([first], [second]))
+    );
+  }
+
+  private among(first: readonly TypeNode[], second: readonly TypeNode[]): boolean {
+    // What is `unknown` is passed on as it is, by any member.
+    const members = (types: readonly TypeNode[]): TypeNode[] =>
+      types.flatMap(membersOf).filter((each) => !isUnchecked(each));
+    return somePair(members(first), members(second), (a, b) => this.between(a, b));
+  }
+}
+
+function findClash({ members }: UnionType, shapeOf: ShapeLookup): string | undefined {
+  const objects = members.filter((member) => formOf(member) === "object");
+  const others = members.filter((member) => !objects.includes(member) && member.kind !== "literal");
+  const groups = objects.length > 1 ? untoldGroups(planFor(objects.map((member) => variantOf(member, shapeOf)))) : [];
+  const candidates = [
+    ...others.flatMap((a) => members.map((b) => [a, b])),
+    ...groups.flatMap((group) => group.flatMap((a, index) => group.slice(index + 1).map((b) => [a.type, b.type]))),
+  ];
+  const clashes = new Clashes(shapeOf);
+  const pair = candidates.find(([a, b]) => clashes.between(a, b));
+  return pair && `nothing tells ${pair[0].label} from ${pair[1].label} in JSON`;
+}
+
+const answers = new WeakMap<UnionType, string | undefined>();
+
+/** Why a union cannot be read, if it cannot. */
+export function ambiguityOf(union: UnionType, shapeOf: ShapeLookup): string | undefined {
+  if (!answers.has(union)) answers.set(union, findClash(union, shapeOf));
+  return answers.get(union);
+}

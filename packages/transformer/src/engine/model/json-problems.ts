@@ -1,0 +1,120 @@
+// Why JSON cannot carry some types and fields.
+import { isOmissible } from "../read/facts.js";
+import type { ClassShape, FieldShape, ShapeLookup } from "./class-model.js";
+import { ambiguityOf } from "./json-ambiguity.js";
+import { carriedTypes, formOf } from "./json-forms.js";
+import { admits, childrenOf, membersOf } from "./queries.js";
+import type { ClassType, TypeNode } from "./types.js";
+import { hintOf } from "./unions.js";
+
+type Direction = "read" | "write";
+
+/** `input` reads what a converter takes, where any member that fits will do. */
+type Use = Direction | "input";
+
+interface Asking {
+  readonly shapeOf: ShapeLookup;
+  /** The type belongs to another class's field, whose own file may reach classes that this one cannot. */
+  readonly elsewhere?: boolean;
+}
+
+function classProblem(type: TypeNode, use: Use, { shapeOf, elsewhere }: Asking): string | undefined {
+  const annotated = type.kind === "class" && type.annotated ? type : undefined;
+  if (annotated && shapeOf(annotated).options.json === false) return `${annotated.name} says json: false`;
+  if (use === "write") return undefined;
+  const reference = type.kind === "class" ? type : type.kind === "object" ? type.standsFor : undefined;
+  if (reference?.access.via === "none" && !elsewhere)
+    return `${reference.name} cannot be constructed from here, as ${reference.access.why}`;
+  return annotated?.abstract ? `${annotated.name} is abstract (use a union of its subclasses)` : undefined;
+}
+
+function ownProblem(type: TypeNode, use: Use, asking: Asking): string | undefined {
+  if (type.kind === "union") return use === "read" ? ambiguityOf(type, asking.shapeOf) : undefined;
+  if (type.kind === "nullable" || membersOf(type).length === 0) return undefined;
+  if (formOf(type) === "none") return `${type.label} has no JSON form`;
+  const elements = ["array", "set", "map"].includes(type.kind) ? childrenOf(type) : [];
+  if (use === "read" && elements.some((each) => each.kind === "nullable" && each.null && each.undefined))
+    return `JSON cannot tell null from undefined in ${type.label}`;
+  return classProblem(type, use, asking);
+}
+
+function typeProblem(type: TypeNode, use: Use, asking: Asking): string | undefined {
+  for (const each of carriedTypes(type, use === "write" ? use : "read", asking.shapeOf)) {
+    const problem = ownProblem(each, use, asking);
+    if (problem) return problem;
+  }
+  return undefined;
+}
+
+export function isReadable(type: TypeNode, shapeOf: ShapeLookup): boolean {
+  return !typeProblem(type, "read", { shapeOf });
+}
+
+/** The part of what a field's converter takes that JSON can supply. */
+export function jsonInput({ input }: FieldShape, shapeOf: ShapeLookup): TypeNode | undefined {
+  const members = input ? membersOf(input).filter((member) => !typeProblem(member, "input", { shapeOf })) : [];
+  if (!input || members.length === 0) return undefined;
+  if (members.length === membersOf(input).length) return input;
+  const inner: TypeNode =
+    members.length > 1 ? { kind: "union", members, label: input.label, hint: hintOf(input) } : members[0];
+  return input.kind === "nullable" ? { ...input, inner } : inner;
+}
+
+/** The type whose JSON form a field has; `undefined` if it is left out, or a converter or `encode` sees to it. */
+function carriedType(field: FieldShape, direction: Direction, shapeOf: ShapeLookup): TypeNode | undefined {
+  const byType =
+    direction === "write"
+      ? field.writtenToJson && !field.facts.encode
+      : field.readFromJson && !jsonInput(field, shapeOf);
+  return byType ? field.type : undefined;
+}
+
+function fieldProblem(field: FieldShape, direction: Direction, asking: Asking): string | undefined {
+  const type = carriedType(field, direction, asking.shapeOf);
+  if (type) return typeProblem(type, direction, asking);
+  const needed =
+    field.facts.init !== false && !isOmissible(field.facts) && !admits(field.input ?? field.type, undefined);
+  return direction === "read" && !field.readFromJson && needed ? "it is required, but left out of JSON" : undefined;
+}
+
+export interface JsonProblem {
+  readonly field: FieldShape;
+  readonly reason: string;
+}
+
+function problemsOf(shape: ClassShape, direction: Direction, asking: Asking): JsonProblem[] {
+  return shape.fields.flatMap((field) => {
+    const problem = fieldProblem(field, direction, asking);
+    const inJson = field.readFromJson || field.writtenToJson;
+    const fix = inJson ? "Change its type, or give it json: false" : "Give it a default, or json: true";
+    return problem ? [{ field, reason: `JSON cannot carry ${shape.name}.${field.name}: ${problem}. ${fix}` }] : [];
+  });
+}
+
+/** The fields that keep a class from being read, or written. */
+export function jsonProblems(shape: ClassShape, direction: Direction, shapeOf: ShapeLookup): JsonProblem[] {
+  return problemsOf(shape, direction, { shapeOf });
+}
+
+function classesIn(field: FieldShape, direction: Direction, shapeOf: ShapeLookup): ClassType[] {
+  const type = carriedType(field, direction, shapeOf);
+  const types = type ? [...carriedTypes(type, direction, shapeOf)] : [];
+  // A class that asks for the compile error gets it at its own field.
+  return types.filter(
+    (each): each is ClassType => each.kind === "class" && each.annotated && !shapeOf(each).options.json,
+  );
+}
+
+/** The fields that hold, at any depth, a class that cannot be read, or written. */
+export function nestedJsonProblems(shape: ClassShape, direction: Direction, shapeOf: ShapeLookup): JsonProblem[] {
+  return shape.fields.flatMap((field) => {
+    const classes = new Set(classesIn(field, direction, shapeOf));
+    for (const type of classes) {
+      const nested = shapeOf(type);
+      const [problem] = problemsOf(nested, direction, { shapeOf, elsewhere: true });
+      if (problem) return [{ field, reason: problem.reason }];
+      for (const each of nested.fields) for (const inner of classesIn(each, direction, shapeOf)) classes.add(inner);
+    }
+    return [];
+  });
+}

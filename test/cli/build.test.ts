@@ -1,7 +1,7 @@
-import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { makeProject, readFiles } from "../support/project";
+import { watching } from "../support/watch";
 
 const POINT = `import { define } from "@attrs-ts/runtime";
 
@@ -44,30 +44,6 @@ console.log(String(new Spot({ x: 1 })));
   });
   fs.symlinkSync(path.join(project.directory, "core"), path.join(project.directory, "node_modules/core"), "junction");
   return project;
-}
-
-/** Runs `steps` with a function that waits for the next round of a watch and gives what it printed. */
-async function watching(project, args, steps) {
-  const command = "node_modules/@attrs-ts/transformer/dist/cli/main.js";
-  const child = spawn(process.execPath, [command, ...args, "--watch"], { cwd: project.directory });
-  const deadline = setTimeout(() => child.kill(), 120_000);
-  let output = "";
-  child.stdout.on("data", (data) => (output += data));
-  child.stderr.on("data", (data) => (output += data));
-  try {
-    await steps(async () => {
-      while (!output.includes("Watching for file changes")) {
-        if (child.exitCode !== null || child.killed) throw new Error(output);
-        await new Promise((resolve) => setTimeout(resolve, 50));
-      }
-      const round = output;
-      output = "";
-      return round;
-    });
-  } finally {
-    clearTimeout(deadline);
-    child.kill();
-  }
 }
 
 test.each(["5.9", "6.0"])("TypeScript %s builds JavaScript, declarations and maps with no plugin entry", (compiler) => {

@@ -15,8 +15,8 @@ export interface Compilation {
 }
 
 /** A program that was made from options does not know where they stand in the tsconfig. One made from the file does. */
-function optionDiagnostics({ api }: Server, program: Program, { configFile }: Config): readonly Diagnostic[] {
-  const found = program.getProgramDiagnostics();
+function projectDiagnostics({ api }: Server, program: Program, { configFile }: Config): readonly Diagnostic[] {
+  const found = [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()];
   if (!configFile || found.every(({ fileName }) => fileName)) return found;
   const snapshot = api.createSnapshot({ openProjects: [configFile], fileNotifications: { invalidateAll: true } });
   const placed = snapshot.getConfiguredProject(configFile)?.program.getProgramDiagnostics() ?? [];
@@ -48,14 +48,14 @@ export function compile(server: Server, project: SignedProgram, config: Config):
   // As in tsc, each kind of error is looked for only if there is none of the kinds before it.
   let errors = project.original.getSyntacticDiagnostics();
   if (errors.length === 0)
-    errors = relocator.fromSigned([...optionDiagnostics(server, program, config), ...program.getGlobalDiagnostics()]);
+    errors = relocator.fromSigned(projectDiagnostics(server, program, config));
   const theirs = errors.length === 0 ? relocator.fromSigned(program.getSemanticDiagnostics()) : undefined;
 
   checker.prefetch(own);
   const expanded = new Map(expands ? own.map((signed) => [signed.fileName, expandFile(signed, checker)]) : []);
   const ours = own.flatMap((signed) => {
-    const { diagnostics } = expanded.get(signed.fileName) ?? checkFile(signed, checker);
-    return relocator.ours({ signed, diagnostics });
+    const beside = theirs?.filter(({ fileName }) => fileName === signed.fileName) ?? [];
+    return relocator.ours(signed, expanded.get(signed.fileName) ?? checkFile(signed, checker), beside);
   });
   if (theirs) errors = [...ours, ...theirs];
 
@@ -69,6 +69,8 @@ export function compile(server: Server, project: SignedProgram, config: Config):
   const final = project.withTexts(Array.from(expanded, ([fileName, { text }]) => [fileName, text]));
   if (noEmit) return done(final.getDeclarationDiagnostics(), false);
   const emitted = final.emitToString();
-  if (noEmitOnError && emitted.diagnostics.length > 0) return done(emitted.diagnostics, true);
-  return done(emitted.diagnostics, emitted.emitSkipped, remapOutputs(emitted, project, expanded));
+  // Expanded text that does not parse must not pass unseen, whoever's fault it is.
+  const late = [...(theirs ? final.getSyntacticDiagnostics() : []), ...emitted.diagnostics];
+  if (noEmitOnError && late.length > 0) return done(late, true);
+  return done(late, emitted.emitSkipped, remapOutputs(emitted, project, expanded));
 }

@@ -1,5 +1,12 @@
 import type { Diagnostic } from "typescript-7/sync";
-import { locate, type CheckedFile, type Rewritten, type SignedFile, type Span } from "../../engine/index.js";
+import {
+  locate,
+  withoutEchoes,
+  type CheckedFile,
+  type Rewritten,
+  type SignedFile,
+  type Span,
+} from "../../engine/index.js";
 import { lineOf, lineStarts } from "../source-map.js";
 
 const ERROR = 1;
@@ -13,8 +20,14 @@ export class Relocator {
 
   constructor(private readonly files: ReadonlyMap<string, SignedFile>) {}
 
-  ours({ signed, diagnostics }: Pick<CheckedFile, "signed" | "diagnostics">): Diagnostic[] {
-    return diagnostics.map(({ code, message, span }) => ({
+  /** `theirs` are the compiler's errors in the same file, at the user's positions. */
+  ours(
+    signed: SignedFile,
+    { diagnostics }: Pick<CheckedFile, "diagnostics">,
+    theirs: readonly Diagnostic[],
+  ): Diagnostic[] {
+    const starts = theirs.map(({ pos }) => pos);
+    return withoutEchoes(diagnostics, starts).map(({ code, message, span }) => ({
       fileName: signed.fileName as Diagnostic["fileName"],
       code,
       category: ERROR,
@@ -27,8 +40,16 @@ export class Relocator {
     return found.flatMap((each) => this.move(each, this.files, (file, span) => locate(file, span, each.code)));
   }
 
+  /** For errors that stop a file from being emitted. One in generated text shows unless its place has one already. */
   fromExpanded(found: readonly Diagnostic[], expanded: ReadonlyMap<string, Rewritten>): Diagnostic[] {
-    return found.flatMap((each) => this.move(each, expanded));
+    const isOwn = ({ fileName, pos }: Diagnostic): boolean =>
+      (expanded.get(fileName ?? "")?.map.segmentAt(pos).kind ?? "source") === "source";
+    const moved = (own: boolean): Diagnostic[] =>
+      found.filter((each) => isOwn(each) === own).flatMap((each) => this.move(each, expanded));
+    const placeOf = ({ fileName, pos }: Diagnostic): string => `${fileName}:${pos}`;
+    const own = moved(true);
+    const taken = new Set(own.map(placeOf));
+    return [...own, ...moved(false).filter((each) => !taken.has(placeOf(each)) && taken.add(placeOf(each)))];
   }
 
   private move(

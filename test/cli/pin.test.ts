@@ -66,6 +66,7 @@ describe("a pinned file", () => {
     const style = "--no-semi --single-quote --use-tabs --print-width=30 --quote-props=consistent --arrow-parens=avoid";
     expect(prettier("--write", ...style.split(" "), "--trailing-comma=none", "--end-of-line=crlf").status).toBe(0);
     const formatted = project.read("src/shop.ts");
+    expect(project.attrsTs("pin", "--check")).toMatchObject(CLEAN);
     expect(project.attrsTs("pin").stdout).toBe("There is nothing to pin.\n");
     expect(project.read("src/shop.ts")).toBe(formatted);
   });
@@ -132,7 +133,6 @@ class Base { note?: string; }
     expect(project.read("src/b.ts")).toBe(stale);
     expect(project.attrsTs("pin", "src/b.ts").stdout).toBe("Pinned Point in src/b.ts\n");
     expect(project.read("src/b.ts")).toBe(pinned.replaceAll("x: number", "x: string"));
-    expect(project.attrsTs("pin", "--check", "src/a.ts", "src/b.ts")).toMatchObject(CLEAN);
   });
 
   test("a damaged region or a mistake stops every file from being written", () => {

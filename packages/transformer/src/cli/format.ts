@@ -28,10 +28,10 @@ function styleOf(text: string): prettier.Options {
   };
 }
 
-async function optionsFor({ fileName, text, newline }: SourceText): Promise<prettier.Options> {
+async function optionsFor({ fileName, text, newline }: SourceText, hasConfig: boolean): Promise<prettier.Options> {
   try {
     const configured = await prettier.resolveConfig(fileName, { editorconfig: true });
-    const observed = (await prettier.resolveConfigFile(fileName)) ? {} : styleOf(text);
+    const observed = hasConfig ? {} : styleOf(text);
     const options = {
       ...observed,
       ...configured,
@@ -73,9 +73,10 @@ function upToBlock(text: string, newline: string): string {
 
 /** Formats what was generated, in the project's style, and leaves the user's own lines as they are. */
 export async function formatGenerated(source: SourceText, rewritten: Rewritten): Promise<string> {
-  const options = await optionsFor(source);
+  const hasConfig = !!(await prettier.resolveConfigFile(source.fileName));
+  const options = await optionsFor(source, hasConfig);
   // In a file that Prettier keeps, a line of the user's moves only if it was edited.
-  if (await prettier.check(source.text, options)) return prettier.format(rewritten.text, options);
+  if (hasConfig && (await prettier.check(source.text, options))) return prettier.format(rewritten.text, options);
 
   const cuts = generatedBlocks(rewritten).flatMap(({ start, end }) => [start, end]);
   const pieces = [0, ...cuts].map((start, index) => rewritten.text.slice(start, cuts[index]));

@@ -14,6 +14,9 @@ export interface Transpiled {
   readonly map: string;
 }
 
+/** `"node-commonjs"` leaves `import()` as it is, so that it can load an ES module; `"commonjs"` makes it a `require`. */
+export type Format = "esm" | "commonjs" | "node-commonjs";
+
 /**
  * One tsconfig's program, kept up to date between calls. Jest, the bundlers, `register` and the commands that read
  * single files all go through it, on whichever TypeScript the project has.
@@ -28,7 +31,7 @@ export interface Project {
    */
   expand(fileName: string, text?: string): Expansion | undefined;
   /** Turns one file's TypeScript into JavaScript under the project's options, without checking it. */
-  transpile(fileName: string, text: string, format: "esm" | "commonjs"): Transpiled;
+  transpile(fileName: string, text: string, format: Format): Transpiled;
   /** All that `transpile` depends on besides its arguments, where that is quicker to find than the output. */
   transpileKey?(fileName: string): string;
   close(): void;

@@ -15,6 +15,8 @@ function attrs(options?: Options): { apply(compiler: unknown): void } {
   const use = { loader: require.resolve("./webpack-loader.js"), options: checkOptions(options) };
   return {
     apply({ options: { module, resolve } }: Compiler) {
+      // The type lets `import` through in a CommonJS package, as TypeScript does. A later rule may set another.
+      module.rules.unshift({ test: TYPESCRIPT_FILE, type: "javascript/auto" });
       module.rules.push({ test: TYPESCRIPT_FILE, enforce: "pre", use: [use] });
       resolve.extensions = [...new Set([...(resolve.extensions ?? ["..."]), ".ts", ".tsx"])];
       const aliases = Object.entries(SOURCE_EXTENSIONS).map(([written, sources]) => [written, [written, ...sources]]);

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import type { Format } from "../../project/project.js";
 import { checkOptions, type Options } from "../shared/options.js";
-import { SourceFile, type Format } from "../shared/source-file.js";
+import { SourceFile, type Output } from "../shared/source-file.js";
 import { withInlineMap } from "../shared/source-maps.js";
 import { sharedWorkspace } from "../shared/workspaces.js";
 import { hoistMocks } from "./hoist.js";
@@ -16,7 +17,7 @@ interface Call {
 
 interface Transformer {
   getCacheKey(text: string, fileName: string, call: Call): string;
-  process(text: string, fileName: string, call: Call): { code: string; map: string };
+  process(text: string, fileName: string, call: Call): Output;
 }
 
 const MANIFEST = fs.readFileSync(require.resolve("../../../package.json"), "utf8");
@@ -59,7 +60,7 @@ function createTransformer(options: Options = {}): Transformer {
       const compiled = file.toJavaScript(formatOf(call));
       const output = call.supportsStaticESM ? compiled : hoistMocks(compiled);
       // A debugger, and the Babel pass that instruments for coverage, look for the map in the code.
-      return { code: withInlineMap(output), map: JSON.stringify(output.map) };
+      return { code: withInlineMap(output), map: output.map };
     },
   };
 }

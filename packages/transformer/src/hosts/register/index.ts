@@ -17,7 +17,7 @@ function hookRequire(loader: Loader): void {
     resolveFilename.call(loader, sourceImported(specifier, parent?.filename) ?? specifier, parent, ...rest);
   for (const extension of [".ts", ".tsx", ".cts", ".mts"]) {
     loader._extensions[extension] = (module, fileName) => {
-      if (formatOf(fileName) === "commonjs") return module._compile(compile(fileName), fileName);
+      if (formatOf(fileName) !== "esm") return module._compile(compile(fileName), fileName);
       const message = `${fileName} is an ES module, which require() cannot load on Node ${process.version}. Use import.`;
       throw Object.assign(new Error(message), { code: "ERR_REQUIRE_ESM" });
     };

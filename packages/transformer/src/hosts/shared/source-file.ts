@@ -1,12 +1,10 @@
 import { mayBeAnnotated } from "../../engine/index.js";
-import type { Expansion, Project, Transpiled } from "../../project/project.js";
+import type { Expansion, Format, Project, Transpiled } from "../../project/project.js";
 import { errorsIn } from "../../project/source-errors.js";
 import type { Workspace } from "../../project/workspace.js";
 import { chain, mappingsOf, type SourceMap } from "./source-maps.js";
 
 export const TYPESCRIPT_FILE = /\.([cm]?ts|tsx)$/;
-
-export type Format = "esm" | "commonjs";
 
 export interface Output {
   readonly code: string;

@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { createClassicChecker } from "../../adapters/classic/checker.js";
 import { expandFile, mayBeAnnotated, type Checker, type SignedFile } from "../../engine/index.js";
 import { compilerPath } from "../paths.js";
-import type { Expansion, Project, Transpiled } from "../project.js";
+import type { Expansion, Format, Project, Transpiled } from "../project.js";
 import { UserError } from "../user-error.js";
 import { CrossFileReader, type CrossFileFacts } from "./cross-file.js";
 import { ImportGraph } from "./import-graph.js";
@@ -64,7 +64,7 @@ export class ClassicProject implements Project {
     return expansion;
   }
 
-  transpile(fileName: string, text: string, format: "esm" | "commonjs"): Transpiled {
+  transpile(fileName: string, text: string, format: Format): Transpiled {
     const facts = this.crossFileFacts("transpile", compilerPath(fileName));
     return transpile(this.ts, this.program.config.parsed.options, { fileName, text, format, facts });
   }

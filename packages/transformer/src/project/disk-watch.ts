@@ -3,6 +3,16 @@ import fs from "node:fs";
 /** The share of a build's time that may go to looking at the disk. */
 const SHARE_OF_TIME = 1 / 10;
 
+/** Up to this many paths, a look takes a millisecond or two and is never put off. */
+const FEW_PATHS = 500;
+
+let lastNewsAt = 0;
+
+/** A host that watches files calls this when it hears of a change, or starts a rebuild. It ends every round. */
+export function expectChanges(): void {
+  lastNewsAt = performance.now();
+}
+
 function stampOf(fileName: string): string | undefined {
   try {
     const stats = fs.statSync(fileName, { throwIfNoEntry: false });
@@ -19,6 +29,7 @@ function stampOf(fileName: string): string | undefined {
 export class DiskWatch {
   private readonly stamps = new Map<string, string | undefined>();
   private readonly round = new Set<string>();
+  private roundStarted = 0;
   private roundEnds = 0;
 
   /** Call it before reading, so that a write during the read counts as a change. The path need not exist. */
@@ -28,7 +39,8 @@ export class DiskWatch {
 
   /** The paths that have changed, been made or been removed. Without `subject` it always looks. */
   changes(subject?: string): string[] {
-    const due = subject === undefined || this.round.has(subject) || performance.now() > this.roundEnds;
+    const isOver = lastNewsAt >= this.roundStarted || performance.now() > this.roundEnds;
+    const due = subject === undefined || this.stamps.size <= FEW_PATHS || this.round.has(subject) || isOver;
     const found = due ? this.look() : [];
     if (subject !== undefined) this.round.add(subject);
     return found;
@@ -44,6 +56,7 @@ export class DiskWatch {
       changed.push(fileName);
     }
     this.round.clear();
+    this.roundStarted = start;
     this.roundEnds = start + (performance.now() - start) / SHARE_OF_TIME;
     return changed;
   }

@@ -26,16 +26,17 @@ export class ImportGraph {
   }
 
   /** The files that need no import to take effect. */
-  private findGlobal(): string[] {
+  findGlobal(): string[] {
     const { ts, files, each } = this.compiler;
     return each(files.names(), (fileName) => {
       if (fileName.endsWith(".json") || files.isDefaultLibrary(fileName)) return [];
       const file = files.parsed(fileName) as Collected;
-      return !ts.isExternalModule(file) || file.moduleAugmentations?.length ? [fileName] : [];
+      const isUmd = file.statements.some(({ kind }) => kind === ts.SyntaxKind.NamespaceExportDeclaration);
+      return !ts.isExternalModule(file) || file.moduleAugmentations?.length || isUmd ? [fileName] : [];
     }).flat();
   }
 
-  private importsOf(fileName: string): readonly string[] {
+  importsOf(fileName: string): readonly string[] {
     let found = this.edges.get(fileName);
     if (!found) {
       const { checker, declarations, files, each } = this.compiler;

@@ -1,6 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 
+export const TYPESCRIPT_FILE = /\.([cm]?ts|tsx)$/;
+
 /** An absolute path as the compiler spells it, with forward slashes on Windows too. */
 export function compilerPath(fileName: string): string {
   return path.resolve(fileName).replaceAll(path.sep, "/");

@@ -32,7 +32,7 @@ export interface Project {
   expand(fileName: string, text?: string): Expansion | undefined;
   /** Turns one file's TypeScript into JavaScript under the project's options, without checking it. */
   transpile(fileName: string, text: string, format: Format): Transpiled;
-  /** All that `transpile` depends on besides its arguments, where that is quicker to find than the output. */
-  transpileKey?(fileName: string): string;
+  /** All that `transpile` depends on besides its arguments, for a cache key. */
+  transpileKey(fileName: string): string;
   close(): void;
 }

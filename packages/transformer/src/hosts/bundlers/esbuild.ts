@@ -1,10 +1,12 @@
 import fs from "node:fs/promises";
 import path from "node:path";
+import { TYPESCRIPT_FILE } from "../../project/paths.js";
 import { mayBeAnnotated } from "../../engine/index.js";
+import { expectChanges } from "../../project/disk-watch.js";
 import { UserError } from "../../project/user-error.js";
 import { Workspace } from "../../project/workspace.js";
 import { checkOptions, type Options } from "../shared/options.js";
-import { SourceFile, TYPESCRIPT_FILE } from "../shared/source-file.js";
+import { SourceFile } from "../shared/source-file.js";
 import { withInlineMap } from "../shared/source-maps.js";
 import { filesToWatch } from "./watching.js";
 
@@ -15,6 +17,7 @@ interface Build {
     which: { filter: RegExp; namespace: string },
     load: (file: { path: string }) => Promise<object | undefined>,
   ): void;
+  onStart(start: () => void): void;
   onDispose(dispose: () => void): void;
 }
 
@@ -43,6 +46,7 @@ function attrs(options?: Options): { name: string; setup(build: unknown): void }
     setup(build: Build) {
       const { absWorkingDir = process.cwd(), tsconfig: esbuildsOwn } = build.initialOptions;
       const workspace = new Workspace(absWorkingDir, tsconfig ?? esbuildsOwn);
+      build.onStart(expectChanges);
       build.onLoad({ filter: TYPESCRIPT_FILE, namespace: "file" }, (file) => load(workspace, file.path));
       build.onDispose(() => workspace.close());
     },

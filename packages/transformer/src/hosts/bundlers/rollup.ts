@@ -1,8 +1,10 @@
 import fs from "node:fs";
+import { expectChanges } from "../../project/disk-watch.js";
+import { TYPESCRIPT_FILE } from "../../project/paths.js";
 import { Workspace } from "../../project/workspace.js";
 import { checkOptions, type Options } from "../shared/options.js";
 import { sourceImported } from "../shared/resolve.js";
-import { SourceFile, TYPESCRIPT_FILE } from "../shared/source-file.js";
+import { SourceFile } from "../shared/source-file.js";
 import { watchInBuild, type PluginContext } from "./watching.js";
 
 /** Expands annotated classes and, as Rollup has no TypeScript of its own, compiles every TypeScript file. */
@@ -25,6 +27,7 @@ function attrs(options?: Options): { name: string } {
         return file.toJavaScript("esm");
       },
     },
+    buildStart: expectChanges,
     buildEnd(this: PluginContext) {
       if (!this.meta.watchMode) workspace.close();
     },

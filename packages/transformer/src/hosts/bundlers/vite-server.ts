@@ -1,4 +1,5 @@
 import path from "node:path";
+import { expectChanges } from "../../project/disk-watch.js";
 import type { SourceFile } from "../shared/source-file.js";
 import { filesToWatch } from "./watching.js";
 
@@ -44,6 +45,7 @@ export class Dependents {
   }
 
   private update(event: string, changed: string): void {
+    expectChanges();
     // Vite sees to the changed file itself, and the text that is remembered for it is out of date.
     if (event !== "add") this.served.delete(changed);
     for (const [fileName, { reopen, fingerprint, dependencies }] of Array.from(this.served)) {

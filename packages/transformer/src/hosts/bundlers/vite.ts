@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { mayBeAnnotated } from "../../engine/index.js";
+import { expectChanges } from "../../project/disk-watch.js";
 import { Workspace } from "../../project/workspace.js";
 import { checkOptions, type Options } from "../shared/options.js";
 import { SourceFile } from "../shared/source-file.js";
@@ -62,6 +63,7 @@ function transformPlugin(tsconfig: string | undefined): { name: string } {
       watchInBuild(this, file);
       return file.toTypeScript();
     },
+    buildStart: expectChanges,
     buildEnd(this: PluginContext) {
       if (dependents || !this.meta.watchMode) workspace.close();
     },

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import fs from "node:fs";
 import type { Format } from "../../project/project.js";
+import { VERSION } from "../../project/version.js";
 import { checkOptions, type Options } from "../shared/options.js";
 import { SourceFile, type Output } from "../shared/source-file.js";
 import { withInlineMap } from "../shared/source-maps.js";
@@ -19,8 +19,6 @@ interface Transformer {
   getCacheKey(text: string, fileName: string, call: Call): string;
   process(text: string, fileName: string, call: Call): Output;
 }
-
-const MANIFEST = fs.readFileSync(require.resolve("../../../package.json"), "utf8");
 
 // Jest makes a transformer for each test file, from the same options.
 const revisions = new WeakMap<object, Revision>();
@@ -43,9 +41,9 @@ function createTransformer(options: Options = {}): Transformer {
       const file = open(text, fileName, call);
       last = { fileName, text, file };
       revision.dependOn([file.project.configFile, ...file.dependencies]);
-      const transpiling = file.project.transpileKey?.(fileName) ?? file.toJavaScript(formatOf(call)).code;
+      const transpiling = file.project.transpileKey(fileName);
       const parts = [
-        MANIFEST,
+        VERSION,
         fileName,
         formatOf(call),
         call.instrument,

@@ -1,4 +1,4 @@
-import { DiskWatch } from "../../project/disk-watch.js";
+import { DiskWatch, expectChanges } from "../../project/disk-watch.js";
 import { isInstalled } from "../../project/paths.js";
 
 export const REVISION = "~revision";
@@ -24,7 +24,10 @@ export class Revision {
   }
 
   private mark(): { [REVISION]?: number } {
-    if (this.disk.changes().length > 0) this.count++;
+    if (this.disk.changes().length > 0) {
+      this.count++;
+      expectChanges();
+    }
     return this.count > 0 ? { [REVISION]: this.count } : {};
   }
 }

@@ -2,8 +2,8 @@
 // asynchronous kind.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { TYPESCRIPT_FILE } from "../../project/paths.js";
 import { sourceImported } from "../shared/resolve.js";
-import { TYPESCRIPT_FILE } from "../shared/source-file.js";
 import { compile, formatOf } from "./compile.js";
 
 function typeScriptFileAt(url: string | undefined): string | undefined {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { TYPESCRIPT_FILE } from "./source-file.js";
+import { TYPESCRIPT_FILE } from "../../project/paths.js";
 
 /** What an import with each extension may mean, in the order in which TypeScript looks. */
 export const SOURCE_EXTENSIONS: Readonly<Record<string, readonly string[]>> = {

@@ -4,8 +4,6 @@ import { errorsIn } from "../../project/source-errors.js";
 import type { Workspace } from "../../project/workspace.js";
 import { chain, mappingsOf, type SourceMap } from "./source-maps.js";
 
-export const TYPESCRIPT_FILE = /\.([cm]?ts|tsx)$/;
-
 export interface Output {
   readonly code: string;
   readonly map: SourceMap;

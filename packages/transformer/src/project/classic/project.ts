@@ -1,21 +1,24 @@
 import type * as ts from "typescript";
-import { createClassicChecker } from "../../adapters/classic/checker.js";
+import { createClassicCompiler } from "../../adapters/classic/compiler.js";
+import { createChecker } from "../../adapters/shared/checker.js";
+import type { Compiler, Type } from "../../adapters/shared/compiler.js";
 import { expandFile, mayBeAnnotated, type Checker, type SignedFile } from "../../engine/index.js";
+import { crossFileFacts, type CrossFileFacts } from "../cross-file.js";
+import { ImportGraph } from "../import-graph.js";
 import { compilerPath } from "../paths.js";
 import type { Expansion, Format, Project, Transpiled } from "../project.js";
+import { needsProgram, transpile } from "../transpile.js";
 import { UserError } from "../user-error.js";
-import { CrossFileReader, type CrossFileFacts } from "./cross-file.js";
-import { ImportGraph } from "./import-graph.js";
 import { SignedProgram } from "./signed-program.js";
-import { transpile } from "./transpile.js";
+import { classicTranspiler } from "./transpiler.js";
 
 type TypeScript = typeof ts;
 
 /** What holds for as long as one program does. */
 interface Analysis {
-  readonly checker: Checker<ts.Type>;
+  readonly compiler: Compiler;
+  readonly checker: Checker<Type>;
   readonly graph: ImportGraph;
-  readonly crossFile: CrossFileReader;
   readonly expansions: Map<SignedFile, Expansion>;
 }
 
@@ -46,8 +49,7 @@ export class ClassicProject implements Project {
     const { signed } = file;
     if (!signed) return undefined;
 
-    const program = this.program.including(fileName);
-    const { checker, graph, expansions } = this.analysisOf(program);
+    const { checker, graph, expansions } = this.analysisOf(this.program.including(fileName));
     let expansion = expansions.get(signed);
     if (!expansion) {
       const configFiles = Array.from(this.program.config.texts.keys());
@@ -56,7 +58,7 @@ export class ClassicProject implements Project {
         expanded: expandFile(signed, checker),
         // It can be as long as the program, and only a host that watches or caches asks for it.
         get dependencies() {
-          return [...graph.visibleFrom(program.getSourceFile(fileName) as ts.SourceFile), ...configFiles];
+          return [...graph.visibleFrom(fileName), ...configFiles];
         },
       };
       expansions.set(signed, expansion);
@@ -66,7 +68,7 @@ export class ClassicProject implements Project {
 
   transpile(fileName: string, text: string, format: Format): Transpiled {
     const facts = this.crossFileFacts("transpile", compilerPath(fileName));
-    return transpile(this.ts, this.program.config.parsed.options, { fileName, text, format, facts });
+    return transpile(classicTranspiler(this.ts), this.program.config.parsed.options, { fileName, text, format, facts });
   }
 
   transpileKey(fileName: string): string {
@@ -81,21 +83,18 @@ export class ClassicProject implements Project {
   private crossFileFacts(request: string, fileName: string): CrossFileFacts | undefined {
     // Each kind of request has a subject of its own, or the second for a file would pass for a rebuild.
     this.program.refresh(`${request} ${fileName}`);
-    const { isolatedModules, verbatimModuleSyntax } = this.program.config.parsed.options;
-    if (isolatedModules || verbatimModuleSyntax) return undefined;
-    const program = this.program.including(fileName);
-    const file = program.getSourceFile(fileName);
-    return file && this.analysisOf(program).crossFile.factsOf(file);
+    if (!needsProgram(fileName, this.program.config.parsed.options)) return undefined;
+    return crossFileFacts(this.analysisOf(this.program.including(fileName)).compiler, fileName);
   }
 
   private analysisOf(program: ts.Program): Analysis {
     let analysis = this.analyses.get(program);
     if (!analysis) {
-      const checker = createClassicChecker(this.ts, program);
+      const compiler = createClassicCompiler(this.ts, program);
       analysis = {
-        checker,
-        graph: new ImportGraph(this.ts, program),
-        crossFile: new CrossFileReader(this.ts, program),
+        compiler,
+        checker: createChecker(compiler),
+        graph: new ImportGraph(compiler),
         expansions: new Map(),
       };
       this.analyses.set(program, analysis);

@@ -1,20 +1,21 @@
 import path from "node:path";
-import { withoutMark } from "../../adapters/native/parse.js";
+import type * as ts from "typescript";
 import { expandFile, mayBeAnnotated } from "../../engine/index.js";
 import type { InstalledCompiler } from "../compiler.js";
+import { crossFileFacts, type CrossFileFacts } from "../cross-file.js";
 import { ImportGraph } from "../import-graph.js";
 import { compilerPath } from "../paths.js";
-import type { Expansion, Project, Transpiled } from "../project.js";
+import type { Expansion, Format, Project, Transpiled } from "../project.js";
+import { needsProgram, transpile } from "../transpile.js";
 import { UserError } from "../user-error.js";
 import { inBuildOrder, isFile, readConfig, referencesOf, type Config } from "./config.js";
 import { Inputs } from "./inputs.js";
 import { startServer, type Server } from "./server.js";
 import { readSource, SignedProgram } from "./signed-program.js";
+import { nativeTranspiler } from "./transpiler.js";
 
 /** "The 'files' list is empty" and "No inputs were found": a host may still bring files of its own. */
 const NO_INPUTS = new Set([18002, 18003]);
-
-const MAP_COMMENT = /\n?\/\/# sourceMappingURL=[^\n]*\s*$/;
 
 interface Settings {
   readonly config: Config;
@@ -90,22 +91,13 @@ class NativeProject implements Project {
     return expansion;
   }
 
-  transpile(fileName: string, text: string, format: "esm" | "commonjs"): Transpiled {
-    const { api, library } = this.server;
-    const { ModuleKind } = library.sync;
-    const { outputText, sourceMapText } = api.transpileModule(withoutMark(text), {
-      fileName: compilerPath(fileName),
-      compilerOptions: {
-        ...(this.loaded ?? this.refresh()).config.options,
-        module: format === "esm" ? ModuleKind.ESNext : ModuleKind.CommonJS,
-        moduleResolution: undefined,
-        emitBOM: false,
-        sourceMap: true,
-        inlineSourceMap: false,
-        inlineSources: true,
-      },
-    });
-    return { code: outputText.replace(MAP_COMMENT, "\n"), map: sourceMapText as string };
+  transpile(fileName: string, text: string, format: Format): Transpiled {
+    const { options, facts } = this.transpileInputs("transpile", compilerPath(fileName));
+    return transpile(nativeTranspiler(this.server), options, { fileName: compilerPath(fileName), text, format, facts });
+  }
+
+  transpileKey(fileName: string): string {
+    return JSON.stringify([this.compiler.version, this.transpileInputs("key", compilerPath(fileName))]);
   }
 
   close(): void {
@@ -113,6 +105,13 @@ class NativeProject implements Project {
     this.started = this.loaded = this.analysis = undefined;
     this.replaced.clear();
     this.extraRoots.clear();
+  }
+
+  private transpileInputs(request: string, fileName: string): { options: ts.CompilerOptions; facts?: CrossFileFacts } {
+    const settings = this.refresh(`${request} ${fileName}`);
+    const options = settings.config.options as ts.CompilerOptions;
+    if (!needsProgram(fileName, options)) return { options };
+    return { options, facts: crossFileFacts(this.including(fileName, settings).program.signed.compiler, fileName) };
   }
 
   private dependenciesOf(fileName: string): string[] {

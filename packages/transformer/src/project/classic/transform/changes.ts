@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type * as ts from "typescript";
-import { ImportGraph } from "../import-graph.js";
+import { createClassicCompiler } from "../../../adapters/classic/compiler.js";
+import { ImportGraph } from "../../import-graph.js";
 
 /** All that decides the types which a file declares, apart from the files that it imports. */
 interface Snapshot {
@@ -11,19 +12,16 @@ interface Snapshot {
 }
 
 function snapshotsOf(typescript: typeof ts, program: ts.Program): Map<string, Snapshot> {
-  const graph = new ImportGraph(typescript, program);
-  const global = new Set(graph.global);
+  const graph = new ImportGraph(createClassicCompiler(typescript, program));
+  const global = new Set(graph.findGlobal());
   return new Map(
     program.getSourceFiles().map((file) => [
       file.fileName,
       {
         text: file.text,
         format: file.impliedNodeFormat,
-        imports: graph.importsOf(file).map(({ fileName }) => fileName),
-        global:
-          global.has(file) ||
-          program.isSourceFileDefaultLibrary(file) ||
-          file.statements.some(typescript.isNamespaceExportDeclaration),
+        imports: graph.importsOf(file.fileName),
+        global: global.has(file.fileName) || program.isSourceFileDefaultLibrary(file),
       },
     ]),
   );

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { DiskWatch, expectChanges } from "../../packages/transformer/dist/project/disk-watch.js";
 import { openProject } from "../../packages/transformer/dist/project/open.js";
 import { Workspace } from "../../packages/transformer/dist/project/workspace.js";
 import { makeProject, PLUGIN, temporaryDirectory } from "../support/project.js";
@@ -116,4 +117,28 @@ describe("a workspace", () => {
     const empty = temporaryDirectory();
     expect(() => new Workspace(empty).projectOf(path.join(empty, "a.ts"))).toThrow("There is no tsconfig.json");
   });
+});
+
+test("a large program is looked at once a round, not once a file", () => {
+  const directory = temporaryDirectory();
+  const names = Array.from({ length: 600 }, (_, index) => path.join(directory, `${index}.ts`));
+  const disk = new DiskWatch();
+  for (const name of names) disk.add(name);
+  let clock = performance.now();
+  const now = jest.spyOn(performance, "now").mockImplementation(() => (clock += 1));
+  try {
+    expect(disk.changes("a")).toEqual([]);
+    const [first, second, third] = names;
+    fs.writeFileSync(first, "");
+    expect(disk.changes("b")).toEqual([]);
+    expect(disk.changes("a")).toEqual([first]);
+    fs.writeFileSync(second, "");
+    expectChanges();
+    expect(disk.changes("c")).toEqual([second]);
+    fs.writeFileSync(third, "");
+    clock += 100;
+    expect(disk.changes("d")).toEqual([third]);
+  } finally {
+    now.mockRestore();
+  }
 });

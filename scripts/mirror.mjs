@@ -33,8 +33,8 @@ const mirrored = {
       ...mapKeys(transformer.typesVersions["*"], (key) => `transformer/${key}`),
     },
   },
-  // Each package.json says which kind of module the files beside it are.
-  files: folders.flatMap((folder) => [`${folder}/dist`, `${folder}/package.json`]),
+  // Each package.json says which kind of module the files beside it are. `transformer` is for tsserver.
+  files: [...folders.flatMap((folder) => [`${folder}/dist`, `${folder}/package.json`]), "transformer"],
   peerDependencies: transformer.peerDependencies,
   peerDependenciesMeta: transformer.peerDependenciesMeta,
   dependencies: transformer.dependencies,

@@ -22,7 +22,6 @@ export function pnpm(...args) {
 }
 
 export function installAndBuild() {
-  // Without scripts, or `prepare` would build a fresh clone a first time.
-  pnpm("install", "--frozen-lockfile", "--ignore-scripts", "--config.confirm-modules-purge=false", "--loglevel=error");
+  pnpm("install", "--frozen-lockfile", "--config.confirm-modules-purge=false", "--loglevel=error");
   pnpm("--filter", "./packages/*", "--reporter-hide-prefix", "build");
 }

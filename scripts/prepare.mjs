@@ -1,11 +1,15 @@
-// The `prepare` script of all three packages. An install from git runs it, some more than once, and so does every
-// install and pack in a checkout: it therefore builds only what has never been built.
+// Builds the named packages for an install from git: npm runs `prepare` for that, twice, and pnpm runs `prepack`.
+// What has been built is left alone, so packing a checkout never touches its dist folders.
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { root } from "./pnpm.mjs";
 
-for (const name of process.argv.slice(2)) {
+// pnpm runs `prepare` at every install in a checkout, where building is left to `npm test`.
+const { npm_lifecycle_event: event, npm_execpath: manager = "" } = process.env;
+const names = event === "prepare" && path.basename(manager).startsWith("pnpm") ? [] : process.argv.slice(2);
+
+for (const name of names) {
   const cwd = path.join(root, "packages", name);
   const { main } = JSON.parse(readFileSync(path.join(cwd, "package.json"), "utf8"));
   // Checking types would need tools that an install from git does not bring.

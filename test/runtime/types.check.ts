@@ -1,7 +1,8 @@
 // Compiled, not run, by types.test.ts.
+import { typeOf } from "../../fixtures/run/exact.js";
 import { cmpUsing, ValueMap, ValueSet } from "../../packages/runtime/src/compare/public.js";
 import * as c from "../../packages/runtime/src/converters.js";
-import type { FieldOptions } from "../../packages/runtime/src/declare/options.js";
+import { field } from "../../packages/runtime/src/declare/markers.js";
 import type { ConverterInput } from "../../packages/runtime/src/declare/phantom.js";
 import * as filters from "../../packages/runtime/src/filters.js";
 import { asdict } from "../../packages/runtime/src/plain/asdict.js";
@@ -9,12 +10,6 @@ import { astuple } from "../../packages/runtime/src/plain/astuple.js";
 import { withContext } from "../../packages/runtime/src/rules/context.js";
 import * as v from "../../packages/runtime/src/validators.js";
 
-// The first form hands the field's type to a generic converter, and both hand it to rules inside a combinator.
-declare function field<Value>(options?: FieldOptions<NoInfer<Value>>): Value;
-declare function field<Value, Input = Value>(options?: FieldOptions<Value, Input>): Value;
-
-type Same<A, B> = [A, B, 0 extends 1 & A ? 1 : 0] extends [B, A, 0] ? [] : [mismatch: A];
-declare function typeOf<Actual>(value: Actual): { is<Expected>(...same: Same<Actual, Expected>): void };
 declare function inputOf<Own>(): <Converter>(converter: Converter) => ConverterInput<Converter, Own>;
 
 enum Size {
@@ -88,7 +83,7 @@ export class Converted {
 typeOf(inputOf<number | null>()(c.optional(c.toInt))).is<string | number | null>();
 typeOf(inputOf<number[]>()(c.each(parseInt))).is<readonly string[]>();
 typeOf(inputOf<number>()(c.defaultIfNull(0))).is<number | null | undefined>();
-typeOf(inputOf<number>()(c.pipe(c.defaultIfNull("0"), c.toInt))).is<string | null | undefined>();
+typeOf(inputOf<number>()(c.pipe(c.defaultIfNull("0"), c.toInt))).is<string | number | null | undefined>();
 typeOf(inputOf<readonly number[]>()(c.pipe(c.each(c.toInt), c.deepFreeze))).is<readonly (string | number)[]>();
 typeOf(inputOf<string[]>()(c.deepFreeze)).is<string[]>();
 

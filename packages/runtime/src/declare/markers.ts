@@ -34,11 +34,11 @@ export function frozen(): never {
 
 /** The options of one field. It stands only as the field's initializer. */
 export function field<Value>(options?: FieldOptions<NoInfer<Value>>): Value;
-export function field<Value, Input = Value, Present = Exclude<Value, undefined>>(
-  options?: FieldOptions<Value, Input, Present>,
-): Value;
+export function field<Value, Input = Value>(options?: FieldOptions<Value, Input>): Value;
 // For pinned code: the checker tries a default before it has looked at a converter such as `optional(f)`.
 export function field<Value, Input>(options: FieldOptions<NoInfer<Value>, Input> & { converter: unknown }): Value;
+// For the transformer, which writes the type arguments out.
+export function field<Value, Input, Present>(options?: FieldOptions<Value, Input, Present>): Value;
 export function field(): never {
   throw notTransformed("field()");
 }

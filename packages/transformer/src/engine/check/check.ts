@@ -1,6 +1,13 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/class-model.js";
-import { checkAccessors, checkCollisions, checkKeys, checkLateFields, checkPositions } from "./fields.js";
+import {
+  checkAccessors,
+  checkCollisions,
+  checkEarlyReads,
+  checkKeys,
+  checkLateFields,
+  checkPositions,
+} from "./fields.js";
 import {
   checkDeclaredFields,
   checkFrozen,
@@ -16,6 +23,7 @@ const RULES = [
   checkClassOptions,
   checkFieldOptions,
   checkCollisions,
+  checkEarlyReads,
   checkKeys,
   checkPositions,
   checkLateFields,

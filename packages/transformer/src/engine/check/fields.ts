@@ -8,7 +8,19 @@ export function checkCollisions(model: ClassModel): Diagnostic[] {
   const methods: readonly string[] = [...model.members, "postInit"];
   return model.fields
     .filter(({ name }) => methods.includes(name))
-    .map((field) => diagnostic("member-collision", placeOfField(model, field), { field: field.name }));
+    .map((field) => {
+      const span = placeOfField(model, field);
+      // Between a parent and a subclass, the compiler objects as well.
+      return { ...diagnostic("member-collision", span, { field: field.name }), explainedBy: span };
+    });
+}
+
+export function checkEarlyReads({ spec, fields, facts }: ClassModel): Diagnostic[] {
+  // Under an own constructor, `super(…)` has set the parent's fields by then.
+  const unset = fields.filter(({ inherited }) => !inherited || !facts.ownConstructor);
+  return spec.earlyReads
+    .filter(({ field }) => unset.some(({ name }) => name === field))
+    .map(({ span, ...values }) => diagnostic("early-read", span, values));
 }
 
 function duplicates(fields: readonly FieldModel[], keyOf: (field: FieldModel) => string): [FieldModel, FieldModel][] {

@@ -38,6 +38,9 @@ function holds(type: TypeNode, kind: "endless" | "unresolved"): boolean {
 }
 
 export function checkCompleteness(model: ClassModel): Diagnostic[] {
+  const parent = model.spec.parent?.span;
+  if (parent && model.parentUnresolved)
+    return [{ ...diagnostic("unresolved-type", parent, { field: model.name }), explainedBy: parent }];
   return model.fields.flatMap((field) => {
     if (field.facts.typeCheck === false) return [];
     const values = { field: field.name };

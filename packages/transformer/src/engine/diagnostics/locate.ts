@@ -3,6 +3,9 @@ import { contains, type Span, type SpanMap } from "../text/span-map.js";
 /** Syntax cannot tell whether a generated member overrides one, so signed text never says so. */
 const NEEDS_OVERRIDE = 4114;
 
+/** An annotation that is inferred from `new C()` repeats a name, which is reported where it was written. */
+const UNKNOWN_NAME = [2304, 2503, 2552];
+
 interface Located {
   readonly map: SpanMap;
   readonly module: { readonly muted: readonly Span[] };
@@ -15,7 +18,8 @@ interface Located {
  */
 export function locate({ map, module }: Located, span: Span, code: number): Span | undefined {
   const { kind } = map.segmentAt(span.start);
-  if (kind !== "source" && (kind !== "stand-in" || code === NEEDS_OVERRIDE)) return undefined;
+  const standsIn = kind === "stand-in" && code !== NEEDS_OVERRIDE && !UNKNOWN_NAME.includes(code);
+  if (kind !== "source" && !standsIn) return undefined;
   const source = map.spanToSource(span);
   return module.muted.some((muted) => contains(muted, source)) ? undefined : source;
 }

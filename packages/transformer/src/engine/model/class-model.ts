@@ -61,6 +61,8 @@ export interface ClassModel extends ClassShape {
   /** The nearest annotated ancestor. */
   readonly parent: ParentModel | undefined;
   readonly ancestors: readonly ClassFacts[];
+  /** Whether the compiler cannot tell what the parent is, which hides the type of every field. */
+  readonly parentUnresolved: boolean;
   /** Whether a plain parent's constructor wants arguments. */
   readonly parentNeedsArguments: boolean;
   /** The methods to generate. */

@@ -78,8 +78,10 @@ export function buildModels<Type>(
 
     // Own fields go first: a class that only inherited fields name can be had from the ancestor that declares them.
     const fieldTypes = phantomPart(checker, declared, "fields") as Type;
-    for (const { name } of spec.facts.fields)
-      types.build(checker.property(fieldTypes, name) as Type, `${spec.binding} ${name}`);
+    for (const { name } of spec.facts.fields) {
+      const type = checker.property(fieldTypes, name);
+      if (type !== undefined) types.build(type, `${spec.binding} ${name}`);
+    }
     heir = ancestors.length > 0 && !spec.anonymous ? spec : undefined;
     const shape = buildShape(checker, types, declared, line);
     heir = undefined;
@@ -111,6 +113,7 @@ export function buildModels<Type>(
         lacksTypeArguments,
       },
       ancestors,
+      parentUnresolved: checker.describe(fieldTypes).kind === "intrinsic",
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
       members: membersOf(spec, shape.options, ancestors),
       inherits,

@@ -9,4 +9,6 @@ export interface ReadContext {
   readonly references: References;
   /** `covered` is the node whose compiler errors would only repeat this one. */
   report(found: Diagnostic, covered?: ts.Node): void;
+  /** Hides the compiler's errors in a node that a later stage will report. */
+  mute(covered: ts.Node): void;
 }

@@ -28,7 +28,7 @@ function readAnnotation(
   node: ts.PropertyDeclaration,
   name: string,
   call: ts.CallExpression | undefined,
-  { expressions }: WrittenOptions,
+  { expressions, incomplete }: WrittenOptions,
 ): Annotation {
   const { syntax } = context;
   if (node.type) return writtenAnnotation(syntax, node.type);
@@ -36,7 +36,8 @@ function readAnnotation(
   const value = expressions.converter ? undefined : expressions.default;
   const exact = !!findModifier(node, syntax.SyntaxKind.ReadonlyKeyword);
   const inferred = source ? writtenAnnotation(syntax, source) : value && inferAnnotation(syntax, value, exact);
-  if (!inferred) context.report(diagnostic("missing-annotation", spanOf(node.name), { field: name }), node);
+  if (!inferred && !incomplete)
+    context.report(diagnostic("missing-annotation", spanOf(node.name), { field: name }), node);
   // `any` keeps the mistake from causing more errors wherever the field is used.
   return { ...(inferred ?? { type: ["any"], text: "any" }), inferredFrom: spanOf(node.name) };
 }

@@ -3,38 +3,40 @@ import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ReadContext } from "./context.js";
 import { readField } from "./field.js";
-import type { FieldSpec } from "./spec.js";
+import type { EarlyRead, FieldSpec } from "./spec.js";
 import { findModifier, rebindsThis, spanOf, staticName, unwrap, walk } from "./syntax.js";
 
 export interface Members {
   readonly fields: FieldSpec[];
   readonly members: Map<string, Span>;
   readonly declaredProperties: Map<string, Span>;
+  readonly earlyReads: readonly EarlyRead[];
 }
 
 /** The initializer of a `#private` property runs before any field is set. */
-function reportEarlyReads(
-  { syntax, report }: ReadContext,
+function findEarlyReads(
+  { syntax, mute }: ReadContext,
   property: ts.PropertyDeclaration,
   fields: readonly FieldSpec[],
-): void {
-  if (!property.initializer) return;
+): EarlyRead[] {
+  const reads: EarlyRead[] = [];
+  if (!property.initializer) return reads;
   walk(property.initializer, (node) => {
     if (syntax.isPropertyAccessExpression(node) && node.expression.kind === syntax.SyntaxKind.ThisKeyword) {
       const field = node.name.text;
-      if (fields.some(({ facts }) => facts.name === field)) {
-        report(diagnostic("early-read", spanOf(node), { member: property.name.getText(), field }), property);
-      }
+      reads.push({ span: spanOf(node), member: property.name.getText(), field });
+      if (fields.some(({ facts }) => facts.name === field)) mute(node);
     }
     return !rebindsThis(syntax, node) && !syntax.isArrowFunction(node);
   });
+  return reads;
 }
 
 /** Sorts a class's members into fields and the rest. */
 export function readMembers(context: ReadContext, elements: readonly ts.ClassElement[]): Members {
   const { syntax, report } = context;
   const kinds = syntax.SyntaxKind;
-  const found: Members = { fields: [], members: new Map(), declaredProperties: new Map() };
+  const found: Omit<Members, "earlyReads"> = { fields: [], members: new Map(), declaredProperties: new Map() };
   const privates: ts.PropertyDeclaration[] = [];
 
   for (const element of elements) {
@@ -68,6 +70,5 @@ export function readMembers(context: ReadContext, elements: readonly ts.ClassEle
       found.fields.push(readField(context, element, name));
     }
   }
-  for (const property of privates) reportEarlyReads(context, property, found.fields);
-  return found;
+  return { ...found, earlyReads: privates.flatMap((property) => findEarlyReads(context, property, found.fields)) };
 }

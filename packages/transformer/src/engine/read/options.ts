@@ -11,6 +11,8 @@ export interface WrittenOptions {
   readonly expressions: Record<string, ts.Expression | undefined>;
   /** Where each option's name stands. */
   readonly spans: Record<string, Span>;
+  /** Whether an entry could not be read, and may have been any option. */
+  incomplete?: true;
 }
 
 export function noOptions(): WrittenOptions {
@@ -37,6 +39,7 @@ export function readOptions(
   const options = noOptions();
   const notInline = (node: ts.Node): void => {
     const example = owner === "field()" ? "field({ default: 0 })" : `${owner}({ order: true })`;
+    options.incomplete = true;
     report(diagnostic("options-not-inline", spanOf(node), { owner, example }), covered);
   };
   if (call.arguments.length === 0) return options;
@@ -57,6 +60,7 @@ export function readOptions(
     }
     if (!Object.hasOwn(table, option)) {
       const hint = suggest(option, Object.keys(table));
+      options.incomplete = true;
       report(diagnostic("unknown-option", spanOf(entry.name), { option, owner, hint }), covered);
       continue;
     }

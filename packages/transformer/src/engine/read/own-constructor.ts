@@ -10,14 +10,17 @@ export interface OwnConstructor {
   readonly initCalls: readonly Span[];
 }
 
-function findInitCalls({ syntax, references }: ReadContext, body: ts.Node): ts.CallExpression[] {
+function findInitCalls({ syntax, references, report }: ReadContext, body: ts.Node): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];
   walk(body, (node) => {
-    const isInit = syntax.isCallExpression(node) && references.markerAt(node.expression) === "initFields";
-    if (isInit && node.arguments[0]?.kind === syntax.SyntaxKind.ThisKeyword) calls.push(node);
+    if (syntax.isCallExpression(node) && references.markerAt(node.expression) === "initFields") calls.push(node);
     return !rebindsThis(syntax, node);
   });
-  for (const call of calls) references.claim(call.expression);
+  for (const call of calls) {
+    references.claim(call.expression);
+    if (call.arguments[0]?.kind !== syntax.SyntaxKind.ThisKeyword)
+      report(diagnostic("misplaced-init-fields", spanOf(call.expression), {}), call);
+  }
   return calls;
 }
 

@@ -30,14 +30,16 @@ export function read(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions
   if (!references.usesRuntime) return undefined;
 
   const muted: Span[] = [];
+  const mute = (covered: ts.Node): void => void muted.push(spanOf(covered));
   const reportingTo = (list: Diagnostic[]): ReadContext => ({
     syntax,
     source: file.text,
     references,
     report(found, covered) {
       list.push(found);
-      if (covered) muted.push(spanOf(covered));
+      if (covered) mute(covered);
     },
+    mute,
   });
 
   const classes = references.classes.flatMap((node): ClassSpec[] => {

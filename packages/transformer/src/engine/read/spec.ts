@@ -92,6 +92,13 @@ export interface ScopeSpec {
   readonly close?: number;
 }
 
+/** `this.field` in the initializer of the `#private` property `member`. */
+export interface EarlyRead {
+  readonly span: Span;
+  readonly member: string;
+  readonly field: string;
+}
+
 export interface ClassSpec {
   readonly facts: ClassFacts;
   readonly span: Span;
@@ -112,6 +119,7 @@ export interface ClassSpec {
   /** The names of the instance members that are not fields. */
   readonly members: ReadonlyMap<string, Span>;
   readonly declaredProperties: ReadonlyMap<string, Span>;
+  readonly earlyReads: readonly EarlyRead[];
   /** The `initFields` of each call in an own constructor. */
   readonly initCalls: readonly Span[];
   /** The region that `pin` wrote, in whole lines. */

@@ -1,6 +1,7 @@
 // Runs the examples of the README and the manual. docs/contributing.md says how to write one.
 import fs from "node:fs";
 import path from "node:path";
+import { printedLines, promisedLines } from "./support/printed";
 import { makeProject, readFiles, ROOT } from "./support/project";
 
 const pages = Object.entries(readFiles(path.join(ROOT, "docs")))
@@ -33,13 +34,7 @@ test("the examples compile", () => {
 test.each(examples)("$title prints what it says", ({ name, code }) => {
   const { stdout, stderr } = project.node(`out/${name}.js`);
   expect(stderr).toBe("");
-  const promised = Array.from(code.matchAll(/\/\/ → ?(.*)/g), (match: any) => match[1].trim());
-  expect(
-    stdout
-      .split("\n")
-      .map((line) => line.trim())
-      .filter(Boolean),
-  ).toEqual(promised);
+  expect(printedLines(stdout)).toEqual(promisedLines(code));
 });
 
 test.each(pages)("the links of %s lead somewhere", (page, text) => {

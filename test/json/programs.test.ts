@@ -44,7 +44,7 @@ export type Pet = Cat | Dog;
 
 const APPLICATION = `
 import { define, jsonSchema, structure, tryStructure } from "@attrs-ts/runtime";
-import { Entity, type Box, type Pet } from "library";
+import { Box, Entity, Pet } from "library";
 
 @define({ jsonSchema: true })
 class Visit extends Entity { dueDate: Box<Date>; pets: Pet[]; }
@@ -63,12 +63,32 @@ if (!result.ok) console.log(result.error.message);
 console.log(String(jsonSchema(Visit).required)); // → created_at,due_date,pets
 `;
 
-let project;
+// Imports as `verbatimModuleSyntax` wants them in CommonJS.
+const REQUIRING = `
+import runtime = require("@attrs-ts/runtime");
+import type { Cat } from "./index.js";
+
+@runtime.define class Basket { cat: Cat; }
+console.log(String(runtime.structure(Basket, { cat: {} })));
+`;
+
+const NOT_JSON = `
+import { define } from "@attrs-ts/runtime";
+
+@define class Button { onClick: () => void; }
+@define class Toolbar { buttons: Button[]; }
+@define({ json: true }) export class Layout { toolbar: Toolbar; }
+`;
+
+let library, libraryBuild, project;
 
 beforeAll(() => {
   // The library is CommonJS and the application an ES module, so they also use two copies of the runtime.
-  const library = makeProject({ "src/index.ts": LIBRARY }, { options: { declaration: true } });
-  expect(library.tspc().output).toBe("");
+  library = makeProject(
+    { "src/index.ts": LIBRARY, "src/requiring.ts": REQUIRING, "src/not-json.ts": NOT_JSON },
+    { options: { declaration: true } },
+  );
+  libraryBuild = library.tspc();
   project = makeProject(
     {
       ...Object.fromEntries(examples.map(([name, text]) => [`src/${name}`, text])),
@@ -90,4 +110,12 @@ test.each([...examples, ["application.ts", APPLICATION]])("%s prints what it say
 
 test.each(Object.keys(stored).filter((name) => name.endsWith(".json")))("the stored %s opens whole", (name) => {
   expect(project.node("out/open-stored.js", path.join(ROOT, "fixtures/stored", name)).output).toBe("opened\n");
+});
+
+test("a file that uses require gets the imports of its classes in that style", () => {
+  expect(library.node("out/requiring.js").output).toBe('Basket(cat=Cat(kind="cat"))\n');
+});
+
+test("json: true finds what a nested class cannot carry", () => {
+  expect(libraryBuild.output).toMatch(/^src\/not-json\.ts\(6,\d+\): error .*JSON cannot carry Button\.onClick.*\s*$/);
 });

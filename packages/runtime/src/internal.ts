@@ -20,7 +20,7 @@ export { nestingError } from "./errors/limits.js";
 export { misuse } from "./errors/misuse.js";
 
 export { isDate, isGlobal, isMap, isNamed, isSet, own, put } from "./check/builtins.js";
-export { hasAnyKey, hasProperties, isDictionary, isObject, isRecord } from "./check/builtins.js";
+export { hasAnyKey, hasProperties, isDictionary, isIndexed, isObject, isRecord } from "./check/builtins.js";
 export { matchesTemplate } from "./check/template.js";
 export { checkBranches, pickBranch } from "./check/union.js";
 export { descend, type Walk } from "./check/walk.js";

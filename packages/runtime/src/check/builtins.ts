@@ -63,9 +63,14 @@ export function isRecord(value: unknown): boolean {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** What can fit an interface that requires `key`: a record, or a function or an array that has been given it. */
-export function hasProperties(value: unknown, key?: string): boolean {
-  return Array.isArray(value) ? key !== undefined && key in value : isObject(value);
+/** What can fit an interface with a required property: a record, or a function or array that has been given some. */
+export function hasProperties(value: unknown): boolean {
+  return Array.isArray(value) ? Object.keys(value).length > value.length : isObject(value);
+}
+
+/** What can fit an index signature over numbers: a dictionary, or something like an array. */
+export function isIndexed(value: unknown): boolean {
+  return isDictionary(value) || (typeof value === "object" && value !== null && "length" in value);
 }
 
 /** The compiler accepts a built-in object for a type of optional properties only if they have one in common. */

@@ -23,6 +23,9 @@ function unexpected(text: string, offset: number, expected: string): TextFault {
   if (found === undefined) hint = ", but the text ends";
   else if (found === "/" || found === "#") hint = " (JSON has no comments)";
   else if (found === "'") hint = " (JSON has no single quotes)";
+  else if (found === "`") hint = " (remove the Markdown code fence)";
+  else if (/^(NaN|Infinity|undefined)/.test(text.slice(offset, offset + 9)))
+    hint = " (JSON has no NaN, Infinity or undefined)";
   else if (/[\u2018-\u201e]/.test(found)) hint = " (JSON has no curly quotes)";
   else if (/\s|\u200b/.test(found)) hint = " (this is an invisible character, such as a no-break space)";
   else if (found === "\0" || found === "\ufffd") hint = " (was UTF-16 decoded as UTF-8? Pass the bytes)";

@@ -31,9 +31,17 @@ export interface CheckSite {
   readonly isProperty?: boolean;
 }
 
-/** A member that the first test does not set apart from the others. */
-function overlaps(type: TypeNode): boolean {
-  return type.kind === "all" || (type.kind === "object" && (acceptsArrays(type) || type.primitives.length > 0));
+/** Whether an object type can take a value that the first test hands to another member. */
+function takesFrom(type: ObjectType, other: TypeNode): boolean {
+  if (other.kind === "class" || acceptsArrays(type) || type.primitives.length > 0) return true;
+  const isKeyed = other.kind === "map" || other.kind === "set";
+  return isKeyed && type.properties.some(({ name, symbol }) => symbol || name in Map.prototype);
+}
+
+/** Whether the first test fails to set these members of a union apart. */
+function overlap(members: readonly TypeNode[]): boolean {
+  const overlaps = (a: TypeNode, b: TypeNode): boolean => a.kind === "all" || (a.kind === "object" && takesFrom(a, b));
+  return members.some((a) => members.some((b) => a !== b && overlaps(a, b)));
 }
 
 function triesBranches(type: TypeNode): boolean {
@@ -44,7 +52,7 @@ function triesBranches(type: TypeNode): boolean {
     .filter(({ kind }) => kind !== "object")
     .map((each) => (each.kind === "class" ? each.name : each.kind.replace("tuple", "array")));
   const untold = objects.length > 1 && untoldGroups(planFor(objects.map(plainVariant))).length > 0;
-  return untold || new Set(others).size < others.length || (deep.length > 1 && deep.some(overlaps));
+  return untold || new Set(others).size < others.length || overlap(deep);
 }
 
 /** Whether a check must remember what it has seen. */
@@ -193,7 +201,7 @@ function checkUnion(scope: Scope, type: UnionType): Lines {
   const deep = type.members.filter((member) => !isShallow(member));
   const passes =
     shallow.length > 0 && when(either(shallow.map((member) => testOf(scope, member, "value"))).holds, "return faults;");
-  if (deep.length > 1 && deep.some(overlaps)) return [passes, branches(deep.map(plainVariant))];
+  if (overlap(deep)) return [passes, branches(deep.map(plainVariant))];
 
   const objects = deep.length > 1 ? deep.filter(({ kind }) => kind === "object") : [];
   const groups = groupByTest(

@@ -67,9 +67,11 @@ export function acceptsArrays({ properties, indexes }: ObjectType): boolean {
 
 function objectTest({ rt }: Scope, type: ObjectType, value: string): Condition {
   if (type.standsFor && type.properties.length === 0) return call(`${rt}.isObject(${value})`);
-  if (acceptsArrays(type)) return call(`${rt}.isObject(${value})`);
-  const required = type.properties.find(({ optional }) => !optional);
-  if (required) return call(`${rt}.hasProperties(${value}, ${quote(required.name)})`);
+  if (acceptsArrays(type)) {
+    const byNumber = type.indexes.some(({ value }) => value.label !== "any");
+    return call(`${rt}.${byNumber ? "isIndexed" : "isObject"}(${value})`);
+  }
+  if (type.properties.some(({ optional }) => !optional)) return call(`${rt}.hasProperties(${value})`);
   const dictionary = call(`${rt}.isDictionary(${value})`);
   if (type.indexes.length > 0) return dictionary;
   const keys = type.properties.filter(({ symbol }) => !symbol).map(({ name }) => quote(name));

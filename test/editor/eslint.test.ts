@@ -35,7 +35,7 @@ test.each([
 ])("eslint --fix changes only what it should, with projectService: %j", (projectService, loaded) => {
   const project = makeProject(
     { "src/point.ts": SOURCE, "eslint.config.mjs": config(projectService), "witness.cjs": WITNESS },
-    { packages: ["eslint", "typescript-eslint"] },
+    { options: { lib: ["ES2015"] }, packages: ["eslint", "typescript-eslint"] },
   );
   const { status, output } = project.node("-r", "./witness.cjs", "node_modules/eslint/bin/eslint.js", "--fix", "src");
   expect({ status, output }).toEqual({ status: 0, output: `${loaded}\n` });

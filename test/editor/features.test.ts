@@ -16,7 +16,9 @@ describe.each(["5.9", "6.0"])("tsserver %s", (compiler) => {
     (await ask("completionInfo", name, snippet)).entries.map((each) => each.name).sort();
 
   beforeAll(async () => {
-    server = new Tsserver(makeProject({ ...SHOP, [DRAFT]: "export {};\n" }, { compiler }).directory);
+    server = new Tsserver(
+      makeProject({ ...SHOP, [DRAFT]: "export {};\n" }, { compiler, options: { lib: ["ES2015"] } }).directory,
+    );
     await server.open(MAIN);
   });
   afterEach(() => server.open(DRAFT, "export {};\n"));
@@ -435,6 +437,18 @@ evolve(new Book({ }), {  });`,
       expect(server.applied(edits)[DRAFT]).toBe(`${DEFINE}import { Pair } from "./item";\n${CLASS}new Pair(1, 2);\n`);
       await server.open(DRAFT, `${source}new A({});`);
       expect(await server.problems(DRAFT)).toEqual([expect.stringMatching(/^\d+ new A\(«{}»\);$/)]);
+    });
+
+    test("a pinned class with Windows line ends is checked, renamed and moved", async () => {
+      const region =
+        '  // #region attrs-ts\n  declare readonly "~attrs"?: object;\n  constructor(stale: never) { }\n  // #endregion attrs-ts\n';
+      const pinned = CLASS.replace(/}\n$/, `${region}}`).replaceAll("\n", "\r\n");
+      await server.open(DRAFT, `${DEFINE}${pinned}\r\nnew A({ x: "" });\r\n`);
+      expect(await server.problems(DRAFT)).toEqual(['2322 new A({ «x»: "" });']);
+      expect(await server.rename(DRAFT, "‸x: number", "y")).toEqual({ [DRAFT]: ["y: number;", 'new A({ y: "" });'] });
+      expect(await server.rename(DRAFT, "‸stale", "y")).toMatch(/attrs-ts pin/);
+      const { edits } = await refactor(`‸${pinned}‸`, "Move to a new file", "Move to a new file");
+      expect(oneLine(server.applied(edits)["src/A.ts"])).toContain(oneLine(pinned));
     });
 
     test("renaming a file changes each import of it once", async () => {

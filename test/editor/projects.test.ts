@@ -4,19 +4,20 @@ import { link } from "../support/packed";
 import { makeProject, PLUGIN, ROOT } from "../support/project";
 import { Tsserver } from "../support/tsserver";
 
-const POINT = `import { define } from "@attrs-ts/runtime";
+const POINT = `import { define, field } from "@attrs-ts/runtime";
 
 @define
 export class Point {
   x: number = 0;
   y: number = 0;
+  z: number = field({ alias: "depth", default: 0 });
 }
 
 export const origin = { x: 0 };
 `;
 
 function config(plugins, more = {}, options = {}) {
-  const compilerOptions = { strict: true, lib: ["ES2022"], module: "nodenext", types: [], skipLibCheck: true, plugins };
+  const compilerOptions = { strict: true, lib: ["ES2015"], module: "nodenext", types: [], skipLibCheck: true, plugins };
   return { compilerOptions: { ...compilerOptions, ...options }, ...more };
 }
 
@@ -40,7 +41,8 @@ describe.each(["5.9", "6.0"])("tsserver %s", (compiler) => {
         "lib/tsconfig.json": lib([{ ...PLUGIN, defaults: { order: true } }]),
         [LIB]: POINT,
         "app/tsconfig.json": config([PLUGIN], { references: [{ path: "../lib" }] }),
-        [APP]: 'import { Point } from "../lib/point";\nnew Point({ x: 1 }).lt(new Point());\n',
+        [APP]:
+          'import { Point } from "../lib/point";\nnew Point({ x: 1 }).lt(new Point());\nnew Point({ depth: 1 }).z;\n',
         "rooted/tsconfig.json": config([{ name: "attrs-ts/transformer" }]),
         [ROOTED]: `${POINT.replace("@attrs-ts/runtime", "attrs-ts")}new Point({ y: "" });\n`,
       },
@@ -73,6 +75,17 @@ describe.each(["5.9", "6.0"])("tsserver %s", (compiler) => {
         "«x»: number = 0;",
       ]);
     }
+  });
+
+  test("an aliased key is renamed across projects without its field", async () => {
+    for (const [name, snippet] of [
+      [LIB, '"‸depth'],
+      [APP, "‸depth"],
+    ])
+      expect(await server.rename(name, snippet, "deep")).toEqual({
+        [LIB]: ['z: number = field({ alias: "deep", default: 0 });'],
+        [APP]: ["new Point({ deep: 1 }).z;"],
+      });
   });
 
   test("a change to the defaults, or the removal of the entry, needs no restart", async () => {

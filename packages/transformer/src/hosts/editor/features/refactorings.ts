@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { PIN_START } from "../../../engine/read/pinned.js";
+import { PIN_END, PIN_START } from "../../../engine/read/pinned.js";
 import type { Feature } from "../editor.js";
 import { exactChange, withoutPrintedMembers } from "../text/changes.js";
 
@@ -20,6 +20,16 @@ function moveInChangedText(position: number, from: readonly ts.TextChange[], to:
     grownTo += after.newText.length - after.span.length;
   }
   return moved;
+}
+
+/** A pinned region's first line, and the rest of the class's body. */
+const PINNED_LINES = new RegExp(`^([ \\t]+)${PIN_START}.*(\\r?\\n)(?:(?:\\1.*)?\\r?\\n)*`, "gm");
+
+/** The compiler drops the last comment of a class that it moves, which is the one that closes a pinned region. */
+function withRegionsClosed(change: ts.TextChange): ts.TextChange {
+  const close = (lines: string, indentation: string, lineBreak: string): string =>
+    lines.includes(PIN_END) ? lines : lines + indentation + PIN_END + lineBreak;
+  return { ...change, newText: change.newText.replace(PINNED_LINES, close) };
 }
 
 /**
@@ -47,11 +57,9 @@ export const refactorings: Feature = (editor) => {
     if (!exact.every((file) => file !== undefined))
       return editor.unsigned([fileName, ...info.edits.map((file) => file.fileName)], () => refactor(fileName, compute));
 
-    // A class that is moved takes its pinned region along.
-    const isPinned = editor.program.getSourceFile(fileName)?.text.includes(PIN_START);
-    const edits = exact.map((file) =>
-      isPinned ? file : { ...file, textChanges: file.textChanges.map(withoutPrintedMembers) },
-    );
+    const tidy = (change: ts.TextChange): ts.TextChange =>
+      change.newText.includes(PIN_START) ? withRegionsClosed(change) : withoutPrintedMembers(change);
+    const edits = exact.map((file) => ({ ...file, textChanges: file.textChanges.map(tidy) }));
     const index = info.edits.findIndex((file) => file.fileName === info.renameFilename);
     if (info.renameLocation === undefined || index < 0) return { ...info, edits };
     const renameLocation = moveInChangedText(

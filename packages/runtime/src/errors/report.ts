@@ -52,7 +52,8 @@ function listIssues(faults: Faults): Issue[] {
     if (fault.leaf) issues.push(toIssue(fault.leaf, place));
     else expand(fault, place);
   }
-  return issues;
+  // Only a value that is itself the `FAILED` mark is refused with no leaf.
+  return issues.length > 0 ? issues : [{ path: [], code: "type", message: "invalid" }];
 }
 
 export function toValidationError(Class: AnnotatedClass, faults: Faults): ValidationError {

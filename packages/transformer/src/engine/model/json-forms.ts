@@ -1,7 +1,7 @@
 // The form that each type takes in JSON.
-import type { ShapeLookup } from "./class-model.js";
+import type { FieldShape, ShapeLookup } from "./class-model.js";
 import { admits, childrenOf, isUnchecked, membersOf, primitiveOf, reachable } from "./queries.js";
-import type { ClassReference, ClassType, GlobalType, MapType, Property, TypeNode } from "./types.js";
+import type { ClassReference, ClassType, GlobalType, MapType, TypeNode } from "./types.js";
 import { classVariant, plainVariant, type Variant } from "./variants.js";
 
 /** `text` is a string that stands for something else, such as a date. A `codec` may give anything. */
@@ -59,9 +59,10 @@ export function carriedFields(
   type: ClassType,
   carried: "readFromJson" | "writtenToJson",
   shapeOf: ShapeLookup,
-): Property[] {
-  return type.specialised.filter(({ name }) =>
-    shapeOf(type).fields.some((field) => field.name === name && field[carried]),
+): FieldShape[] {
+  if (type.specialised.length === 0) return [];
+  return shapeOf(type).fields.filter(
+    (field) => field[carried] && type.specialised.some(({ name }) => name === field.name),
   );
 }
 

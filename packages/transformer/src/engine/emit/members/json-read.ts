@@ -1,7 +1,6 @@
 import type { FieldModel } from "../../model/class-model.js";
 import { carriedTypes, codecClassOf } from "../../model/json-forms.js";
-import { isReadable, jsonInput } from "../../model/json-problems.js";
-import { admits, isUnchecked } from "../../model/queries.js";
+import { admits } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
 import { isOmissible } from "../../read/facts.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
@@ -9,23 +8,12 @@ import { property, quote } from "../../text/quote.js";
 import { destructure, parameter, readKey } from "../access.js";
 import { isUnbounded, propertyDepth } from "../types/depth.js";
 import { depthLimit } from "../types/read-containers.js";
-import { codecClass, readFunction, readValue } from "../types/read.js";
+import { readConvertible } from "../types/read-field.js";
+import { codecClass, readValue } from "../types/read.js";
 import { newInstance, rebuildInstance } from "./constructor.js";
 import { staticMethod, type Emitting } from "./context.js";
 import { checksMore, expectedOf } from "./initialise.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
-
-function readConvertible(emitting: Emitting, field: FieldModel, data: string): string {
-  const { scope, model, runtime } = emitting;
-  const input = jsonInput(field, model.shapeOf);
-  const omissible = isOmissible(field.facts);
-  const site = { data, key: quote(field.name), depth: propertyDepth(field.type), omissible };
-  const ownIsNoHelp =
-    input && (isUnchecked(input) || input.label === field.present.label || !isReadable(field.type, model.shapeOf));
-  if (ownIsNoHelp) return readValue(scope, input, site);
-  const readers = `${input ? readFunction(scope, input) : "undefined"}, ${readFunction(scope, field.type)}`;
-  return `${omissible ? `${data} === undefined ? undefined : ` : ""}${runtime}.readConvertible(${data}, reading, ${site.key}, ${site.depth}, ${readers})`;
-}
 
 function readField(emitting: Emitting, field: FieldModel, data: string): string {
   const { scope } = emitting;
@@ -37,9 +25,10 @@ function readField(emitting: Emitting, field: FieldModel, data: string): string 
     omissible,
     expected: expectedOf(field),
   };
-  const read = field.input ? readConvertible(emitting, field, data) : readValue(scope, field.type, site);
-  if (!dependsOnTypeArguments(emitting, field) || (field.input && field.input.label !== field.present.label))
-    return read;
+  const read = field.input
+    ? readConvertible(scope, field, { ...site, expected: undefined })
+    : readValue(scope, field.type, site);
+  if (!dependsOnTypeArguments(emitting, field)) return read;
   const reader = readKey(scope, "readers", field.name);
   return `readers && ${reader}${omissible ? ` && ${data} !== undefined` : ""} ? ${reader}(${data}, reading, ${site.key}, ${site.depth}) : ${read}`;
 }

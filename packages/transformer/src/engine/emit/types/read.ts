@@ -9,6 +9,7 @@ import type { Scope } from "../scope.js";
 import { call, either, same, type Condition } from "./condition.js";
 import { isUnbounded } from "./depth.js";
 import { readContainer } from "./read-containers.js";
+import { fieldReader } from "./read-field.js";
 import { readUnion } from "./read-union.js";
 import { nullishTests, testOf } from "./test.js";
 
@@ -51,8 +52,9 @@ export function codecClass(scope: Scope, Class: ClassReference | GlobalType): st
 }
 
 function readInstance(scope: Scope, type: ClassType, { data, key, depth }: ReadSite): string {
-  const fields = carriedFields(type, "readFromJson", scope.shapeOf);
-  const readers = fields.map((field) => property(field.name, readFunction(scope, field.type)));
+  const readers = carriedFields(type, "readFromJson", scope.shapeOf).map((field) =>
+    property(field.name, fieldReader(scope, field)),
+  );
   return `${scope.classValue(type)}["~read"](${data}, reading, ${key}, ${depth}${readers.length > 0 ? `, ${objectLiteral(readers)}` : ""})`;
 }
 

@@ -4,28 +4,10 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { catalogue } from "../packages/transformer/src/engine/diagnostics/catalogue";
-import { makeProject, readFiles, ROOT } from "./support/project";
+import { compileSamples, FOLDER, samples } from "./support/error-samples";
+import { ROOT } from "./support/project";
 
-const FOLDER = path.join(ROOT, "fixtures/errors");
-const samples = fs.readdirSync(FOLDER).map((name) => ({ name, files: readFiles(path.join(FOLDER, name)) }));
-
-const printed: Record<string, string> = {};
-
-function compile(group, settings = "{}") {
-  const sources = group.flatMap(({ name, files }) =>
-    Object.entries(files).map(([file, text]) => [`src/${name}/${file}`, text]),
-  );
-  const { options, defaults } = JSON.parse(settings);
-  const { output } = makeProject(Object.fromEntries(sources), {
-    options: { noEmit: true, ...options },
-    defaults,
-  }).tspc();
-  // The indented lines elaborate on a type, in words that change with the compiler.
-  for (const line of output.split(/\r?\n/).filter((each) => /^\S/.test(each))) {
-    const [, name = "elsewhere", rest = line] = /^src\/([^/]+)\/(.*)/.exec(line) ?? [];
-    printed[name] = `${printed[name] ?? ""}${rest}\n`;
-  }
-}
+let printed: Record<string, string>;
 
 function expectFile(file, text) {
   if (process.env.UPDATE) fs.writeFileSync(file, text);
@@ -33,9 +15,7 @@ function expectFile(file, text) {
 }
 
 beforeAll(() => {
-  compile(samples.filter(({ files }) => !files["settings.json"]));
-  for (const sample of samples.filter(({ files }) => files["settings.json"]))
-    compile([sample], sample.files["settings.json"]);
+  printed = compileSamples("6.0", (project) => project.tspc());
 });
 
 test("no error is outside the samples", () => {

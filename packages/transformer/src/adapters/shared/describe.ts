@@ -63,6 +63,17 @@ function describeGlobal(compiler: Compiler, symbol: Entity): TypeFacts<Type> | u
   return constructible || files.isDefaultLibrary(file) ? { kind: "global", name, constructible } : undefined;
 }
 
+/** The versions of the compiler list the properties of `{ ...a, b }` in different orders. */
+function isSpread({ ts, types, declarations }: Compiler, type: Type): boolean {
+  const symbol = types.symbolOf(type);
+  const node = symbol && symbol.flags & ts.SymbolFlags.ObjectLiteral ? declarations.ofValue(symbol) : undefined;
+  return (
+    !!node &&
+    ts.isObjectLiteralExpression(node) &&
+    node.properties.some(({ kind }) => kind === ts.SyntaxKind.SpreadAssignment)
+  );
+}
+
 function describeObject(compiler: Compiler, type: Type): TypeFacts<Type> {
   const { ts, checker, types } = compiler;
   if (checker.isTupleType(type)) return { kind: "tuple", elements: tupleElements(compiler, type) };
@@ -77,7 +88,7 @@ function describeObject(compiler: Compiler, type: Type): TypeFacts<Type> {
   if (types.isCallable(type) || types.constructorsOf(type).length > 0) return { kind: "function" };
   const element = numberIndexOf(compiler, type);
   if (element && checker.isArrayLikeType(type)) return { kind: "array", element };
-  return global ?? { kind: "object", mapped: !!(flags & ts.ObjectFlags.Mapped) };
+  return global ?? { kind: "object", mapped: !!(flags & ts.ObjectFlags.Mapped) || isSpread(compiler, type) };
 }
 
 /** A default export's symbol is called `default`, and a class expression's has no name of the user's. */

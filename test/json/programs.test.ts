@@ -5,7 +5,7 @@ import { printedLines, promisedLines } from "../support/printed";
 import { makeProject, readFiles, ROOT, writeFiles } from "../support/project";
 
 const examples = Object.entries(readFiles(path.join(ROOT, "examples"))).filter(([name]) => /^[\w-]+\.ts$/.test(name));
-const stored = readFiles(path.join(ROOT, "fixtures/stored"));
+const stored = readFiles(path.join(ROOT, "fixtures/stored/json"));
 
 const OPEN_STORED = `
 import assert from "node:assert/strict";
@@ -68,6 +68,7 @@ const REQUIRING = `
 import runtime = require("@attrs-ts/runtime");
 import type { Cat } from "./index.js";
 
+declare const console: { log(text: string): void };
 @runtime.define class Basket { cat: Cat; }
 console.log(String(runtime.structure(Basket, { cat: {} })));
 `;
@@ -109,7 +110,7 @@ test.each([...examples, ["application.ts", APPLICATION]])("%s prints what it say
 });
 
 test.each(Object.keys(stored).filter((name) => name.endsWith(".json")))("the stored %s opens whole", (name) => {
-  expect(project.node("out/open-stored.js", path.join(ROOT, "fixtures/stored", name)).output).toBe("opened\n");
+  expect(project.node("out/open-stored.js", path.join(ROOT, "fixtures/stored/json", name)).output).toBe("opened\n");
 });
 
 test("a file that uses require gets the imports of its classes in that style", () => {

@@ -31,10 +31,11 @@ export class FileScope {
 
   /** Names for the locals of one function. They hide no class, no helper, and nothing in `avoid`. */
   newLocals(avoid: ReadonlySet<string> = new Set()): (wish: string) => string {
-    const hides = (name: string): boolean => FIXED_LOCALS.has(name) || this.names.has(name) || avoid.has(name);
+    const hides = (name: string): boolean =>
+      FIXED_LOCALS.has(name) || this.names.has(name) || this.module.classPaths.has(name) || avoid.has(name);
     const names = new Names(hides);
     return (wish) => {
-      // Classes and globals start with a capital, so a local that does not can hide none of them.
+      // Imported classes and globals start with a capital, so a local that does not can hide none of them.
       const name = names.take(wish.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase()));
       this.locals.add(name);
       return name;

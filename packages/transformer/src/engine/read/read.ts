@@ -52,9 +52,19 @@ export function read(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions
   reportMisplaced(reportingTo(diagnostics));
   if (classes.length === 0 && diagnostics.length === 0) return undefined;
 
-  const { names, bindings, evaluated } = references;
+  const { names, bindings, classPaths, evaluated } = references;
   const importsEnd =
     file.statements.findLast((each) => syntax.isImportDeclaration(each) || syntax.isImportEqualsDeclaration(each))
       ?.end ?? 0;
-  return { imports: references.runtimeImports(), importsEnd, classes, names, bindings, evaluated, diagnostics, muted };
+  return {
+    imports: references.runtimeImports(),
+    importsEnd,
+    classes,
+    names,
+    bindings,
+    classPaths,
+    evaluated,
+    diagnostics,
+    muted,
+  };
 }

@@ -54,6 +54,7 @@ export class References {
   readonly bindings = new Set<string>();
   readonly evaluated = new Set<string>();
   readonly classNames = new Set<string>();
+  readonly classPaths = new Set<string>();
   readonly variableNames = new Set<string>();
   readonly classes: ts.ClassLikeDeclaration[] = [];
 
@@ -162,7 +163,8 @@ export class References {
 
   private noteBinding(node: ts.Identifier): void {
     this.bindings.add(node.text);
-    const { VariableDeclaration, Parameter, BindingElement } = this.syntax.SyntaxKind;
+    const { VariableDeclaration, Parameter, BindingElement, ModuleDeclaration } = this.syntax.SyntaxKind;
+    if (isClass(this.syntax, node.parent) || node.parent.kind === ModuleDeclaration) this.classPaths.add(node.text);
     if (this.syntax.isClassDeclaration(node.parent)) this.classNames.add(node.text);
     if ([VariableDeclaration, Parameter, BindingElement].includes(node.parent.kind)) this.variableNames.add(node.text);
   }

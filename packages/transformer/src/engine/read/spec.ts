@@ -150,6 +150,8 @@ export interface ModuleSpec {
   readonly names: ReadonlySet<string>;
   /** The names that the file declares or imports, in any scope. */
   readonly bindings: ReadonlySet<string>;
+  /** Those of its classes and namespaces, with which an expression for a class can start. */
+  readonly classPaths: ReadonlySet<string>;
   /** The names that the file evaluates, and does not use only in types. */
   readonly evaluated: ReadonlySet<string>;
   /** The mistakes that belong to no class. */

@@ -39,7 +39,9 @@ function fieldEdits(signing: Signing, field: FieldSpec): Edit[] {
   }
   // An initializer spares the field every error about being used before it is assigned.
   const bare = field.initializerEnd === undefined && !field.exclamation;
-  return bare ? [insert(field.headEnd, " = undefined as never", field.nameSpan)] : [];
+  // Without a semicolon, a next member such as `*items()` would continue the expression.
+  const end = field.span.end === field.headEnd ? ";" : "";
+  return bare ? [insert(field.headEnd, ` = undefined as never${end}`, field.nameSpan)] : [];
 }
 
 /** `experimentalDecorators` allows none on a class expression, so there the decorator becomes an operand. */

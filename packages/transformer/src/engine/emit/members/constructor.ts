@@ -45,7 +45,11 @@ export function emitInit(emitting: Emitting): string {
   const { model, spec } = emitting;
   const overrides = model.ancestors.some(({ ownConstructor }) => ownConstructor);
   const tail = `${staticTypeParameters(spec)}(this: ${selfType(spec)}, init?: any): void`;
-  return staticMethod("~init", overrides, tail, optionsGuard(emitting, ""), new Initialiser(emitting).statements());
+  return lines(
+    // The signature leaves `this` open, so that a subclass's own still fits.
+    `static ${overrides ? "override " : ""}"~init"(this: any, init?: any): void;`,
+    staticMethod("~init", overrides, tail, optionsGuard(emitting, ""), new Initialiser(emitting).statements()),
+  );
 }
 
 /** An instance made from `init`, inside a static method, where `this` may be a plain subclass. */

@@ -1,0 +1,59 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { UserError } from "../../project/user-error.js";
+import { type Command, parseArguments } from "../command.js";
+import { type Change, displayName, writeSources } from "../source-files.js";
+import { load, placeOf } from "./load.js";
+import { migrateClasses, type Migration } from "./migration.js";
+import { type Remark, remark } from "./plan.js";
+import { nameOf } from "./syntax.js";
+
+function diffOf({ source, text }: Change): string {
+  const name = displayName(source.fileName);
+  const mark = source.byteOrderMark ? "\uFEFF" : "";
+  return createTwoFilesPatch(`a/${name}`, `b/${name}`, mark + source.text, mark + text, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
+}
+
+function count(number: number, one: string, many: string): string {
+  return `${number} ${number === 1 ? one : many}`;
+}
+
+function reportOf({ migrated, leftAlone, changes }: Migration, dryRun: boolean): string {
+  const remarks: Remark[] = [
+    ...[...migrated].flatMap(([target, { notes }]) => [
+      remark(target, `migrated ${nameOf(target)}`),
+      ...notes.map((note) => ({ ...note, text: `note on ${nameOf(target)}: ${note.text}` })),
+    ]),
+    ...[...leftAlone].map(([target, reason]) => ({ ...reason, text: `left ${nameOf(target)} alone: ${reason.text}` })),
+  ];
+  const lines = remarks
+    .sort((a, b) => a.file.getFilePath().localeCompare(b.file.getFilePath()) || a.offset - b.offset)
+    .map(({ file, offset, text }) => `${placeOf(file.compilerNode, offset)}: ${text}`);
+  const files = `${count(changes.length, "file", "files")} ${dryRun ? "would change" : "changed"}`;
+  return [...lines, `${count(migrated.size, "class", "classes")} migrated, ${leftAlone.size} left alone, ${files}.`].join("\n");
+}
+
+export const migrate: Command = {
+  help: `Usage: attrs-ts migrate FILES [--dry-run] [-p tsconfig.json]
+
+Turns the class-validator and class-transformer classes in FILES, and those whose constructor only assigns its
+parameters, into annotated classes. Their uses are rewritten in any file of the project. A class that cannot be
+carried over is left alone, and reported with the place and the reason.
+
+  --dry-run           print a diff and write nothing
+  -p, --project PATH  the tsconfig.json or its folder; by default, the nearest above the first file`,
+
+  run(args) {
+    const { values, positionals } = parseArguments("migrate", args, {
+      "dry-run": { type: "boolean", default: false },
+      project: { type: "string", short: "p" },
+    });
+    if (positionals.length === 0) throw new UserError("Name the files to migrate. See `attrs-ts migrate --help`.");
+    const migration = migrateClasses(load(positionals, values.project));
+    const dryRun = values["dry-run"];
+    if (dryRun) process.stdout.write(migration.changes.map(diffOf).join(""));
+    else writeSources(migration.changes);
+    // Under --dry-run the standard output is a patch and nothing else.
+    (dryRun ? console.error : console.log)(reportOf(migration, dryRun));
+    return 0;
+  },
+};

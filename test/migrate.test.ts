@@ -38,7 +38,8 @@ describe("a project of both kinds of class", () => {
     const marks = Object.entries(SAMPLES).flatMap(([name, text]) =>
       text.split("\n").flatMap((line, index) => {
         const [, target, reason] = /\/\/ left (\w+): (.*)/.exec(line) ?? [];
-        return target ? [[`${name}:${index + 1}: left ${target} alone: `, reason]] : [];
+        const marked = line.trimStart().startsWith("//") ? index : index + 1;
+        return target ? [[`${name}:${marked}: left ${target} alone: `, reason]] : [];
       }),
     );
     const lines = report.split("\n").filter((line) => line.includes(": left "));
@@ -103,7 +104,6 @@ class Plain {
 }
 console.log(Object.entries(new Reversed("1", "2")), Object.entries(new Plain(0, "2", "1")));
 `,
-      
     },
     { useDefineForClassFields: false },
   );
@@ -119,7 +119,12 @@ test("keeps encoding and style, extends an annotated class, and writes nothing u
   );
   const base = 'import { define } from "attrs-ts";\n@define({ kwOnly: false })\nexport class Base { id: number }\n';
   const project = makeProject({ "src/tab.ts": old, "src/base.ts": base }, { options: { lib: ["ES2022"] } });
-  fs.renameSync(...(["@attrs-ts/runtime", "attrs-ts"].map((name) => path.join(project.directory, "node_modules", name)) as [string, string]));
+  fs.renameSync(
+    ...(["@attrs-ts/runtime", "attrs-ts"].map((name) => path.join(project.directory, "node_modules", name)) as [
+      string,
+      string,
+    ]),
+  );
   const expected = windows(
     "import { define as define2 } from 'attrs-ts'\nimport { Base } from './base.js'\n\nconst define = 1\n" +
       "@define2({ kwOnly: false, json: false })\nexport class Tab extends Base {\n\tpublic title = 'new'\n}\n",

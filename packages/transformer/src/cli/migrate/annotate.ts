@@ -1,5 +1,13 @@
 // What both kinds of class end up as: a decorator and a list of fields.
-import { type ClassDeclaration, Node, type ParameterDeclaration, type PropertyDeclaration, SyntaxKind, ts, type Type } from "ts-morph";
+import {
+  type ClassDeclaration,
+  Node,
+  type ParameterDeclaration,
+  type PropertyDeclaration,
+  SyntaxKind,
+  ts,
+  type Type,
+} from "ts-morph";
 import { above, type Comment, indentOf, quoted, semicolon, startsLine, withEntries } from "./layout.js";
 import { type Edit, insertAt, type Planning, refuse } from "./plan.js";
 import { type AnyClass, isAnnotated, isPlainLiteral, lineOf, nameOf } from "./syntax.js";
@@ -39,7 +47,10 @@ export function typeText(type: Type, at: Node): string {
 export function annotationOf(declaration: PropertyDeclaration | ParameterDeclaration): string | undefined {
   const initializer = declaration.getInitializer();
   // A readonly property takes its literal's own type, and a readonly parameter does not.
-  const inferred = initializer && isPlainLiteral(initializer) && !(Node.isParameterDeclaration(declaration) && declaration.isReadonly());
+  const inferred =
+    initializer &&
+    isPlainLiteral(initializer) &&
+    !(Node.isParameterDeclaration(declaration) && declaration.isReadonly());
   return declaration.getTypeNode()?.getText() ?? (inferred ? undefined : typeText(declaration.getType(), declaration));
 }
 
@@ -71,7 +82,12 @@ export function methodOptions(planning: Planning, target: ClassDeclaration): Cla
 }
 
 /** Puts `@define` on a class. `comments` go above the class's own. */
-export function decorate(planning: Planning, target: ClassDeclaration, options: ClassOptions, comments: readonly Comment[] = []): Edit[] {
+export function decorate(
+  planning: Planning,
+  target: ClassDeclaration,
+  options: ClassOptions,
+  comments: readonly Comment[] = [],
+): Edit[] {
   const file = target.getSourceFile();
   const defaults = planning.plugin.defaults as ClassOptions;
   const restored = Object.entries(BUILT_IN).filter(([name, value]) => (defaults[name] ?? value) !== value);

@@ -32,11 +32,13 @@ function splice(source: string, edits: readonly Edit[], newline: string): Applie
 }
 
 /** Where an offset in the new text came from, and the edit that wrote it, if one did. */
-export function originOf({ placed }: Applied, offset: number): { offset: number; edit?: Edit } {
+export function originOf({ placed }: Applied, offset: number): { offset: number; edit?: Edit; within?: boolean } {
   const last = placed.findLast(({ span }) => span.start <= offset);
   if (!last) return { offset };
   const { edit, span } = last;
-  return offset < span.end ? { offset: edit.start, edit } : { offset: edit.end + offset - span.end };
+  return offset < span.end
+    ? { offset: edit.start, edit, within: offset > span.start }
+    : { offset: edit.end + offset - span.end };
 }
 
 function namesUsedIn(file: SourceFile, text: string): Set<string> {
@@ -62,7 +64,11 @@ function braces(file: SourceFile, specifiers: readonly string[]): string {
   return line.length < 90 ? `{ ${line} }` : `{\n${specifiers.map((text) => `${indentUnit(file)}${text},\n`).join("")}}`;
 }
 
-function editImport(declaration: ImportDeclaration, added: readonly Import[], isDropped: (name: string) => boolean): Edit[] {
+function editImport(
+  declaration: ImportDeclaration,
+  added: readonly Import[],
+  isDropped: (name: string) => boolean,
+): Edit[] {
   const whole = removeLines(declaration, { start: declaration.getStart(), end: declaration.getEnd() });
   const bindings = declaration.getImportClause()?.getNamedBindings();
   const [namespace, first] = [declaration.getNamespaceImport(), declaration.getDefaultImport()];
@@ -105,11 +111,21 @@ function importEdits(file: SourceFile, wanted: readonly Import[], isDropped: (na
     if (extensible) modules.delete(module);
     return editImport(declaration, added, isDropped);
   });
-  const lines = [...modules].map(([module, added]) => `import ${braces(file, added.map(specifierOf))} from ${quoted(file, module)}${semicolon(file)}\n`);
+  const lines = [...modules].map(
+    ([module, added]) =>
+      `import ${braces(file, added.map(specifierOf))} from ${quoted(file, module)}${semicolon(file)}\n`,
+  );
   if (lines.length === 0) return edits;
   const at = importOffset(file);
   // The blank line after the imports stays, as one takes their place.
-  const tidied = edits.map((edit) => (edit.text === "" ? { ...edit, end: edit.end - (/\n(\r?\n)$/.exec(file.getFullText().slice(edit.start, edit.end))?.[1].length ?? 0) } : edit));
+  const tidied = edits.map((edit) =>
+    edit.text === ""
+      ? {
+          ...edit,
+          end: edit.end - (/\n(\r?\n)$/.exec(file.getFullText().slice(edit.start, edit.end))?.[1].length ?? 0),
+        }
+      : edit,
+  );
   return [insertAt(file, at, lines.join("") + (declarations.length > 0 ? "" : "\n")), ...tidied];
 }
 
@@ -119,7 +135,9 @@ export function applyEdits(file: SourceFile, edits: readonly Edit[], names: Name
   const usedIn = (all: readonly Edit[]): Set<string> => namesUsedIn(file, splice(source, all, newline).text);
   const called = usedIn(edits);
   const helpers = bindings.flatMap((binding) =>
-    "code" in binding && called.has(binding.local) ? [insertAt(file, source.length, `${source.endsWith("\n") ? "" : "\n"}\n${binding.code}\n`)] : [],
+    "code" in binding && called.has(binding.local)
+      ? [insertAt(file, source.length, `${source.endsWith("\n") ? "" : "\n"}\n${binding.code}\n`)]
+      : [],
   );
   const [before, after] = [usedIn([]), usedIn([...edits, ...helpers])];
   const wanted = bindings.filter((binding): binding is Import => "module" in binding && after.has(binding.local));

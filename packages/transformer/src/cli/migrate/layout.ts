@@ -72,7 +72,10 @@ export function commentsOf(node: Node, kept: readonly (Node | undefined)[] = [])
   const found = new Map<number, Comment>();
   const { start, end } = outerSpan(node);
   const collect = (at: number): void => {
-    for (const range of [...(ts.getTrailingCommentRanges(text, at) ?? []), ...(ts.getLeadingCommentRanges(text, at) ?? [])]) {
+    for (const range of [
+      ...(ts.getTrailingCommentRanges(text, at) ?? []),
+      ...(ts.getLeadingCommentRanges(text, at) ?? []),
+    ]) {
       const copied = kept.some((part) => part && part.getStart() <= range.pos && range.end <= part.getEnd());
       if (range.pos < start || range.end > end || copied) continue;
       found.set(range.pos, { start: range.pos, end: range.end, text: text.slice(range.pos, range.end) });
@@ -94,7 +97,12 @@ export function above(comments: readonly Comment[], indent: string): string {
 }
 
 /** Code with the comments of the nodes that it replaces. One that ended a line still does. */
-export function withComments(code: string, indent: string, from: readonly Node[], comments: readonly Comment[]): string {
+export function withComments(
+  code: string,
+  indent: string,
+  from: readonly Node[],
+  comments: readonly Comment[],
+): string {
   const trailing = comments.findLast((comment) =>
     from.some((node) => comment.start >= node.getEnd() && comment.end === outerEnd(node)),
   );
@@ -111,7 +119,8 @@ export function removeLines(node: Node, { start, end }: Span): Edit {
   const [whole, blankAfter = ""] = rest;
   const blankBefore = /\n([ \t]*\r?\n)$/.exec(text.slice(0, from))?.[1] ?? "";
   const to = end + whole.length;
-  if (blankAfter && (blankBefore || from === 0 || /\{\s*$/.test(text.slice(0, from)))) return editSpan(node, from, to, "");
+  if (blankAfter && (blankBefore || from === 0 || /\{\s*$/.test(text.slice(0, from))))
+    return editSpan(node, from, to, "");
   const closes = !blankAfter && /^[ \t]*\}/.test(text.slice(to));
   return editSpan(node, from - (closes ? blankBefore.length : 0), to - blankAfter.length, "");
 }

@@ -26,11 +26,14 @@ export function placeOf(file: ts.SourceFile, offset: number): string {
 }
 
 function fail({ file, start = 0, messageText }: ts.Diagnostic, fallback: string): never {
-  throw new UserError(`${file ? placeOf(file, start) : displayName(fallback)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+  throw new UserError(
+    `${file ? placeOf(file, start) : displayName(fallback)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+  );
 }
 
 function findConfig(given: string | undefined, firstFile: string): string {
-  if (given) return path.resolve(given, fs.statSync(given, { throwIfNoEntry: false })?.isDirectory() ? "tsconfig.json" : "");
+  if (given)
+    return path.resolve(given, fs.statSync(given, { throwIfNoEntry: false })?.isDirectory() ? "tsconfig.json" : "");
   const found = ts.findConfigFile(path.dirname(firstFile).replaceAll(path.sep, "/"), fs.existsSync);
   if (!found) throw new UserError(`There is no tsconfig.json above ${displayName(firstFile)}. Name one with -p.`);
   return found;
@@ -47,8 +50,11 @@ function openProject(configFile: string): Project {
 
 function runtimeOf(project: Project, from: SourceFile): string {
   const host = project.getModuleResolutionHost();
-  const found = RUNTIME_NAMES.find((name) => ts.resolveModuleName(name, from.getFilePath(), project.getCompilerOptions(), host).resolvedModule);
-  if (!found) throw new UserError(`${displayName(from.getFilePath())} cannot import ${RUNTIME_NAMES[0]}. Install it first.`);
+  const found = RUNTIME_NAMES.find(
+    (name) => ts.resolveModuleName(name, from.getFilePath(), project.getCompilerOptions(), host).resolvedModule,
+  );
+  if (!found)
+    throw new UserError(`${displayName(from.getFilePath())} cannot import ${RUNTIME_NAMES[0]}. Install it first.`);
   return found;
 }
 
@@ -64,7 +70,9 @@ export function load(names: readonly string[], config: string | undefined): Load
   const chosen = fileNames.map((fileName) => {
     const file = byRealPath.get(fs.realpathSync(fileName));
     if (file) return file;
-    throw new UserError(`${displayName(fileName)} is not part of ${displayName(configFile)}, so its uses cannot be found. Name its tsconfig with -p.`);
+    throw new UserError(
+      `${displayName(fileName)} is not part of ${displayName(configFile)}, so its uses cannot be found. Name its tsconfig with -p.`,
+    );
   });
   // A file that cannot be parsed may hide a use.
   for (const file of sources) {

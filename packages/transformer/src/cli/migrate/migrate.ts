@@ -10,7 +10,10 @@ import { nameOf } from "./syntax.js";
 function diffOf({ source, text }: Change): string {
   const name = displayName(source.fileName);
   const mark = source.byteOrderMark ? "\uFEFF" : "";
-  return createTwoFilesPatch(`a/${name}`, `b/${name}`, mark + source.text, mark + text, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY });
+  return createTwoFilesPatch(`a/${name}`, `b/${name}`, mark + source.text, mark + text, undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
 }
 
 function count(number: number, one: string, many: string): string {
@@ -29,7 +32,10 @@ function reportOf({ migrated, leftAlone, changes }: Migration, dryRun: boolean):
     .sort((a, b) => a.file.getFilePath().localeCompare(b.file.getFilePath()) || a.offset - b.offset)
     .map(({ file, offset, text }) => `${placeOf(file.compilerNode, offset)}: ${text}`);
   const files = `${count(changes.length, "file", "files")} ${dryRun ? "would change" : "changed"}`;
-  return [...lines, `${count(migrated.size, "class", "classes")} migrated, ${leftAlone.size} left alone, ${files}.`].join("\n");
+  return [
+    ...lines,
+    `${count(migrated.size, "class", "classes")} migrated, ${leftAlone.size} left alone, ${files}.`,
+  ].join("\n");
 }
 
 export const migrate: Command = {

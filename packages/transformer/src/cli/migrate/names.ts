@@ -47,7 +47,9 @@ export class Names {
   imported(file: SourceFile, module: string, name: string, isType = false): string {
     const existing = file
       .getImportDeclarations()
-      .filter((declaration) => declaration.getModuleSpecifierValue() === module && (isType || !declaration.isTypeOnly()))
+      .filter(
+        (declaration) => declaration.getModuleSpecifierValue() === module && (isType || !declaration.isTypeOnly()),
+      )
       .flatMap((declaration) => declaration.getNamedImports())
       .find((specifier) => specifier.getName() === name && (isType || !specifier.isTypeOnly()));
     if (existing) return existing.getAliasNode()?.getText() ?? name;

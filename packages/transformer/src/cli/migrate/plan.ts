@@ -1,4 +1,4 @@
-import type { ClassDeclaration, Node, SourceFile } from "ts-morph";
+import type { ClassDeclaration, Node, PropertyDeclaration, SourceFile } from "ts-morph";
 import type { PluginOptions } from "../../engine/index.js";
 import type { Span } from "../../engine/text/span-map.js";
 import type { Names } from "./names.js";
@@ -8,7 +8,7 @@ import type { Uses } from "./uses.js";
 export interface Edit extends Span {
   readonly file: SourceFile;
   readonly text: string;
-  /** What a compile error inside the new text means. */
+  /** What a compile error means that starts past the beginning of the new text. */
   readonly onError?: string;
 }
 
@@ -28,6 +28,8 @@ export interface Plan {
   readonly needs: readonly ClassDeclaration[];
 }
 
+export type Plans = Map<ClassDeclaration, Plan>;
+
 /** What planning a class may ask of the run. */
 export interface Planning {
   readonly uses: Uses;
@@ -36,8 +38,8 @@ export interface Planning {
   /** Whether a property declaration creates the property, as under `useDefineForClassFields`. */
   readonly definesFields: boolean;
   isMigrated(target: ClassDeclaration): boolean;
-  /** Whether a first plan did not compile, so that this one must change the class's type as little as it can. */
-  keepsTypes(target: ClassDeclaration): boolean;
+  /** Whether a first plan did not compile, so that this one must change a class's or a property's type less. */
+  keepsTypes(target: ClassDeclaration | PropertyDeclaration): boolean;
 }
 
 export function remark(node: Node, text: string): Remark {

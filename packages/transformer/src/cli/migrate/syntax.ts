@@ -1,4 +1,12 @@
-import { type ClassDeclaration, type ClassExpression, Node, type PropertyDeclaration, type Symbol, SyntaxKind, type Type } from "ts-morph";
+import {
+  type ClassDeclaration,
+  type ClassExpression,
+  Node,
+  type PropertyDeclaration,
+  type Symbol,
+  SyntaxKind,
+  type Type,
+} from "ts-morph";
 
 export type AnyClass = ClassDeclaration | ClassExpression;
 
@@ -58,7 +66,9 @@ export function classesIn(type: Type, seen = new Set<Type>()): AnyClass[] {
     ...type.getIntersectionTypes(),
     ...type.getTypeArguments(),
     ...type.getAliasTypeArguments(),
-    ...(Node.isObjectLiteralExpression(literal) ? type.getProperties().map((key) => key.getTypeAtLocation(literal)) : []),
+    ...(Node.isObjectLiteralExpression(literal)
+      ? type.getProperties().map((key) => key.getTypeAtLocation(literal))
+      : []),
   ];
   return [...(own ? [own] : []), ...inner.flatMap((part) => classesIn(part, seen))];
 }
@@ -119,7 +129,9 @@ export function variableOf(node: Node): Node | undefined {
   const parent = node.getParent();
   const symbol = Node.isShorthandPropertyAssignment(parent) ? parent.getValueSymbol() : node.getSymbol();
   const declarations = symbol?.getDeclarations() ?? [];
-  return declarations.includes(parent) || Node.isPropertyAccessExpression(parent) && parent.getNameNode() === node ? undefined : declarations[0];
+  return declarations.includes(parent) || (Node.isPropertyAccessExpression(parent) && parent.getNameNode() === node)
+    ? undefined
+    : declarations[0];
 }
 
 export function readsOf(variable: Node & { getName(): string }): Node[] {

@@ -1,4 +1,12 @@
-import { type CallExpression, type NewExpression, Node, type Signature, type SourceFile, SyntaxKind, type Type } from "ts-morph";
+import {
+  type CallExpression,
+  type NewExpression,
+  Node,
+  type Signature,
+  type SourceFile,
+  SyntaxKind,
+  type Type,
+} from "ts-morph";
 import { type AnyClass, classesIn, classNamed, classOfType, isClass, libraryName, lineOf, nameOf } from "./syntax.js";
 
 /** One way in which the project uses a class or its instances. */
@@ -36,7 +44,10 @@ export function signatureOf(call: CallExpression | NewExpression): Signature | u
 function ownCallee(call: CallExpression): Node | undefined {
   const signature = signatureOf(call);
   const file = signature?.compilerSignature.declaration?.getSourceFile();
-  return file && !file.isDeclarationFile ? signature?.getDeclaration() : undefined;
+  const callee = file && !file.isDeclarationFile ? signature?.getDeclaration() : undefined;
+  const ambient =
+    callee && [callee, ...callee.getAncestors()].some((node) => Node.isAmbientable(node) && node.hasDeclareKeyword());
+  return ambient ? undefined : callee;
 }
 
 /** Whether a mention of a class hands the class itself to other code. */
@@ -49,7 +60,13 @@ function passesClass(name: Node): boolean {
   if (Node.isCallExpression(parent)) return !/\.(toBeInstanceOf|toThrow)$/.test(parent.getExpression().getText());
   const inImport = node.getFirstAncestor((at) => Node.isImportDeclaration(at) || Node.isExportDeclaration(at));
   const inType = Node.isTypeNode(parent) || Node.isQualifiedName(parent) || Node.isExpressionWithTypeArguments(parent);
-  return !(inImport || inType || isClass(parent) || Node.isPropertyAccessExpression(parent) || Node.isExportAssignment(parent));
+  return !(
+    inImport ||
+    inType ||
+    isClass(parent) ||
+    Node.isPropertyAccessExpression(parent) ||
+    Node.isExportAssignment(parent)
+  );
 }
 
 /** Where a project uses its classes, from one pass over its files. */
@@ -112,15 +129,19 @@ export class Uses {
     else if (Node.isCallExpression(node)) this.visitCall(node);
     else if (Node.isNewExpression(node)) this.add(classOfType(node.getType().getApparentType()), "construct", node);
     else if (Node.isTemplateSpan(node)) this.addValue(node.getExpression(), "print");
-    else if (Node.isSpreadAssignment(node) || Node.isForInStatement(node)) this.addValue(node.getExpression(), "enumerate");
+    else if (Node.isSpreadAssignment(node) || Node.isForInStatement(node))
+      this.addValue(node.getExpression(), "enumerate");
     else if (Node.isBindingElement(node) && node.getDotDotDotToken()) this.addValue(node.getParent(), "enumerate");
     else if (Node.isBinaryExpression(node)) {
       const operator = node.getOperatorToken().getText();
       if (operator === "in") this.addValue(node.getRight(), "enumerate");
-      if (operator === "+" || operator === "+=") for (const side of [node.getLeft(), node.getRight()]) this.addValue(side, "print");
+      if (operator === "+" || operator === "+=")
+        for (const side of [node.getLeft(), node.getRight()]) this.addValue(side, "print");
     } else if (Node.isParameterDeclaration(node)) {
       const owner = node.getParent();
-      const decorated = [node, owner, Node.isConstructorDeclaration(owner) ? owner.getParent() : undefined].some(isDecorated);
+      const decorated = [node, owner, Node.isConstructorDeclaration(owner) ? owner.getParent() : undefined].some(
+        isDecorated,
+      );
       if (decorated) this.addValue(node, "reflect");
     } else if (Node.isPropertyDeclaration(node) && isDecorated(node)) this.addValue(node, "reflect");
     else if (Node.isMethodDeclaration(node) && isDecorated(node)) this.addType(node.getReturnType(), "escape", node);

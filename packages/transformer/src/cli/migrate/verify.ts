@@ -1,7 +1,14 @@
 // Compiles the project as attrs-ts would, so that no migration is written which breaks the build.
 import { type Project, ts } from "ts-morph";
 import { createClassicChecker } from "../../adapters/classic/checker.js";
-import { checkFile, locate, mayBeAnnotated, type PluginOptions, type SignedFile, signFile } from "../../engine/index.js";
+import {
+  checkFile,
+  locate,
+  mayBeAnnotated,
+  type PluginOptions,
+  type SignedFile,
+  signFile,
+} from "../../engine/index.js";
 
 export interface CompileError {
   readonly fileName: string;
@@ -76,7 +83,7 @@ export class Verifier {
         ...own.map(({ span, code, message }) => ({ fileName, offset: span.start, code, message })),
         ...found.flatMap(({ start = 0, length = 0, code, messageText }) => {
           const offset = signed ? locate(signed, { start, end: start + length }, code)?.start : start;
-          const [message] = ts.flattenDiagnosticMessageText(messageText, "\n").split("\n");
+          const message = ts.flattenDiagnosticMessageText(messageText, "\n");
           return offset === undefined ? [] : [{ fileName, offset, code, message }];
         }),
       ];

@@ -10,7 +10,12 @@ import type { Reading } from "./read.js";
 function writesSame(type: Type, stringified: boolean): boolean {
   return membersOf(type).every((member) => {
     const element = member.getArrayElementType();
-    if (element) return !element.isArray() && !membersOf(element).some((part) => part.isUndefined() || part.isArray()) && writesSame(element, stringified);
+    if (element)
+      return (
+        !element.isArray() &&
+        !membersOf(element).some((part) => part.isUndefined() || part.isArray()) &&
+        writesSame(element, stringified)
+      );
     if (member.isNumber() || member.getSymbol()?.getName() === "Date") return !stringified;
     const literal = member.isStringLiteral() || member.isNumberLiteral() || member.isBooleanLiteral();
     return literal || member.isString() || member.isNull() || member.isUndefined();
@@ -24,8 +29,14 @@ function keepsJson(planning: Planning, target: ClassDeclaration): boolean {
   if (planning.keepsTypes(target) || planning.plugin.defaults.rename || hasMember(target, "toJSON")) return false;
   const stringified = planning.uses.of(target, "stringify").length > 0;
   return target.getInstanceProperties().every((member) => {
-    if (Node.isGetAccessorDeclaration(member) || Node.isSetAccessorDeclaration(member) || member.getName().startsWith("#")) return true;
-    const unknownToJson = Node.isPropertyDeclaration(member) && (member.hasDeclareKeyword() || member.hasExclamationToken());
+    if (
+      Node.isGetAccessorDeclaration(member) ||
+      Node.isSetAccessorDeclaration(member) ||
+      member.getName().startsWith("#")
+    )
+      return true;
+    const unknownToJson =
+      Node.isPropertyDeclaration(member) && (member.hasDeclareKeyword() || member.hasExclamationToken());
     return !unknownToJson && member.getScope() === Scope.Public && writesSame(member.getType(), stringified);
   });
 }
@@ -38,13 +49,25 @@ function passesChecks({ uses }: Planning, target: ClassDeclaration): boolean {
   return calls.every((call) => {
     const silenced = /@ts-(ignore|expect-error)/.test(call.getFirstAncestor(Node.isStatement)?.getFullText() ?? "");
     const parameters = signatureOf(call)?.getParameters() ?? [];
-    return !silenced && call.getArguments().every((value, index) => isProven(value, parameters[index]?.getTypeAtLocation(call)));
+    return (
+      !silenced &&
+      call.getArguments().every((value, index) => isProven(value, parameters[index]?.getTypeAtLocation(call)))
+    );
   });
 }
 
-export function optionsOf(planning: Planning, target: ClassDeclaration, reading: Reading, hasPlainKeys: boolean): ClassOptions {
-  const initials = [...reading.inputs.map(({ initial }) => initial), ...target.getProperties().map((property) => property.getInitializer())];
-  const proven = passesChecks(planning, target) && initials.every((initial) => !initial || isProven(initial, undefined));
+export function optionsOf(
+  planning: Planning,
+  target: ClassDeclaration,
+  reading: Reading,
+  hasPlainKeys: boolean,
+): ClassOptions {
+  const initials = [
+    ...reading.inputs.map(({ initial }) => initial),
+    ...target.getProperties().map((property) => property.getInitializer()),
+  ];
+  const proven =
+    passesChecks(planning, target) && initials.every((initial) => !initial || isProven(initial, undefined));
   return {
     kwOnly: reading.style === "positional" ? false : undefined,
     ...methodOptions(planning, target),

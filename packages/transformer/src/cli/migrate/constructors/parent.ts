@@ -28,7 +28,8 @@ function generatedConstructor(planning: Planning, target: AnyClass | undefined):
       omissible: fields.filter(({ positional }) => positional).map(({ facts }) => isOmissible(facts)),
     };
   }
-  if (!Node.isClassDeclaration(target) || !planning.isMigrated(target) || target.getConstructors().length === 0) return undefined;
+  if (!Node.isClassDeclaration(target) || !planning.isMigrated(target) || target.getConstructors().length === 0)
+    return undefined;
   const { style, inputs, passed } = readWithParent(planning, target.getConstructors()[0]);
   const omissible = [...passed, ...inputs].map(({ optional, initial }) => optional || !!initial);
   return style === "options" ? { takesOptions: true, omissible: [] } : { takesOptions: false, omissible };
@@ -41,7 +42,8 @@ function checkPlainParent(planning: Planning, target: ClassDeclaration, { superC
   if (superCall?.getArguments().length) {
     refuse(superCall, `it passes arguments to ${heritage.getText()}, which is not annotated or being migrated`);
   }
-  if (!parent || heritage.getType().getProperty("stack")) refuse(heritage, "its parent is built in, or is not a class declaration");
+  if (!parent || heritage.getType().getProperty("stack"))
+    refuse(heritage, "its parent is built in, or is not a class declaration");
   const above = lineOf(parent).find((member) => generatedConstructor(planning, member));
   if (above) refuse(heritage, `the plain class ${nameOf(parent)} stands between it and ${nameOf(above)}`);
 }
@@ -56,11 +58,16 @@ export function readWithParent(planning: Planning, constructor: ConstructorDecla
   }
   const { style, passed, superCall } = reading;
   const count = parent.takesOptions ? 1 : parent.omissible.length;
-  if (parent.takesOptions !== (style === "options") || passed.length !== parent.omissible.length || superCall?.getArguments().length !== count) {
+  if (
+    parent.takesOptions !== (style === "options") ||
+    passed.length !== parent.omissible.length ||
+    superCall?.getArguments().length !== count
+  ) {
     refuse(superCall ?? constructor, "super(…) does not pass on exactly the parent's parameters");
   }
   passed.forEach(({ node, key, initial, optional }, index) => {
-    if (initial || (optional && !parent.omissible[index])) refuse(node, `'${key}' has a default or a ? of its own for a field of the parent`);
+    if (initial || (optional && !parent.omissible[index]))
+      refuse(node, `'${key}' has a default or a ? of its own for a field of the parent`);
   });
   return reading;
 }

@@ -1,7 +1,24 @@
 // Migrates a class whose constructor only assigns its parameters. No call site has to change.
-import { type ClassDeclaration, type ConstructorDeclaration, Node, type PropertyDeclaration, Scope, SyntaxKind } from "ts-morph";
+import {
+  type ClassDeclaration,
+  type ConstructorDeclaration,
+  Node,
+  type PropertyDeclaration,
+  Scope,
+  SyntaxKind,
+} from "ts-morph";
 import { decorate, printField } from "../annotate.js";
-import { above, type Comment, commentsOf, indentOf, memberIndent, outerSpan, removeLines, startsLine, withComments } from "../layout.js";
+import {
+  above,
+  type Comment,
+  commentsOf,
+  indentOf,
+  memberIndent,
+  outerSpan,
+  removeLines,
+  startsLine,
+  withComments,
+} from "../layout.js";
 import { type Edit, editSpan, insertAt, type Plan, type Planning, refuse, replace } from "../plan.js";
 import { type AnyClass, instanceProperties, isAnnotated, nameOf } from "../syntax.js";
 import { fieldOf, isField, isOnlyDeclared, type Slot, slotsOf } from "./fields.js";
@@ -9,10 +26,21 @@ import { optionsOf } from "./options.js";
 import { readWithParent } from "./parent.js";
 
 function checkClass({ uses }: Planning, target: ClassDeclaration, constructor: ConstructorDeclaration): void {
-  const [decorator] = [target, ...instanceProperties(target), ...constructor.getParameters()].flatMap((node) => node.getDecorators());
+  const [decorator] = [target, ...instanceProperties(target), ...constructor.getParameters()].flatMap((node) =>
+    node.getDecorators(),
+  );
   if (decorator) refuse(decorator, `@${decorator.getName()} may depend on the constructor or the property as it is`);
   if (constructor.getOverloads().length > 0) refuse(constructor, "the constructor has overloads");
-  if (constructor.getScope() !== Scope.Public) refuse(constructor, "the constructor is not public, and a generated one is");
+  if (constructor.getScope() !== Scope.Public)
+    refuse(constructor, "the constructor is not public, and a generated one is");
+  const firstOptional = constructor.getParameters().findIndex((parameter) => parameter.hasInitializer());
+  const required =
+    firstOptional >= 0 &&
+    constructor
+      .getParameters()
+      .slice(firstOptional)
+      .find((parameter) => !parameter.isOptional());
+  if (required) refuse(required, `the required '${required.getName()}' follows a parameter with a default`);
   const annotated = uses.descendants(target).find(isAnnotated);
   if (annotated) refuse(annotated, `its fields would become arguments of the annotated subclass ${nameOf(annotated)}`);
 }
@@ -26,15 +54,23 @@ function declareOnly(property: PropertyDeclaration): Edit[] {
 }
 
 function nodesOf({ declaration, input }: Slot): Node[] {
-  const parameter = input?.node === declaration || Node.isPropertyAccessExpression(input?.node) ? undefined : input?.node;
+  const parameter =
+    input?.node === declaration || Node.isPropertyAccessExpression(input?.node) ? undefined : input?.node;
   return [declaration, parameter, input?.statement].filter((node) => node !== undefined);
 }
 
 /** Puts the fields where the properties and the constructor were. `rest` is the comments that no field has. */
-function place(target: ClassDeclaration, slots: readonly Slot[], texts: readonly string[], rest: readonly Comment[]): Edit[] {
+function place(
+  target: ClassDeclaration,
+  slots: readonly Slot[],
+  texts: readonly string[],
+  rest: readonly Comment[],
+): Edit[] {
   const [constructor] = target.getConstructors();
   const indent = memberIndent(target);
-  const properties = instanceProperties(target).filter((property) => slots.some((slot) => slot.declaration === property));
+  const properties = instanceProperties(target).filter((property) =>
+    slots.some((slot) => slot.declaration === property),
+  );
   const promoted = texts.slice(0, slots.length - properties.length);
   const promotedFirst = properties.length > 0 && properties[0].getStart() < constructor.getStart();
   const edits = properties.map((property, index) => {
@@ -48,7 +84,10 @@ function place(target: ClassDeclaration, slots: readonly Slot[], texts: readonly
   if (startsLine(constructor)) return [...edits, editSpan(constructor, span.start, span.end, remaining)];
   const text = target.getSourceFile().getFullText();
   const last = constructor === target.getMembers().at(-1);
-  const [start, end] = [text.slice(0, span.start).trimEnd().length, text.length - text.slice(span.end).trimStart().length];
+  const [start, end] = [
+    text.slice(0, span.start).trimEnd().length,
+    text.length - text.slice(span.end).trimStart().length,
+  ];
   if (edits.length > 0) return [...edits, editSpan(constructor, span.start, span.end, `${remaining}\n${indent}`)];
   return [editSpan(constructor, start, end, `\n${indent}${remaining}\n${last ? indentOf(target) : indent}`)];
 }
@@ -61,8 +100,12 @@ export function planConstructorClass(planning: Planning, target: ClassDeclaratio
   const indent = memberIndent(target);
 
   const placed = new Set<number>();
-  const claim = (comments: Comment[]): Comment[] => comments.filter(({ start }) => !placed.has(start) && placed.add(start));
-  const copied = slots.flatMap(({ declaration, input }) => [declaration.getTypeNode(), input ? input.initial : declaration.getInitializer()]);
+  const claim = (comments: Comment[]): Comment[] =>
+    comments.filter(({ start }) => !placed.has(start) && placed.add(start));
+  const copied = slots.flatMap(({ declaration, input }) => [
+    declaration.getTypeNode(),
+    input ? input.initial : declaration.getInitializer(),
+  ]);
   const texts = slots.map((slot, index) => {
     const code = printField(planning, indent, fieldOf(planning, slot, slots.slice(0, index), reading));
     const nodes = nodesOf(slot);
@@ -70,17 +113,28 @@ export function planConstructorClass(planning: Planning, target: ClassDeclaratio
   });
   const rest = claim(commentsOf(constructor, copied));
   // The constructor's documentation moves up to the class, as in its place it would describe the next member.
-  const docs = rest.filter(({ start }) => constructor.getChildrenOfKind(SyntaxKind.JSDoc).some((doc) => doc.getStart() === start));
+  const docs = rest.filter(({ start }) =>
+    constructor.getChildrenOfKind(SyntaxKind.JSDoc).some((doc) => doc.getStart() === start),
+  );
 
-  const onlyDeclared = instanceProperties(target).filter((property) => isField(property) && isOnlyDeclared(planning, reading, property));
+  const onlyDeclared = instanceProperties(target).filter(
+    (property) => isField(property) && isOnlyDeclared(planning, reading, property),
+  );
   const edits = [
     ...decorate(planning, target, optionsOf(planning, target, reading, onlyDeclared.length > 0), docs),
-    ...place(target, slots, texts, rest.filter((comment) => !docs.includes(comment))),
+    ...place(
+      target,
+      slots,
+      texts,
+      rest.filter((comment) => !docs.includes(comment)),
+    ),
     ...onlyDeclared.flatMap(declareOnly),
   ];
   return { edits, notes: [], needs: [] };
 }
 
 export function hasOwnParameters(target: AnyClass): boolean {
-  return target.getConstructors().some((constructor) => constructor.getParameters().length > 0 && Node.isBlock(constructor.getBody()));
+  return target
+    .getConstructors()
+    .some((constructor) => constructor.getParameters().length > 0 && Node.isBlock(constructor.getBody()));
 }

@@ -1,5 +1,12 @@
 // Reads a constructor as a list of inputs, each of which goes to one property or on to the parent.
-import { type CallExpression, type ConstructorDeclaration, Node, type ParameterDeclaration, SyntaxKind, type Type } from "ts-morph";
+import {
+  type CallExpression,
+  type ConstructorDeclaration,
+  Node,
+  type ParameterDeclaration,
+  SyntaxKind,
+  type Type,
+} from "ts-morph";
 import { refuse } from "../plan.js";
 import { assignmentOf, isOpaque, membersOf, variableOf } from "../syntax.js";
 
@@ -57,15 +64,21 @@ function destructuredInputs(options: ParameterDeclaration): Input[] {
 }
 
 /** The parameter, if the constructor takes one object and stores its properties, or gives it to a parent that does. */
-function optionsParameter(constructor: ConstructorDeclaration, parentTakesOptions: boolean): ParameterDeclaration | undefined {
+function optionsParameter(
+  constructor: ConstructorDeclaration,
+  parentTakesOptions: boolean,
+): ParameterDeclaration | undefined {
   const [parameter, ...others] = constructor.getParameters();
   if (!parameter || others.length > 0 || parameter.isParameterProperty()) return undefined;
   const opened =
     Node.isObjectBindingPattern(parameter.getNameNode()) ||
-    constructor.getDescendantsOfKind(SyntaxKind.PropertyAccessExpression).some((access) => variableOf(access.getExpression()) === parameter);
+    constructor
+      .getDescendantsOfKind(SyntaxKind.PropertyAccessExpression)
+      .some((access) => variableOf(access.getExpression()) === parameter);
   if (!opened && !parentTakesOptions) return undefined;
   const initial = parameter.getInitializer();
-  if (initial && !/^\{\s*\}$/.test(initial.getText())) refuse(initial, "the options object has a default other than {}");
+  if (initial && !/^\{\s*\}$/.test(initial.getText()))
+    refuse(initial, "the options object has a default other than {}");
   return parameter;
 }
 
@@ -83,10 +96,12 @@ export function readConstructor(constructor: ConstructorDeclaration, parentTakes
 
   function store(statement: Node): void {
     const assignment = assignmentOf(statement);
-    if (!assignment || !Node.isThisExpression(assignment.target)) refuse(statement, "the constructor does more than assign its parameters");
+    if (!assignment || !Node.isThisExpression(assignment.target))
+      refuse(statement, "the constructor does more than assign its parameters");
     const { name, value } = assignment;
     const fallback = Node.isBinaryExpression(value) && value.getOperatorToken().getText() === "??" ? value : undefined;
-    const input = inputAt(fallback?.getLeft() ?? value) ?? refuse(value, `'${name}' is computed, not assigned from a parameter`);
+    const input =
+      inputAt(fallback?.getLeft() ?? value) ?? refuse(value, `'${name}' is computed, not assigned from a parameter`);
     // `this.x = x` beside `public x` does nothing new.
     if (input.property === name && !fallback) return;
     if (input.property) refuse(statement, `'${input.key}' is stored twice`);

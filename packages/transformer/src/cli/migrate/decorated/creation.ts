@@ -1,5 +1,12 @@
 // The ways in which a project makes an instance from plain data.
-import { type CallExpression, type ClassDeclaration, type NewExpression, Node, SyntaxKind, type VariableDeclaration } from "ts-morph";
+import {
+  type CallExpression,
+  type ClassDeclaration,
+  type NewExpression,
+  Node,
+  SyntaxKind,
+  type VariableDeclaration,
+} from "ts-morph";
 import { propertyName } from "../../../engine/text/quote.js";
 import { commentsOf, indentOf, indentUnit, outerSpan, withComments } from "../layout.js";
 import { type Edit, editSpan, refuse, replace } from "../plan.js";
@@ -20,15 +27,25 @@ export interface Creation {
 function variableHolding(expression: Node): VariableDeclaration | undefined {
   const variable = expression.getParentIfKind(SyntaxKind.VariableDeclaration);
   const statement = variable?.getVariableStatement();
-  const simple = statement?.getDeclarations().length === 1 && !statement.hasExportKeyword() && Node.isIdentifier(variable?.getNameNode());
+  const simple =
+    statement?.getDeclarations().length === 1 &&
+    !statement.hasExportKeyword() &&
+    Node.isIdentifier(variable?.getNameNode());
   return simple ? variable : undefined;
 }
 
 function fromData(expression: CallExpression, className: string, data: Node): Creation {
   const wrap = (before: string, after: string): Edit[] => {
-    const comments = commentsOf(expression, [data]).filter(({ start, end }) => start > expression.getStart() && end < expression.getEnd());
-    const kept = comments.map(({ text }) => (text.startsWith("//") ? `${text}\n${indentOf(data)}` : `${text} `)).join("");
-    return [editSpan(expression, expression.getStart(), data.getStart(), before + kept), editSpan(expression, data.getEnd(), expression.getEnd(), after)];
+    const comments = commentsOf(expression, [data]).filter(
+      ({ start, end }) => start > expression.getStart() && end < expression.getEnd(),
+    );
+    const kept = comments
+      .map(({ text }) => (text.startsWith("//") ? `${text}\n${indentOf(data)}` : `${text} `))
+      .join("");
+    return [
+      editSpan(expression, expression.getStart(), data.getStart(), before + kept),
+      editSpan(expression, data.getEnd(), expression.getEnd(), after),
+    ];
   };
   return { expression, className, variable: variableHolding(expression), assignments: [], wrap };
 }
@@ -38,11 +55,18 @@ export function readTransformation(target: ClassDeclaration, name: Node): Creati
   const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
   const call = (access ?? name).getParentIfKind(SyntaxKind.CallExpression);
   const [Class, data, written] = call?.getArguments() ?? [];
-  if (!call || Class !== (access ?? name) || !data || !/^plainTo(Instance|Class)$/.test(libraryName(call.getExpression()) ?? "")) return undefined;
+  if (
+    !call ||
+    Class !== (access ?? name) ||
+    !data ||
+    !/^plainTo(Instance|Class)$/.test(libraryName(call.getExpression()) ?? "")
+  )
+    return undefined;
   if (call.getType().isArray() && !data.getType().isAny()) refuse(call, "it makes a list of instances");
   const options = readOptions(written, ["excludeExtraneousValues", "exposeUnsetFields"]);
   const hidden = propertiesWithin(target).find(({ exposed, excluded }) => !exposed && excluded !== "always");
-  if (hidden && isTrue(options.get("excludeExtraneousValues"))) refuse(call, `excludeExtraneousValues leaves out '${hidden.declaration.getName()}', which has no @Expose`);
+  if (hidden && isTrue(options.get("excludeExtraneousValues")))
+    refuse(call, `excludeExtraneousValues leaves out '${hidden.declaration.getName()}', which has no @Expose`);
   return fromData(call, Class.getText(), data);
 }
 
@@ -51,7 +75,8 @@ export function readConstruction(expression: NewExpression): Creation {
   const className = expression.getExpression().getText();
   const outer = expression.getParentIfKind(SyntaxKind.CallExpression);
   const [first, data, ...more] = outer?.getArguments() ?? [];
-  if (outer?.getExpression().getText() === "Object.assign" && first === expression && data && more.length === 0) return fromData(outer, className, data);
+  if (outer?.getExpression().getText() === "Object.assign" && first === expression && data && more.length === 0)
+    return fromData(outer, className, data);
 
   const variable = variableHolding(expression);
   const statement = variable?.getVariableStatement();
@@ -73,7 +98,14 @@ export function readConstruction(expression: NewExpression): Creation {
     });
     const text = statement.getSourceFile().getFullText();
     const tail = text.slice(expression.getEnd(), outerSpan(statement).end);
-    return [editSpan(expression, expression.getStart(), outerSpan(last).end, `${before}{\n${lines.join("")}${indentOf(statement)}}${after}${tail}`)];
+    return [
+      editSpan(
+        expression,
+        expression.getStart(),
+        outerSpan(last).end,
+        `${before}{\n${lines.join("")}${indentOf(statement)}}${after}${tail}`,
+      ),
+    ];
   };
   return { expression, className, variable, assignments, wrap };
 }

@@ -36,7 +36,13 @@ function ${name}(
 }
 
 /** An expression for the errors in `result`. `className` is how the file names the class. */
-export function errorList(planning: Planning, file: SourceFile, target: AnyClass, className: string, result: string): string {
+export function errorList(
+  planning: Planning,
+  file: SourceFile,
+  target: AnyClass,
+  className: string,
+  result: string,
+): string {
   const helper = planning.names.helper(file, "validationErrors", (name) => helperCode(planning, file, name));
   const renamed = propertiesWithin(target).flatMap(({ jsonName, declaration }) =>
     jsonName ? [`[${quoted(file, jsonName)}, ${quoted(file, declaration.getName())}]`] : [],

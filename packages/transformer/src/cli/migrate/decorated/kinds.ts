@@ -8,11 +8,14 @@ import type { Rule } from "./model.js";
 export function kindOf(type: Type): Kind | undefined {
   if (type.isString()) return "string";
   if (type.isNumber()) return "number";
-  if (membersOf(type).filter((member) => member.isBooleanLiteral()).length === 2 && membersOf(type).length === 2) return "boolean";
+  if (membersOf(type).filter((member) => member.isBooleanLiteral()).length === 2 && membersOf(type).length === 2)
+    return "boolean";
   if (type.isArray()) return "array";
   if (type.getSymbol()?.getName() === "Date") return "date";
   const values = type.getStringIndexType();
-  return type.getText() === "object" || (values && isOpaque(values) && type.getProperties().length === 0) ? "object" : undefined;
+  return type.getText() === "object" || (values && isOpaque(values) && type.getProperties().length === 0)
+    ? "object"
+    : undefined;
 }
 
 export function withoutAbsent(type: Type): Type {
@@ -28,12 +31,18 @@ function listedTypes({ name, args: [list] }: Rule): Type[] | undefined {
   const element = list.getType().getNumberIndexType();
   const declaration = declarationsOf(list.getSymbol())[0]?.asKind(SyntaxKind.EnumDeclaration);
   if (declaration) return membersOf(declaration.getType());
-  return element ? membersOf(element) : list.getType().getProperties().map((member) => member.getTypeAtLocation(list));
+  return element
+    ? membersOf(element)
+    : list
+        .getType()
+        .getProperties()
+        .map((member) => member.getTypeAtLocation(list));
 }
 
 /** Whether every value that the rule passes is of the type. An array's elements are a matter for other rules. */
 export function implies(rule: Rule, type: Type): boolean {
-  if (rule.name === "IsLatitude" || rule.name === "IsLongitude") return ["string", "number"].every((kind) => membersOf(type).some((member) => kindOf(member) === kind));
+  if (rule.name === "IsLatitude" || rule.name === "IsLongitude")
+    return ["string", "number"].every((kind) => membersOf(type).some((member) => kindOf(member) === kind));
   const listed = listedTypes(rule);
   if (listed) return listed.every((value) => value.isAssignableTo(type));
   return !!rule.kind && [type, ...membersOf(type)].some((member) => kindOf(member) === rule.kind);
@@ -45,12 +54,21 @@ export function followsFrom(rule: Rule, type: Type): boolean {
   const members = membersOf(type);
   const present = !members.some((member) => member.isNull() || member.isUndefined());
   if (rule.name === "IsDefined") return present;
-  if (rule.name === "IsNotEmpty") return present && members.every((member) => member.isNumber() || member.isBooleanLiteral() || (member.isObject() && member.getProperties().length > 0));
+  if (rule.name === "IsNotEmpty")
+    return (
+      present &&
+      members.every(
+        (member) =>
+          member.isNumber() || member.isBooleanLiteral() || (member.isObject() && member.getProperties().length > 0),
+      )
+    );
   if (rule.name === "IsObject") return members.every((member) => member.isClass());
   if (rule.name === "IsString") return members.every((member) => member.isString() || member.isStringLiteral());
   if (rule.name === "IsBoolean" || rule.name === "IsArray") return kindOf(type) === rule.kind;
   const listed = listedTypes(rule);
   const isUnit = (value: Type): boolean => value.isLiteral() || value.isEnumLiteral() || value.isBooleanLiteral();
-  const exact = listed?.every(isUnit) && (rule.name !== "IsIn" || Node.isArrayLiteralExpression(rule.args[0]) || rule.args[0].getType().isTuple());
+  const exact =
+    listed?.every(isUnit) &&
+    (rule.name !== "IsIn" || Node.isArrayLiteralExpression(rule.args[0]) || rule.args[0].getType().isTuple());
   return !!exact && members.every((member) => listed?.some((value) => member.isAssignableTo(value)));
 }

@@ -1,7 +1,15 @@
 // Reads the decorators of class-validator and class-transformer into plain descriptions of properties.
 import { type ArrowFunction, type Decorator, Node, type PropertyDeclaration } from "ts-morph";
 import { refuse } from "../plan.js";
-import { type AnyClass, classNamed, instanceProperties, isTrue, libraryName, lineOf, literalEntries } from "../syntax.js";
+import {
+  type AnyClass,
+  classNamed,
+  instanceProperties,
+  isTrue,
+  libraryName,
+  lineOf,
+  literalEntries,
+} from "../syntax.js";
 import { type Demand, DEMANDS } from "./catalogue.js";
 
 /** One validating decorator. */
@@ -39,7 +47,8 @@ export function decoratorsOf(target: AnyClass): Decorator[] {
 }
 
 export function isDecoratedClass(target: AnyClass): boolean {
-  const describesData = (decorator: Decorator): boolean => (decoratorName(decorator) ?? "ValidatorConstraint") !== "ValidatorConstraint";
+  const describesData = (decorator: Decorator): boolean =>
+    (decoratorName(decorator) ?? "ValidatorConstraint") !== "ValidatorConstraint";
   return lineOf(target).some((member) => decoratorsOf(member).some(describesData));
 }
 
@@ -50,7 +59,8 @@ export function readOptions(node: Node | undefined, known: readonly string[]): M
   for (const [name, value] of entries) {
     if (!known.includes(name)) refuse(value, `the option '${name}' has no counterpart`);
     const isFlag = !["message", "name", "validationError"].includes(name);
-    if (isFlag && !isTrue(value) && !Node.isFalseLiteral(value)) refuse(value, `the option '${name}' is not true or false`);
+    if (isFlag && !isTrue(value) && !Node.isFalseLiteral(value))
+      refuse(value, `the option '${name}' is not true or false`);
   }
   return entries;
 }
@@ -83,15 +93,27 @@ function readType(property: Property, decorator: Decorator): void {
 
 function readTransform(property: Property, decorator: Decorator): void {
   const [transform, options] = decorator.getArguments();
-  const parameters = Node.isArrowFunction(transform) ? transform.getParameters().map((parameter) => parameter.getName()) : [];
-  if (!Node.isArrowFunction(transform) || !/^\{\s*value\s*\}$/.test(parameters.join()) || transform.isAsync() || property.transform) {
+  const parameters = Node.isArrowFunction(transform)
+    ? transform.getParameters().map((parameter) => parameter.getName())
+    : [];
+  if (
+    !Node.isArrowFunction(transform) ||
+    !/^\{\s*value\s*\}$/.test(parameters.join()) ||
+    transform.isAsync() ||
+    property.transform
+  ) {
     refuse(decorator, "only one @Transform of the form ({ value }) => … can become a converter");
   }
-  property.transform = { function: transform, alsoWrites: !isTrue(readOptions(options, ["toClassOnly"]).get("toClassOnly")) };
+  property.transform = {
+    function: transform,
+    alsoWrites: !isTrue(readOptions(options, ["toClassOnly"]).get("toClassOnly")),
+  };
 }
 
 function readDecorator(property: Property, decorator: Decorator): void {
-  const name = decoratorName(decorator) ?? refuse(decorator, `@${decorator.getName()} is not from class-validator or class-transformer`);
+  const name =
+    decoratorName(decorator) ??
+    refuse(decorator, `@${decorator.getName()} is not from class-validator or class-transformer`);
   const [first] = decorator.getArguments();
   if (name === "Type") return readType(property, decorator);
   if (name === "Transform") return readTransform(property, decorator);
@@ -105,7 +127,10 @@ function readDecorator(property: Property, decorator: Decorator): void {
     property[name === "IsOptional" ? "optional" : "validatesNested"] = true;
     property.listed = true;
   } else {
-    if (name !== "Allow") property.rules.push(readRule(decorator, name, DEMANDS.get(name) ?? refuse(decorator, `@${name} has no counterpart`)));
+    if (name !== "Allow")
+      property.rules.push(
+        readRule(decorator, name, DEMANDS.get(name) ?? refuse(decorator, `@${name} has no counterpart`)),
+      );
     property.listed = true;
   }
 }

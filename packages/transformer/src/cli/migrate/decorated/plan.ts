@@ -5,7 +5,14 @@ import { commentsOf, indentOf, indentUnit, memberIndent, outerSpan, semicolon, w
 import { type Edit, editSpan, type Plan, type Planning, refuse, type Remark } from "../plan.js";
 import { type AnyClass, instanceProperties, lineOf, nameOf, parentOf } from "../syntax.js";
 import { fieldOf } from "./field.js";
-import { decoratorName, decoratorsOf, isDecoratedClass, isRewritten, ownProperties, propertiesWithin } from "./model.js";
+import {
+  decoratorName,
+  decoratorsOf,
+  isDecoratedClass,
+  isRewritten,
+  ownProperties,
+  propertiesWithin,
+} from "./model.js";
 import { planSites } from "./sites.js";
 
 function checkClass(target: ClassDeclaration): void {
@@ -17,13 +24,16 @@ function checkClass(target: ClassDeclaration): void {
   for (const decorator of decoratorsOf(target)) {
     const owner = decorator.getParent();
     const onField = Node.isPropertyDeclaration(owner) && !owner.isStatic();
-    if (!onField && (owner === target || decoratorName(decorator))) refuse(decorator, `@${decorator.getName()} is carried over only on a property`);
+    if (!onField && (owner === target || decoratorName(decorator)))
+      refuse(decorator, `@${decorator.getName()} is carried over only on a property`);
   }
   const heritage = target.getExtends();
   if (!heritage) return;
   const parent = parentOf(target);
-  const holdsData = (member: AnyClass): boolean => instanceProperties(member).length + member.getConstructors().length > 0;
-  if (!parent || (!isDecoratedClass(parent) && lineOf(parent).some(holdsData))) refuse(heritage, "its parent has properties that are not decorated, or is not a class declaration");
+  const holdsData = (member: AnyClass): boolean =>
+    instanceProperties(member).length + member.getConstructors().length > 0;
+  if (!parent || (!isDecoratedClass(parent) && lineOf(parent).some(holdsData)))
+    refuse(heritage, "its parent has properties that are not decorated, or is not a class declaration");
   const again = instanceProperties(target).find((property) => hasMember(parent, property.getName()));
   if (again) refuse(again, `it declares the inherited '${again.getName()}' again`);
 }
@@ -43,7 +53,9 @@ function keepJson(target: ClassDeclaration): Edit[] {
   ];
   const close = target.getEnd() - 1;
   const start = file.getFullText().slice(0, close).trimEnd().length;
-  return [editSpan(target, start, close, `\n\n${lines.map((line) => `${indent}${line}\n`).join("")}${indentOf(target)}`)];
+  return [
+    editSpan(target, start, close, `\n\n${lines.map((line) => `${indent}${line}\n`).join("")}${indentOf(target)}`),
+  ];
 }
 
 export function planDecoratedClass(planning: Planning, target: ClassDeclaration): Plan {
@@ -54,22 +66,41 @@ export function planDecoratedClass(planning: Planning, target: ClassDeclaration)
   const edits = properties.map((property) => {
     const { declaration, rules, transform } = property;
     const code = printField(planning, indent, fieldOf(planning, property, notes));
-    const copied = [declaration.getTypeNode(), declaration.getInitializer(), transform?.function.getBody(), ...rules.flatMap(({ args }) => args)];
-    const comments = commentsOf(declaration).filter((comment) => !code.includes(comment.text) || commentsOf(declaration, copied).some(({ start }) => start === comment.start));
+    const copied = [
+      declaration.getTypeNode(),
+      declaration.getInitializer(),
+      transform?.function.getBody(),
+      ...rules.flatMap(({ args }) => args),
+    ];
+    const comments = commentsOf(declaration).filter(
+      (comment) =>
+        !code.includes(comment.text) || commentsOf(declaration, copied).some(({ start }) => start === comment.start),
+    );
     const { start, end } = outerSpan(declaration);
     return editSpan(declaration, start, end, withComments(code, indent, [declaration], comments));
   });
   const hasChecks = lineOf(target)
     .flatMap(ownProperties)
-    .some((property) => fieldOf(planning, property, []).options.some((option) => /^(validator|converter):/.test(option)));
+    .some((property) =>
+      fieldOf(planning, property, []).options.some((option) => /^(validator|converter):/.test(option)),
+    );
   const sites = planSites(planning, target, hasChecks);
 
-  const related = [...planning.uses.family(target).filter(isDecoratedClass), ...properties.flatMap(({ nested }) => nested ?? [])];
+  const related = [
+    ...planning.uses.family(target).filter(isDecoratedClass),
+    ...properties.flatMap(({ nested }) => nested ?? []),
+  ];
   const needs = related.map((other) =>
-    Node.isClassDeclaration(other) && isDecoratedClass(other) ? other : refuse(other, `the related class ${nameOf(other)} cannot be migrated with it`),
+    Node.isClassDeclaration(other) && isDecoratedClass(other)
+      ? other
+      : refuse(other, `the related class ${nameOf(other)} cannot be migrated with it`),
   );
   // An assignment was never validated.
-  const options = { ...methodOptions(planning, target), onSet: hasChecks ? false : undefined, json: planning.plugin.defaults.json === false || undefined };
+  const options = {
+    ...methodOptions(planning, target),
+    onSet: hasChecks ? false : undefined,
+    json: planning.plugin.defaults.json === false || undefined,
+  };
   return {
     edits: [...decorate(planning, target, options), ...edits, ...keepJson(target), ...sites.edits],
     notes: [...notes, ...sites.notes],

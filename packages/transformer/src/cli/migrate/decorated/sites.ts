@@ -18,29 +18,44 @@ function checkReaders({ uses, definesFields }: Planning, target: ClassDeclaratio
   for (const node of uses.of(target, "reflect")) {
     const owner = node.getParent();
     if (Node.isPropertyDeclaration(node) && isClass(owner) && isDecoratedClass(owner)) continue;
-    refuse(node, "a framework can read it from this decorated declaration, as NestJS's ValidationPipe does, and needs its decorators");
+    refuse(
+      node,
+      "a framework can read it from this decorated declaration, as NestJS's ValidationPipe does, and needs its decorators",
+    );
   }
-  const erased = uses.ofFamily(target, "erase").find((value) => uses.leadsToLibrary(value.getParent() as CallExpression));
-  if (erased) refuse(erased, "from here an instance may reach a call of class-validator or class-transformer that takes any class");
+  const erased = uses
+    .ofFamily(target, "erase")
+    .find((value) => uses.leadsToLibrary(value.getParent() as CallExpression));
+  if (erased)
+    refuse(
+      erased,
+      "from here an instance may reach a call of class-validator or class-transformer that takes any class",
+    );
   const properties = propertiesWithin(target);
   const [escape] = uses.ofFamily(target, "escape");
   if (escape && properties.some((property) => isRewritten(property) || property.transform?.alsoWrites)) {
     refuse(escape, "an instance goes to code that may apply its @Exclude, @Expose or @Transform");
   }
   const listed = uses.ofFamily(target, "enumerate").find((node) => !Node.isNewExpression(node));
-  const mayBeAbsent = lineOf(target).flatMap(ownProperties).some(({ optional, nested, declaration }) => (optional || nested) && !declaration.hasInitializer());
-  if (listed && mayBeAbsent && !definesFields) refuse(listed, "its keys are listed or copied here, and an absent field would now be a key that holds undefined");
+  const mayBeAbsent = lineOf(target)
+    .flatMap(ownProperties)
+    .some(({ optional, nested, declaration }) => (optional || nested) && !declaration.hasInitializer());
+  if (listed && mayBeAbsent && !definesFields)
+    refuse(listed, "its keys are listed or copied here, and an absent field would now be a key that holds undefined");
 }
 
 /** `instanceToPlain(x)` as `unstructure(x)`. */
 function rewriteOutput(planning: Planning, target: ClassDeclaration, call: CallExpression): Edit[] {
   const [value, options] = call.getArguments();
-  if (options || classOfType(value.getType()) !== target) refuse(call, "instanceToPlain is carried over only for one instance, without options");
+  if (options || classOfType(value.getType()) !== target)
+    refuse(call, "instanceToPlain is carried over only for one instance, without options");
   const stringified = call.getParentIfKind(SyntaxKind.CallExpression)?.getExpression().getText() === "JSON.stringify";
   for (const { declaration, transform } of [target, ...planning.uses.descendants(target)].flatMap(propertiesWithin)) {
-    if (transform?.alsoWrites) refuse(call, `the @Transform of '${declaration.getName()}' runs on output too, and a converter does not`);
+    if (transform?.alsoWrites)
+      refuse(call, `the @Transform of '${declaration.getName()}' runs on output too, and a converter does not`);
     const isDate = kindOf(withoutAbsent(declaration.getType())) === "date";
-    if (isDate && !stringified) refuse(call, `instanceToPlain keeps '${declaration.getName()}' a Date, and unstructure makes it a string`);
+    if (isDate && !stringified)
+      refuse(call, `instanceToPlain keeps '${declaration.getName()}' a Date, and unstructure makes it a string`);
   }
   const edit = replace(call.getExpression(), planning.names.runtime(call.getSourceFile(), "unstructure"));
   if (!planning.keepsTypes(target) || stringified) return [edit];
@@ -54,7 +69,8 @@ function rewriteUnvalidated(target: ClassDeclaration, creation: Creation, hasChe
     const { name, value } = assignmentOf(statement) as { name: string; value: Node };
     return isProven(value, target.getType().getProperty(name)?.getTypeAtLocation(target));
   });
-  if (!Node.isNewExpression(expression) || hasChecks || !proven) refuse(expression, "this instance is not validated, and an annotated class would refuse what is invalid");
+  if (!Node.isNewExpression(expression) || hasChecks || !proven)
+    refuse(expression, "this instance is not validated, and an annotated class would refuse what is invalid");
   return creation.wrap(`new ${className}(`, ")");
 }
 
@@ -69,19 +85,27 @@ export function planSites(planning: Planning, target: ClassDeclaration, hasCheck
   for (const name of uses.of(target, "value")) {
     const outer = nestingClass(name);
     if (outer) needs.push(outer);
-    else creations.push(readTransformation(target, name) ?? refuse(name, "the class is handed to code that may need its decorators"));
+    else
+      creations.push(
+        readTransformation(target, name) ?? refuse(name, "the class is handed to code that may need its decorators"),
+      );
   }
-  const untouched = propertiesWithin(target).every((property) => !isRewritten(property) && !property.nested && !property.conversion && !property.transform);
+  const untouched = propertiesWithin(target).every(
+    (property) => !isRewritten(property) && !property.nested && !property.conversion && !property.transform,
+  );
   for (const node of uses.of(target, "construct").filter(Node.isNewExpression)) {
     const creation = readConstruction(node);
-    if (!untouched && validationOf(creation)) refuse(node, "this instance is filled by hand, without the conversions and names that its decorators give");
+    if (!untouched && validationOf(creation))
+      refuse(node, "this instance is filled by hand, without the conversions and names that its decorators give");
     creations.push(creation);
   }
 
   const handled = new Set<Node>();
   for (const creation of creations) {
     const call = validationOf(creation);
-    const site = call ? rewriteValidation(planning, target, creation, call) : { edits: rewriteUnvalidated(target, creation, hasChecks), notes: [] };
+    const site = call
+      ? rewriteValidation(planning, target, creation, call)
+      : { edits: rewriteUnvalidated(target, creation, hasChecks), notes: [] };
     if (call) handled.add(call);
     edits.push(...site.edits);
     notes.push(...site.notes);
@@ -89,11 +113,17 @@ export function planSites(planning: Planning, target: ClassDeclaration, hasCheck
   for (const call of uses.of(target, "library").filter(Node.isCallExpression)) {
     if (handled.has(call)) continue;
     const name = libraryName(call.getExpression()) ?? "";
-    if (!/^(instance|class)ToPlain$/.test(name)) refuse(call, `this ${name} is not the first check of an instance made in the same function`);
+    if (!/^(instance|class)ToPlain$/.test(name))
+      refuse(call, `this ${name} is not the first check of an instance made in the same function`);
     edits.push(...rewriteOutput(planning, target, call));
   }
   if (creations.length === 0 && needs.length === 0 && uses.descendants(target).length === 0) {
-    notes.push(remark(target, "nothing in the project makes one. Code elsewhere must use structure in place of plainToInstance and validate"));
+    notes.push(
+      remark(
+        target,
+        "nothing in the project makes one. Code elsewhere must use structure in place of plainToInstance and validate",
+      ),
+    );
   }
   return { edits, notes, needs: needs.filter(Node.isClassDeclaration) };
 }

@@ -1,6 +1,6 @@
 // Writes rules as validators: one of the runtime's where it means the same, and class-validator's own test otherwise.
 import { Node, type Type } from "ts-morph";
-import { quoted } from "../layout.js";
+import { indentOf, indentUnit, quoted } from "../layout.js";
 import { type Planning, refuse } from "../plan.js";
 import { VALIDATOR } from "../syntax.js";
 import { predicateOf } from "./catalogue.js";
@@ -11,7 +11,7 @@ import { type Property, type Rule, stringValue } from "./model.js";
 function isAnchored(literal: string): boolean {
   const [, source = "", flags = ""] = /^\/(.*)\/([a-z]*)$/s.exec(literal) ?? [];
   let outline = source.replace(/\\.|\[(\\.|[^\]\\])*\]/g, "x");
-  for (let last; last !== outline; ) [last, outline] = [outline, outline.replace(/\([^()]*\)/g, "x")];
+  for (let last; last !== outline;) [last, outline] = [outline, outline.replace(/\([^()]*\)/g, "x")];
   return /^\^[^|]*\$$/.test(outline) && !/[mgyv]/.test(flags);
 }
 
@@ -21,9 +21,19 @@ function builtIn({ name, args }: Rule, type: Type): string | undefined {
   if (name === "IsNotEmpty" && type.isString()) return "minLen(1)";
   if (name === "IsIn" && (type.isString() || type.isNumber())) return `oneOf(${text})`;
   const table: Record<string, Record<string, string | false>> = {
-    number: { IsInt: "integer()", IsNumber: !text && "finite()", Min: `ge(${text})`, Max: `le(${text})`, IsPositive: "gt(0)", IsNegative: "lt(0)" },
+    number: {
+      IsInt: "integer()",
+      IsNumber: !text && "finite()",
+      Min: `ge(${text})`,
+      Max: `le(${text})`,
+      IsPositive: "gt(0)",
+      IsNegative: "lt(0)",
+    },
     // Past 1, class-validator counts an emoji once where `length` counts two.
-    string: { MinLength: text === "1" && "minLen(1)", Matches: args.length === 1 && Node.isRegularExpressionLiteral(args[0]) && isAnchored(text) && `matches(${text})` },
+    string: {
+      MinLength: text === "1" && "minLen(1)",
+      Matches: args.length === 1 && Node.isRegularExpressionLiteral(args[0]) && isAnchored(text) && `matches(${text})`,
+    },
     array: { ArrayMinSize: `minLen(${text})`, ArrayMaxSize: `maxLen(${text})`, ArrayNotEmpty: "minLen(1)" },
   };
   return table[kindOf(type) ?? ""]?.[name] || undefined;
@@ -31,11 +41,14 @@ function builtIn({ name, args }: Rule, type: Type): string | undefined {
 
 function messageOf(rule: Rule, { declaration }: Property): string | undefined {
   if (!rule.message) return undefined;
-  const text = stringValue(rule.message).replace(/\$(property|constraint(\d)|value|target)/g, (token, _, index?: string) => {
-    if (token === "$property") return declaration.getName();
-    const value = index && rule.args[Number(index) - 1]?.getType().getLiteralValue();
-    return value === undefined ? refuse(rule.decorator, `a message cannot hold this ${token}`) : String(value);
-  });
+  const text = stringValue(rule.message).replace(
+    /\$(property|constraint(\d)|value|target)/g,
+    (token, _, index?: string) => {
+      if (token === "$property") return declaration.getName();
+      const value = index && rule.args[Number(index) - 1]?.getType().getLiteralValue();
+      return value === undefined ? refuse(rule.decorator, `a message cannot hold this ${token}`) : String(value);
+    },
+  );
   return quoted(declaration.getSourceFile(), text);
 }
 
@@ -50,10 +63,12 @@ export function validatorOptions({ names }: Planning, property: Property, type: 
   const messages = new Set(property.rules.map((rule) => messageOf(rule, property)));
   const [shared] = messages.size === 1 ? messages : [];
   const lost = !shared && property.rules.find((rule) => rule.message && !needed.includes(rule));
-  if (lost) refuse(lost.decorator, "the type check can have a message only if every rule of the property has the same one");
+  if (lost)
+    refuse(lost.decorator, "the type check can have a message only if every rule of the property has the same one");
 
   const validators = needed.map((rule) => {
-    if (rule.each && !type.isArray()) refuse(rule.decorator, "'each' is carried over only for a property whose type is an array");
+    if (rule.each && !type.isArray())
+      refuse(rule.decorator, "'each' is carried over only for a property whose type is an array");
     const message = shared ? undefined : messageOf(rule, property);
     const own = message ? undefined : builtIn(rule, subjectOf(rule));
     const args = rule.args.map((arg) => arg.getText());
@@ -62,10 +77,17 @@ export function validatorOptions({ names }: Planning, property: Property, type: 
     const call = (): string => `${predicate()}(${[value, ...args].join(", ")})`;
     const test = message
       ? `(${value}) => { if (!${call()}) throw new Error(${message}); }`
-      : own ? v(own) : args.length > 0 ? `(${value}) => ${call()}` : predicate();
+      : own
+        ? v(own)
+        : args.length > 0
+          ? `(${value}) => ${call()}`
+          : predicate();
     return rule.each ? v(`deepIterable(${test})`) : test;
   });
-  const list = validators.length === 1 ? validators[0] : `[${validators.join(", ")}]`;
+  const indent = indentOf(property.declaration) + indentUnit(file);
+  const lines = `\n${validators.map((text) => `${indent}${indentUnit(file)}${text},\n`).join("")}${indent}`;
+  const list =
+    validators.length === 1 ? validators[0] : `[${validators.join().length > 80 ? lines : validators.join(", ")}]`;
   return [
     ...(validators.length > 0 ? [`validator: ${nullable ? v(`optional(${list})`) : list}`] : []),
     ...(shared ? [`message: ${shared}`] : []),

@@ -30,7 +30,7 @@ describe("a project of both kinds of class", () => {
   test("has these classes migrated", () => {
     expect([...report.matchAll(/: migrated (\w+)/g)].map((match) => match[1]).join(" ")).toBe(
       "Dog Button Address CreateUser Paging Search Login Reading Rating Flag " +
-        "Point Account Box Server Retry Animal Printed Loose Pair Size",
+        "Point Account Box Server Retry Animal Printed Version Loose Pair Size",
     );
   });
 
@@ -143,8 +143,12 @@ test.each([
   ["a missing base tsconfig", { "tsconfig.json": { extends: "./gone.json" } }, [], "gone.json"],
   ["a syntax error", { "src/b.ts": "\nclass {" }, [], "src/b.ts:2: "],
   ["a file outside the project", { "b.ts": "" }, ["b.ts"], "b.ts is not part of tsconfig.json"],
+  ["a project that is not strict", { "tsconfig.json": {} }, [], "need strictNullChecks"],
 ])("%s gives one message and changes nothing", (_, files, more, message) => {
-  const project = makeProject({ "src/a.ts": "export class A { constructor(public a: number) {} }\n", ...files });
+  const project = makeProject(
+    { "src/a.ts": "export class A { constructor(public a: number) {} }\n", ...files },
+    { compiler: "5.9" },
+  );
   const before = sourcesOf(project);
   const { status, output } = project.attrsTs("migrate", "src/a.ts", ...more);
   expect([status, output.trimEnd().split("\n")]).toEqual([1, [expect.stringContaining(message)]]);

@@ -77,6 +77,8 @@ export function methodOptions(planning: Planning, target: ClassDeclaration): Cla
     .some((member) => member.hasModifier(SyntaxKind.PrivateKeyword) || member.hasModifier(SyntaxKind.ProtectedKeyword));
   return {
     eq: off("equals", planning.keepsTypes(target)),
+    // Beside an own compareTo, the generated code would make `a < b` and `"" + a` throw.
+    order: hasMember(target, "compareTo") ? false : undefined,
     repr: off("toString", secret || uses.ofFamily(target, "print").length > 0),
   };
 }

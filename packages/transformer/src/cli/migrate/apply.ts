@@ -4,6 +4,7 @@ import type { Span } from "../../engine/text/span-map.js";
 import { indentUnit, quoted, removeLines, semicolon } from "./layout.js";
 import type { Binding, Names } from "./names.js";
 import { type Edit, editSpan, insertAt, replace } from "./plan.js";
+import { TRANSFORMER, VALIDATOR } from "./syntax.js";
 
 export interface Applied {
   readonly text: string;
@@ -141,6 +142,14 @@ export function applyEdits(file: SourceFile, edits: readonly Edit[], names: Name
   );
   const [before, after] = [usedIn([]), usedIn([...edits, ...helpers])];
   const wanted = bindings.filter((binding): binding is Import => "module" in binding && after.has(binding.local));
-  const imports = importEdits(file, wanted, (name) => before.has(name) && !after.has(name));
+  const fromLibraries = file
+    .getImportDeclarations()
+    .filter((declaration) => [VALIDATOR, TRANSFORMER].includes(declaration.getModuleSpecifierValue()))
+    .flatMap((declaration) => declaration.getNamedImports().map((specifier) => specifier.getName()));
+  const imports = importEdits(
+    file,
+    wanted,
+    (name) => (before.has(name) || fromLibraries.includes(name)) && !after.has(name),
+  );
   return splice(source, [...imports, ...edits, ...helpers], newline);
 }

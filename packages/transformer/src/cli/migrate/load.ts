@@ -1,5 +1,6 @@
-import path from "node:path";
 import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
 import { Project, type SourceFile, ts } from "ts-morph";
 import type { PluginOptions } from "../../engine/index.js";
 import { pluginOptionsOf } from "../../project/plugin-entry.js";
@@ -39,12 +40,27 @@ function findConfig(given: string | undefined, firstFile: string): string {
   return found;
 }
 
+function usesTypeScript5(configFile: string): boolean {
+  try {
+    return (createRequire(configFile)("typescript/package.json") as { version: string }).version.startsWith("5.");
+  } catch {
+    return false;
+  }
+}
+
 function openProject(configFile: string): Project {
   const { error } = ts.parseConfigFileTextToJson(configFile, readSource(configFile).text);
   if (error) fail(error, configFile);
   const project = new Project({ tsConfigFilePath: configFile });
   const problem = project.getConfigFileParsingDiagnostics().find((found) => !UNKNOWN_OPTION.includes(found.getCode()));
   if (problem) fail(problem.compilerObject, configFile);
+  if (usesTypeScript5(configFile)) {
+    const written = project.getCompilerOptions();
+    const forNode = (written.module ?? 0) >= ts.ModuleKind.Node16 && (written.module ?? 0) <= ts.ModuleKind.NodeNext;
+    // The defaults that version 6, which ts-morph brings, has changed.
+    const target = forNode ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2015;
+    project.compilerOptions.set({ strict: false, types: ["*"], target, ...written });
+  }
   return project;
 }
 

@@ -1,7 +1,17 @@
 // Goes through every use of a decorated class, and rewrites it or gives the class up.
 import { type CallExpression, type ClassDeclaration, Node, SyntaxKind } from "ts-morph";
 import { type Edit, insertAt, type Plan, type Planning, refuse, type Remark, remark, replace } from "../plan.js";
-import { type AnyClass, assignmentOf, classOfType, isClass, isProven, libraryName, lineOf } from "../syntax.js";
+import {
+  type AnyClass,
+  assignmentOf,
+  classOfType,
+  isClass,
+  isOpaque,
+  isProven,
+  membersOf,
+  libraryName,
+  lineOf,
+} from "../syntax.js";
 import { type Creation, readConstruction, readTransformation } from "./creation.js";
 import { kindOf, withoutAbsent } from "./kinds.js";
 import { decoratorName, isDecoratedClass, isRewritten, ownProperties, propertiesWithin } from "./model.js";
@@ -74,6 +84,15 @@ function rewriteUnvalidated(target: ClassDeclaration, creation: Creation, hasChe
   return creation.wrap(`new ${className}(`, ")");
 }
 
+/** An assigned `undefined` replaced a default, where one in the data asks for it. */
+function checkDefaults(target: ClassDeclaration, { assignments }: Creation): void {
+  for (const { name, value } of assignments.flatMap((statement) => assignmentOf(statement) ?? [])) {
+    const hasDefault = lineOf(target).some((member) => member.getProperty(name)?.hasInitializer());
+    const mayBeUndefined = membersOf(value.getType()).some((type) => type.isUndefined() || isOpaque(type));
+    if (hasDefault && mayBeUndefined) refuse(value, `undefined would now give '${name}' its default`);
+  }
+}
+
 /** `hasChecks` says that the class or a parent checks more than the compiler does. */
 export function planSites(planning: Planning, target: ClassDeclaration, hasChecks: boolean): Plan {
   const { uses } = planning;
@@ -106,7 +125,12 @@ export function planSites(planning: Planning, target: ClassDeclaration, hasCheck
     const site = call
       ? rewriteValidation(planning, target, creation, call)
       : { edits: rewriteUnvalidated(target, creation, hasChecks), notes: [] };
-    if (call) handled.add(call);
+    const [escape] = uses.ofFamily(target, "escape");
+    if (!call && escape) refuse(escape, "an instance that is not validated here goes to code that may validate it");
+    if (call) {
+      checkDefaults(target, creation);
+      handled.add(call);
+    }
     edits.push(...site.edits);
     notes.push(...site.notes);
   }

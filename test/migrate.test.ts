@@ -30,7 +30,7 @@ describe("a project of both kinds of class", () => {
   test("has these classes migrated", () => {
     expect([...report.matchAll(/: migrated (\w+)/g)].map((match) => match[1]).join(" ")).toBe(
       "Dog Button Address CreateUser Paging Search Login Reading Rating Flag " +
-        "Point Account Box Server Retry Animal Printed Version Loose Pair Size",
+        "Point Account Box Server Retry Animal Printed Loose Pair Size",
     );
   });
 

@@ -67,6 +67,8 @@ export function methodOptions(planning: Planning, target: ClassDeclaration): Cla
   const { uses } = planning;
   const hook = uses.family(target).find((member) => !isAnnotated(member) && declares(member, "postInit"));
   if (hook) refuse(target, `${nameOf(hook)} has a member postInit, which the generated constructor would call`);
+  const [operand] = hasMember(target, "compareTo") ? uses.ofFamily(target, "operand") : [];
+  if (operand) refuse(operand, "an annotated class with compareTo throws under operators such as < and +");
   const base = target.getExtends()?.getType();
   const handWritten = (name: string): boolean =>
     !!base?.getProperty(name) || uses.descendants(target).some((other) => declares(other, name));
@@ -77,8 +79,6 @@ export function methodOptions(planning: Planning, target: ClassDeclaration): Cla
     .some((member) => member.hasModifier(SyntaxKind.PrivateKeyword) || member.hasModifier(SyntaxKind.ProtectedKeyword));
   return {
     eq: off("equals", planning.keepsTypes(target)),
-    // Beside an own compareTo, the generated code would make `a < b` and `"" + a` throw.
-    order: hasMember(target, "compareTo") ? false : undefined,
     repr: off("toString", secret || uses.ofFamily(target, "print").length > 0),
   };
 }

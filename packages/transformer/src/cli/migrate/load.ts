@@ -1,8 +1,8 @@
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { Project, type SourceFile, ts } from "ts-morph";
 import type { PluginOptions } from "../../engine/index.js";
+import { findCompiler } from "../../project/compiler.js";
 import { pluginOptionsOf } from "../../project/plugin-entry.js";
 import { UserError } from "../../project/user-error.js";
 import { displayName, readSource } from "../source-files.js";
@@ -19,8 +19,8 @@ export interface Loaded {
   readonly definesFields: boolean;
 }
 
-/** "Unknown compiler option", which may be one of another TypeScript than ts-morph's. */
-const UNKNOWN_OPTION = [5023, 5025];
+/** An unknown option may be one of another TypeScript than ts-morph's, and the inputs are looked for later. */
+const HARMLESS = [5023, 5025, 18002, 18003];
 
 export function placeOf(file: ts.SourceFile, offset: number): string {
   return `${displayName(file.fileName)}:${ts.getLineAndCharacterOfPosition(file, offset).line + 1}`;
@@ -40,28 +40,34 @@ function findConfig(given: string | undefined, firstFile: string): string {
   return found;
 }
 
-function usesTypeScript5(configFile: string): boolean {
-  try {
-    return (createRequire(configFile)("typescript/package.json") as { version: string }).version.startsWith("5.");
-  } catch {
-    return false;
-  }
+/** The defaults of the project's TypeScript, where they are not those of version 6, which ts-morph brings. */
+function defaultsOf(configFile: string, { module = ts.ModuleKind.None }: ts.CompilerOptions): ts.CompilerOptions {
+  if (!findCompiler(path.dirname(configFile)).version.startsWith("5.")) return {};
+  const forNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
+  return { strict: false, types: ["*"], target: forNode ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2015 };
+}
+
+function readOptions(configFile: string): ts.CompilerOptions {
+  const { config, error } = ts.parseConfigFileTextToJson(configFile, readSource(configFile).text);
+  if (error) fail(error, configFile);
+  const host: ts.ParseConfigHost = {
+    useCaseSensitiveFileNames: true,
+    fileExists: (name) => !!fs.statSync(name, { throwIfNoEntry: false })?.isFile(),
+    readFile: (name) => readSource(name).text,
+    readDirectory: () => [],
+  };
+  const { options, errors } = ts.parseJsonConfigFileContent(config, host, path.dirname(configFile));
+  const problem = errors.find(({ code }) => !HARMLESS.includes(code));
+  if (problem) fail(problem, configFile);
+  return { ...defaultsOf(configFile, options), ...options };
 }
 
 function openProject(configFile: string): Project {
-  const { error } = ts.parseConfigFileTextToJson(configFile, readSource(configFile).text);
-  if (error) fail(error, configFile);
-  const project = new Project({ tsConfigFilePath: configFile });
-  const problem = project.getConfigFileParsingDiagnostics().find((found) => !UNKNOWN_OPTION.includes(found.getCode()));
-  if (problem) fail(problem.compilerObject, configFile);
-  if (usesTypeScript5(configFile)) {
-    const written = project.getCompilerOptions();
-    const forNode = (written.module ?? 0) >= ts.ModuleKind.Node16 && (written.module ?? 0) <= ts.ModuleKind.NodeNext;
-    // The defaults that version 6, which ts-morph brings, has changed.
-    const target = forNode ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2015;
-    project.compilerOptions.set({ strict: false, types: ["*"], target, ...written });
+  const compilerOptions = readOptions(configFile);
+  if ((compilerOptions.strictNullChecks ?? compilerOptions.strict) === false) {
+    throw new UserError(`Annotated classes need strictNullChecks. Turn it on in ${displayName(configFile)} first.`);
   }
-  return project;
+  return new Project({ tsConfigFilePath: configFile, compilerOptions });
 }
 
 function runtimeOf(project: Project, from: SourceFile): string {
@@ -94,9 +100,6 @@ export function load(names: readonly string[], config: string | undefined): Load
   for (const file of sources) {
     const [problem] = project.getProgram().getSyntacticDiagnostics(file);
     if (problem) fail(problem.compilerObject, file.getFilePath());
-  }
-  if ((options.strictNullChecks ?? options.strict) === false) {
-    throw new UserError(`Annotated classes need strictNullChecks. Turn it on in ${displayName(configFile)} first.`);
   }
   const impliedTarget = options.target ?? ts.ScriptTarget.ESNext;
   return {

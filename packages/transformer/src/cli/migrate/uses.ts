@@ -17,6 +17,8 @@ export type UseKind =
   | "construct"
   /** Turned into a string. */
   | "print"
+  /** An operand of `<`, `+` and the like. */
+  | "operand"
   /** Given to `JSON.stringify`. */
   | "stringify"
   /** Its keys are listed or copied. */
@@ -135,8 +137,8 @@ export class Uses {
     else if (Node.isBinaryExpression(node)) {
       const operator = node.getOperatorToken().getText();
       if (operator === "in") this.addValue(node.getRight(), "enumerate");
-      if (operator === "+" || operator === "+=")
-        for (const side of [node.getLeft(), node.getRight()]) this.addValue(side, "print");
+      const sides = /^([<>]=?|\+=?)$/.test(operator) ? [node.getLeft(), node.getRight()] : [];
+      for (const side of sides) for (const kind of ["print", "operand"] as const) this.addValue(side, kind);
     } else if (Node.isParameterDeclaration(node)) {
       const owner = node.getParent();
       const decorated = [node, owner, Node.isConstructorDeclaration(owner) ? owner.getParent() : undefined].some(

@@ -27,6 +27,9 @@ function attrs(options?: Options): { name: string } {
         return file.toJavaScript("esm");
       },
     },
+    // TypeScript's helpers start with `this && this.__name`, which is meant to be undefined in a module.
+    onLog: (_level: string, { code, frame = "" }: { code?: string; frame?: string }) =>
+      code !== "THIS_IS_UNDEFINED" || !/\(this && this\.__\w+\).*\n\s*\^/.test(frame),
     buildStart: expectChanges,
     buildEnd(this: PluginContext) {
       if (!this.meta.watchMode) workspace.close();

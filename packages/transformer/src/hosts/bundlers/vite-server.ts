@@ -33,10 +33,11 @@ export class Dependents {
 
   /** Opens a file, and remembers how to open it again. */
   track(fileName: string, reopen: () => SourceFile): SourceFile {
-    const served: Served = { reopen };
+    // Another environment may still hold an earlier expansion, so the first is the one to compare with.
+    const served: Served = { reopen, fingerprint: this.served.get(path.normalize(fileName))?.fingerprint };
     this.served.set(path.normalize(fileName), served);
     const file = reopen();
-    served.fingerprint = file.fingerprint;
+    served.fingerprint ??= file.fingerprint;
     served.dependencies = new Set(filesToWatch(file));
     const unwatched = Array.from(served.dependencies).filter((name) => !this.watched.has(name));
     for (const name of unwatched) this.watched.add(name);
@@ -51,12 +52,14 @@ export class Dependents {
     for (const [fileName, { reopen, fingerprint, dependencies }] of Array.from(this.served)) {
       // A new file may be one that an import was missing, or may declare globals.
       if (event !== "add" && dependencies?.has(changed) === false) continue;
-      if (this.fingerprintNow(fileName, reopen) !== fingerprint) this.watcher.emit("change", fileName);
+      const now = this.fingerprintNow(fileName, reopen);
+      if (now === undefined || now !== fingerprint) this.watcher.emit("change", fileName);
     }
   }
 
   private fingerprintNow(fileName: string, reopen: () => SourceFile): string | undefined {
     try {
+      this.served.delete(fileName);
       return this.track(fileName, reopen).fingerprint;
     } catch {
       // The transform that this sets off meets the same error, and shows it.

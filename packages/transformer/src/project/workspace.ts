@@ -62,7 +62,7 @@ export class Workspace {
     const nearest = isInstalled(fileName) ? undefined : nearestConfigFile(path.dirname(fileName));
     const found = nearest ?? nearestConfigFile(this.root);
     if (found) return found;
-    throw new UserError(`There is no tsconfig.json in the folder of ${fileName} or above it. Run \`npx tsc --init\`.`);
+    throw new UserError(`There is no tsconfig.json in ${path.dirname(fileName)} or above it. Run \`attrs-ts init\`.`);
   }
 
   /** The first that includes the file. One that none includes goes to the first that is more than a list of references. */

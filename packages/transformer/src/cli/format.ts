@@ -16,7 +16,8 @@ const FIXED: prettier.Options = {
 
 /** The style of a file in a project that has no Prettier config. */
 function styleOf(text: string): prettier.Options {
-  const indentation = /\{\r?\n([ \t]+)[^\s*]/.exec(text)?.[1] ?? "  ";
+  const steps = Array.from(text.matchAll(/^([ \t]*)\S.*\{\r?\n\1([ \t]+)\S/gm), (match) => match[2]);
+  const indentation = steps.sort((a, b) => a.length - b.length)[0] ?? "  ";
   const [, quote, semicolon] = /(["'])(?:@attrs-ts\/runtime|attrs-ts)\1\)?(;?)/.exec(text) ?? [];
   const useTabs = indentation.startsWith("\t");
   return {

@@ -4,6 +4,7 @@ import type { BuildRequest } from "../build-request.js";
 import type { InstalledCompiler } from "../compiler.js";
 import { UserError } from "../user-error.js";
 import { readCommandLine } from "./command-line.js";
+import { isAnnotated } from "./probe.js";
 import { Reporter } from "./reporter.js";
 import { startServer, type Server } from "./server.js";
 import { Solution } from "./solution.js";
@@ -28,7 +29,7 @@ async function buildThrough(server: Server, request: BuildRequest): Promise<numb
 
   // tsc builds references only in build mode, and cannot check against one that has not been built.
   const suitsTsc = projects.length === 1 || (command.buildMode && !command.options.noEmit);
-  if (suitsTsc && !solution.isAnnotated(projects)) return undefined;
+  if (suitsTsc && !projects.some((config) => isAnnotated(server, config))) return undefined;
   const { diagnostics, exitCode } = solution.build(projects);
   reporter.summary(diagnostics);
   return exitCode;

@@ -26,16 +26,6 @@ export class Solution {
     private readonly reporter: Reporter,
   ) {}
 
-  isAnnotated(projects: readonly Config[]): boolean {
-    // A later project is loaded too early here, before the .d.ts files that it reads have been written.
-    return projects.some((config, index) => {
-      const target = this.targetOf(config);
-      const found = target.load(config, projects).files.size > 0;
-      if (index > 0) target.dispose();
-      return found;
-    });
-  }
-
   hasChanged(): boolean {
     return Array.from(this.targets.values()).filter((target) => target.hasChanged()).length > 0;
   }
@@ -59,7 +49,7 @@ export class Solution {
       const written = Array.from(result.outputs.keys());
       reporter.diagnostics(result.diagnostics);
       if (config.options.listEmittedFiles) reporter.lines(written.map((fileName) => `TSFILE: ${fileName}`));
-      if (config.options.listFiles) reporter.lines(Array.from(target.load(config, projects).fileNames));
+      if (config.options.listFiles) reporter.lines(Array.from(target.fileNames()));
       diagnostics = diagnostics.concat(result.diagnostics);
       skipped ||= result.skipped;
       emitted ||= written.length > 0;

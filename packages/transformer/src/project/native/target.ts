@@ -36,14 +36,14 @@ export class Target {
     private readonly watched: boolean,
   ) {}
 
-  /** Whether a file has changed since the project was loaded. If so, the next `load` reads it again. */
+  /** Whether a file has changed since the project was loaded. If so, the next build reads it again. */
   hasChanged(): boolean {
     if (this.inputs?.haveChanged()) this.config = this.inputs = undefined;
     return !this.config;
   }
 
   /** `projects` holds those that it references, which must have been built unless nothing is emitted. */
-  load(config: Config, projects: readonly Config[]): SignedProgram {
+  private load(config: Config, projects: readonly Config[]): SignedProgram {
     if (this.program && !this.hasChanged() && isDeepStrictEqual(config, this.config)) return this.program;
     const find = (configFile: string): Config => {
       const found = projects.find((each) => each.configFile === configFile);
@@ -68,6 +68,10 @@ export class Target {
     if (result.outputs.size > 0) this.forgetBuildInfo(config);
     const failures = Array.from(result.outputs).flatMap(([fileName, text]) => write(fileName, text));
     return (this.result = { ...result, diagnostics: [...result.diagnostics, ...failures] });
+  }
+
+  fileNames(): Iterable<string> {
+    return this.program?.fileNames ?? [];
   }
 
   ignore(outputs: Iterable<string>): void {

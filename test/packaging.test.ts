@@ -34,6 +34,10 @@ describe("the root package", () => {
     expect(root).toEqual(JSON.parse(stdout));
   });
 
+  test("has no hook that would run before `npm run pack` has installed the compiler", () => {
+    expect(Object.keys(root.scripts).filter((name) => `pre${name}` in root.scripts)).toEqual([]);
+  });
+
   test("has the version, entry points and dependencies of both packages", () => {
     const subpaths = Object.keys(transformer.exports).filter((key) => key !== "./package.json");
     expect(Object.keys(root.exports)).toEqual([

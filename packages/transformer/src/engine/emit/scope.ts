@@ -19,6 +19,8 @@ export class FileScope {
   /** The namespace that the runtime's helpers are imported as. */
   readonly runtime: string;
   private readonly locals = new Set<string>();
+  /** What field types name after `typeof`. A constructor's local of such a name is an error before ES2022. */
+  private readonly queried: ReadonlySet<string>;
   private readonly imports = new Map<
     string,
     { readonly specifier: string; readonly exported: string; readonly local: string }
@@ -27,12 +29,23 @@ export class FileScope {
   constructor(readonly module: ModuleSpec) {
     this.names = new Names((name) => module.names.has(name) || this.locals.has(name) || FIXED_LOCALS.has(name));
     this.runtime = this.names.take("attrs");
+    const fields = module.classes.flatMap((spec) => spec.fields);
+    this.queried = new Set(
+      fields.flatMap(({ annotation, hooks }) => [
+        ...(annotation.text.match(/(?<=\btypeof\s+)[\w$]+/g) ?? []),
+        ...(hooks.converter?.sources.flatMap((source) => source.match(/^[\w$]+(?=[\w$.]*$)/) ?? []) ?? []),
+      ]),
+    );
   }
 
   /** Names for the locals of one function. They hide no class, no helper, and nothing in `avoid`. */
   newLocals(avoid: ReadonlySet<string> = new Set()): (wish: string) => string {
     const hides = (name: string): boolean =>
-      FIXED_LOCALS.has(name) || this.names.has(name) || this.module.classPaths.has(name) || avoid.has(name);
+      FIXED_LOCALS.has(name) ||
+      this.names.has(name) ||
+      this.module.classPaths.has(name) ||
+      this.queried.has(name) ||
+      avoid.has(name);
     const names = new Names(hides);
     return (wish) => {
       // Imported classes and globals start with a capital, so a local that does not can hide none of them.

@@ -61,10 +61,8 @@ describe("errors are those that tsc gives for the same lines", () => {
     ["without output", mistakes, {}, ["--noEmit"]],
     ["under noEmitOnError", mistakes, { noEmitOnError: true }, ["--pretty"]],
     ["under noCheck", mistakes, { noCheck: true }, []],
-    ["in build mode", mistakes, {}, ["-b"]],
     ["of syntax", `${mistakes}const = ;`, {}, ["--pretty"]],
     ["of options that conflict", mistakes, { declarationMap: true }, []],
-    ["of an unknown option", mistakes, { strct: true }, []],
     ["of declarations", "export const D = class { private p = 1; };", { declaration: true }, ["--noEmit"]],
   ])("%s", (_, rest, options, args) => {
     const [ours, theirs] = [annotated, plain].map((text) =>

@@ -1,5 +1,5 @@
-// Builds the named packages for an install from git: npm runs `prepare` for that, twice, and pnpm runs `prepack`
-// or `prepublish`. The root has the latter, as `npm run pack` would run a `prepack` before anything is installed.
+// Builds the named packages for an install from git. npm runs `prepare` for that, twice; pnpm runs `prepack` and
+// `publish`. The root has the latter, as `npm run pack` would run a `prepack` before anything is installed.
 // What has been built is left alone, so packing a checkout never touches its dist folders.
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";

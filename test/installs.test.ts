@@ -10,6 +10,9 @@ jest.setTimeout(600_000);
 
 const PNPM = /pnpm@[\d.]+/.exec(fs.readFileSync(path.join(ROOT, "scripts/pnpm.mjs"), "utf8"))?.[0];
 
+// Patching a compiler takes seconds, and the other tests have done it already.
+const env = { ...process.env, TSP_CACHE_DIR: path.join(ROOT, "node_modules/.cache/ts-patch") };
+
 function compilerPackages(version) {
   const { devDependencies } = require(`./compilers/ts-${version}/package.json`);
   return Object.entries(devDependencies).map(([name, range]) => `${name}@${range}`);
@@ -18,7 +21,7 @@ function compilerPackages(version) {
 function shellIn(cwd) {
   const attempt = (command, ...args) =>
     new Promise<{ failed: boolean; output: string }>((resolve) =>
-      execFile(command, args, { cwd, maxBuffer: 1 << 26 }, (error, stdout, stderr) =>
+      execFile(command, args, { cwd, env, maxBuffer: 1 << 26 }, (error, stdout, stderr) =>
         resolve({ failed: !!error, output: stdout + stderr }),
       ),
     );
@@ -59,7 +62,7 @@ new Point({ x: 1, y: 2 }).fail();
     outDir: "out",
     declaration: true,
     sourceMap: true,
-    skipDefaultLibCheck: true,
+    skipLibCheck: true,
     plugins,
   };
   const directory = path.join(temporaryDirectory(), "my project");

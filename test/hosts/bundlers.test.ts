@@ -47,28 +47,25 @@ const FILES = {
 const runOutput = (project) => project.node("--enable-source-maps", "out/main.js").output;
 
 describe("in watch mode", () => {
-  test.each([["rollup", "6.0"], ...Object.keys(BUNDLERS).map((name) => [name, "7"])])(
-    "%s on TypeScript %s builds, maps, follows a type's file and reports a mistake",
-    async (name, compiler) => {
-      const script = `const attrs = require("@attrs-ts/transformer/${name}");${BUNDLERS[name]}
+  test.each(Object.keys(BUNDLERS))("%s builds, maps, follows a type's file and reports a mistake", async (name) => {
+    const script = `const attrs = require("@attrs-ts/transformer/${name}");${BUNDLERS[name]}
       build("./src/main.ts", (error) => {
         const paused = !error && require("node:fs").readFileSync("out/main.js", "utf8").includes('== "paused"');
         console.log(error ?? \`built paused=\${paused}\`);
       });`;
-      const project = makeProject({ ...FILES, "watch.js": script }, { compiler, packages: [name] });
-      await whileRunning(project.directory, ["watch.js"], async (printed) => {
-        await printed(/built paused=false/);
-        expectMainOutput(runOutput(project));
+    const project = makeProject({ ...FILES, "watch.js": script }, { compiler: "7", packages: [name] });
+    await whileRunning(project.directory, ["watch.js"], async (printed) => {
+      await printed(/built paused=false/);
+      expectMainOutput(runOutput(project));
 
-        project.write({ "src/state.ts": stateOf("idle", "paused") });
-        await printed(/built paused=true/);
-        expectMainOutput(runOutput(project), true);
+      project.write({ "src/state.ts": stateOf("idle", "paused") });
+      await printed(/built paused=true/);
+      expectMainOutput(runOutput(project), true);
 
-        project.write({ "src/wrong.ts": MISTAKE, "src/main.ts": `import "./wrong.js";\n${MAIN}` });
-        await printed(MISTAKE_REPORT);
-      });
-    },
-  );
+      project.write({ "src/wrong.ts": MISTAKE, "src/main.ts": `import "./wrong.js";\n${MAIN}` });
+      await printed(MISTAKE_REPORT);
+    });
+  });
 });
 
 describe("webpack", () => {

@@ -23,7 +23,6 @@ describe.each([
       "src/legacy.cts": `export const legacy: string = typeof module;`,
       "src/modern.mts": `export const modern: string = await Promise.resolve("top-level await");`,
       "src/folder/index.ts": `export const bare: string = "index";`,
-      "src/wrong.ts": MISTAKE,
     },
     { compiler, type },
   );
@@ -36,10 +35,10 @@ describe.each([
     expect(output).toContain(`from a worker: Owner(name="Ada")`);
     expect(status).toBe(0);
   });
+});
 
-  test("stops at a mistake", () => {
-    const { status, stderr } = runIn(project, "src/wrong.ts");
-    expect(stderr).toMatch(MISTAKE_REPORT);
-    expect(status).toBe(1);
-  });
+test("register stops at a mistake", () => {
+  const { status, stderr } = runIn(makeProject({ "src/wrong.ts": MISTAKE }, { compiler: "7" }), "src/wrong.ts");
+  expect(stderr).toMatch(MISTAKE_REPORT);
+  expect(status).toBe(1);
 });

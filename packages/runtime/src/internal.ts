@@ -38,6 +38,7 @@ export {
   keep,
   noOptions,
   priorFaults,
+  refuse,
   unknownChange,
 } from "./construct/protocol.js";
 export { ownConstructor, rebuild } from "./construct/rebuild.js";
@@ -49,7 +50,7 @@ export * from "./print/generated.js";
 
 export { failed, tooDeep, wrong, wrongTag, type Reader, type Reading } from "./json/reading.js";
 export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
-export { finishReading, migrate, refusedByClass } from "./json/read-class.js";
+export { failedClass, finishReading, migrate, refusedByClass } from "./json/read-class.js";
 export { coerceBoolean, coerceNumber, coerceScalar, coerceTag, isSafeNumber, numberKey } from "./json/read-scalars.js";
 export { readBranches, readConvertible } from "./json/read-union.js";
 export { readCodec, requireCodec } from "./json/registry.js";

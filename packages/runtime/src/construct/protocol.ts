@@ -1,7 +1,7 @@
 // What generated constructors, `evolve` and `structure` say to each other.
 import { nameOf } from "../describe/annotated.js";
 import type { AnnotatedClass } from "../describe/record.js";
-import { addFault, mismatch, type Faults } from "../errors/faults.js";
+import { addFault, append, mismatch, type Faults } from "../errors/faults.js";
 import { fieldError } from "../errors/report.js";
 
 /** A subclass passes this to `super`, and then sets every field itself. */
@@ -55,6 +55,16 @@ export function isKept(value: unknown): value is Kept {
 export function invalid(instance: object, faults: Faults, via: unknown): unknown {
   if (via === READ || via === BROKEN) return new Refused(faults);
   return fieldError(instance.constructor as unknown as AnnotatedClass, faults, "alias");
+}
+
+/** What a constructor throws once it has found that some of these values, one for each field, have the wrong type. */
+export function refuse(instance: object, Class: AnnotatedClass, values: readonly unknown[], via: unknown): unknown {
+  const faults = Class["~class"]().fields.map(({ name }, index) => Class["~check"]?.(name, values[index]));
+  return invalid(
+    instance,
+    faults.reduce((all, fault) => (fault ? append(all, fault) : all)),
+    via,
+  );
 }
 
 /** Stands in for an options object that was left out. Anything else in its place is refused. */

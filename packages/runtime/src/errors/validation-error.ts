@@ -52,6 +52,6 @@ export class ValidationError extends TypeError {
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === ValidationError
       ? (value as Partial<ValidationError> | null)?.["~invalid"] === true
-      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+      : super[Symbol.hasInstance](value);
   }
 }

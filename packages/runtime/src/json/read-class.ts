@@ -26,7 +26,7 @@ export function migrate(Class: AnnotatedClass, data: unknown, reading: Reading, 
 }
 
 /** Ends the reading of a class in which something failed. */
-function failedClass(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key): never {
+export function failedClass(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key): never {
   reading.faults = nest(reading.faults, mark, key, Class, "jsonName");
   return FAILED;
 }

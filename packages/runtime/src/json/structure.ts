@@ -28,11 +28,10 @@ export function requireReadable(Class: unknown, caller: string): Readable {
 
 function startReading(options: StructureOptions | undefined, source?: Source): Reading {
   const unknownKeys = options?.unknownKeys;
-  const rejectUnknown = unknownKeys && unknownKeys !== "strip";
   return {
     faults: undefined,
     coerce: options?.coerce,
-    rejectUnknown,
+    rejectUnknown: unknownKeys && unknownKeys !== "strip",
     maxDepth: MAX_DEPTH,
     attempts: undefined,
     source,

@@ -1,7 +1,8 @@
-// This file is in almost every bundle, so its size counts. So does the number of stack frames for each level.
+// This file is in most bundles, so its size counts. So does the number of stack frames for each level.
 import { isDate, isMap, isSet, tagOf } from "../check/builtins.js";
 import { asLimit } from "../compare/overflow.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
+import { showLeaf, titleOf } from "./show-leaf.js";
 
 /** The objects being printed, outermost first. */
 const open: object[] = [];
@@ -21,11 +22,11 @@ function leave(levels: number): void {
   depth -= levels;
 }
 
-/** `Point(x=1, y=2)`. A subclass that inherits the method from `Owner` prints under its own name. */
+/** `Point(x=1, y=2)`, or `...` for an instance that is being printed already. */
 export function repr(instance: object, Owner: object, name: string, fields: () => string): string {
   if (!enter(instance, 1)) return "...";
   try {
-    return `${instance.constructor === Owner ? name : instance.constructor.name}(${fields()})`;
+    return `${titleOf(instance, Owner, name)}(${fields()})`;
   } catch (error) {
     throw asLimit(error, "toString()");
   } finally {
@@ -54,14 +55,12 @@ function showContent(value: object, listed: boolean, levels: number): string {
 
 /** A value as `toString` prints it. `levels` is 1 inside a collection, where another one is a level of nesting. */
 export function show(value: unknown, levels: 0 | 1 = 0): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return `[Function ${value.name}]`;
-  if (typeof value !== "object" || !value) return Object.is(value, -0) ? "-0" : String(value);
+  if (typeof value !== "object" || !value) return showLeaf(value);
   if (Array.isArray(value) || isMap(value) || isSet(value) || (ArrayBuffer.isView(value) && "length" in value)) {
     return showContent(value, true, levels);
   }
-  if (isDate(value)) return value.toJSON() ?? "Invalid Date";
+  if (isDate(value)) return showLeaf(value);
   // Comparing the results finds the default `toString` of any realm.
   const text = typeof value.toString === "function" && value.toString();
   if (text !== false && text !== `[object ${tagOf(value)}]`) return text;

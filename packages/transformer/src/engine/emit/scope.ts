@@ -38,14 +38,10 @@ export class FileScope {
     );
   }
 
-  /** Names for the locals of one function. They hide no class, no helper, and nothing in `avoid`. */
-  newLocals(avoid: ReadonlySet<string> = new Set()): (wish: string) => string {
+  /** Names for the locals of one function. They hide no class, no helper, and none of the function's own `fixed`. */
+  newLocals(fixed: readonly string[]): (wish: string) => string {
     const hides = (name: string): boolean =>
-      FIXED_LOCALS.has(name) ||
-      this.names.has(name) ||
-      this.module.classPaths.has(name) ||
-      this.queried.has(name) ||
-      avoid.has(name);
+      this.names.has(name) || this.module.classPaths.has(name) || this.queried.has(name) || fixed.includes(name);
     const names = new Names(hides);
     return (wish) => {
       // Imported classes and globals start with a capital, so a local that does not can hide none of them.
@@ -130,11 +126,14 @@ export class Scope {
     const known = this.helpers.get(verb) ?? new Map<TypeNode, string>();
     this.helpers.set(verb, known);
     let name = known.get(type);
-    if (name === undefined) {
-      const given = (name = this.file.names.take(verb + hintOf(type)));
-      known.set(type, given);
-      this.pending.push(() => write(given));
-    }
+    if (name === undefined) known.set(type, (name = this.declare(verb + hintOf(type), write)));
+    return name;
+  }
+
+  /** The name of a new function, which is written after the classes. */
+  declare(wish: string, write: (name: string) => string): string {
+    const name = this.file.names.take(wish);
+    this.pending.push(() => write(name));
     return name;
   }
 

@@ -67,6 +67,11 @@ export function admits(type: TypeNode, nothing: null | undefined): boolean {
   return isUnchecked(type) || (type.kind === "literal" && type.value === nothing);
 }
 
+/** The type of a property that has been found to be there. `null` keeps the two together, which saves a function. */
+export function withoutUndefined(type: TypeNode): TypeNode {
+  return type.kind === "nullable" && !type.null ? type.inner : type;
+}
+
 /** The `typeof` of a type that is a primitive or a part of one. */
 export function primitiveOf(type: TypeNode): string | undefined {
   if (type.kind === "primitive") return type.name;

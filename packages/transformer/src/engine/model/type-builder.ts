@@ -27,7 +27,9 @@ const BRAND_KEY = /^(_+|~)(brand|opaque|nominal|flavou?r)|^__(kind|tag|type)_*$/
 const CHECKED_SYMBOLS = ["iterator", "asyncIterator"];
 const COMPARING_METHODS = ["equals", "hashCode", "compareTo"] as const;
 
-interface ObjectOrigin {
+interface ObjectOrigin<Type> {
+  /** The first member of the intersection that the object is. */
+  readonly base?: Type;
   /** The keys that came from the brands in an intersection. */
   readonly brands?: readonly string[];
   readonly standsFor?: ClassReference;
@@ -49,6 +51,7 @@ export class TypeBuilder<Type> {
   readonly classes = new Map<ClassType, { readonly instance: Type; readonly declared: Type }>();
 
   private readonly nodes = new Map<Type, TypeNode>();
+  private readonly families = new Map<Type, ObjectType[]>();
   private readonly queue: { readonly nesting: number; readonly fill: () => void }[] = [];
   private nesting = 0;
   private budget = 0;
@@ -162,7 +165,7 @@ export class TypeBuilder<Type> {
     const merges = kinds.every((facts) => facts.kind === "object" || (facts.kind === "global" && !facts.constructible));
     if (merges && (real.length > 1 || (kinds[0].kind === "object" && brands.some((brand) => this.mayBeData(brand))))) {
       const mapped = kinds.some((facts) => facts.kind === "object" && facts.mapped);
-      return this.object(type, mapped, hint, { brands: brands.map(({ name }) => name) });
+      return this.object(type, mapped, hint, { brands: brands.map(({ name }) => name), base: real[0] });
     }
     if (real.length === 1) return this.nodeFor(real[0], hint);
     const others = real.filter((_, index) => kinds[index].kind !== "array");
@@ -249,7 +252,12 @@ export class TypeBuilder<Type> {
     return { name, symbol, optional, type: this.nodeFor(type, `${owner} ${name}`) };
   }
 
-  private object(type: Type, mapped: boolean, hint: string, { brands = [], standsFor }: ObjectOrigin = {}): TypeNode {
+  private object(
+    type: Type,
+    mapped: boolean,
+    hint: string,
+    { brands = [], standsFor, base = type }: ObjectOrigin<Type> = {},
+  ): TypeNode {
     const all = this.checker.properties(type);
     const indexes = this.checker.indexes(type);
     if (all.length === 0 && indexes.length === 0 && !standsFor) return { kind: "present", label: "a value" };
@@ -260,9 +268,12 @@ export class TypeBuilder<Type> {
     );
     if (mapped) checked.sort((a, b) => compareText(a.name, b.name));
     const primitives = this.checker.primitivesOf(type) as readonly Primitive[];
+    const family = this.families.get(base) ?? [];
+    this.families.set(base, family);
     return this.later<ObjectType>(
-      { kind: "object", ...this.naming(type, hint), properties: [], indexes: [], primitives, standsFor },
+      { kind: "object", ...this.naming(type, hint), properties: [], indexes: [], family, primitives, standsFor },
       (node) => {
+        family.push(node);
         node.properties = checked.map((each) => {
           const property = this.property(each, node.hint);
           if (!brands.includes(each.name)) return property;

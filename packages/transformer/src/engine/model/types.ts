@@ -98,6 +98,8 @@ export interface ObjectType extends Named {
   readonly kind: "object";
   properties: readonly Property[];
   indexes: readonly { readonly key: TypeNode; readonly value: TypeNode }[];
+  /** The types made from one named type by intersection, such as `Issue & { state: "closed" }`, and that type. */
+  readonly family: readonly ObjectType[];
   /** The primitives that the compiler accepts for it. */
   primitives: readonly Primitive[];
   /** Set where the shape stands in for a plain class that cannot be imported. */

@@ -19,7 +19,7 @@ export function joinLabels(labels: readonly string[]): string {
 }
 
 export function hintOf(type: TypeNode): string {
-  return "hint" in type ? type.hint : capitalise(toIdentifier(type.label));
+  return "hint" in type ? type.hint : capitalise(toIdentifier(type.label.replaceAll("|", "or")));
 }
 
 export function compareText(a: string, b: string): number {

@@ -78,8 +78,14 @@ export function arrayLiteral(...items: Lines[]): string {
   return enclose("[", flatten(items), "]", ",", "");
 }
 
-/** Joins operands, one a line when they are many. */
-export function chain(operator: "&&" | "||", operands: readonly string[]): string {
+/** Operands for the inside of parentheses, one a line when they are many. */
+export function condition(operator: "&&" | "||", operands: readonly string[]): string {
   const inline = operands.join(` ${operator} `);
-  return inline.length <= LINE_BUDGET ? inline : `(\n${indent(operands.join(` ${operator}\n`))}\n)`;
+  return inline.length <= LINE_BUDGET ? inline : `\n${indent(operands.join(` ${operator}\n`))}\n`;
+}
+
+/** As `condition`, as an expression by itself. */
+export function chain(operator: "&&" | "||", operands: readonly string[]): string {
+  const joined = condition(operator, operands);
+  return joined.startsWith("\n") ? `(${joined})` : joined;
 }

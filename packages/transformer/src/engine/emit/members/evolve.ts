@@ -17,7 +17,7 @@ function unchanged({ model, runtime: rt }: Emitting, field: FieldModel): string 
 function evolveBody(emitting: Emitting): string {
   const { model, scope, runtime: rt } = emitting;
   if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
-  const name = scope.file.newLocals();
+  const name = scope.file.newLocals(["self", "changes", "key", "via", "init", "slots"]);
   const fields = model.fields.filter(({ facts }) => facts.init !== false);
   const values = [
     ...fields.map((field) => ({

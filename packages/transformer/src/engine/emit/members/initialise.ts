@@ -2,10 +2,10 @@
 import type { ClassModel, FieldModel } from "../../model/class-model.js";
 import { admits, isUnchecked } from "../../model/queries.js";
 import { isLate } from "../../read/facts.js";
-import { block, copy, lines, when, type Lines } from "../../text/code.js";
+import { block, condition, copy, lines, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
 import { destructure, parameter, type Binding } from "../access.js";
-import { checkStatement } from "../types/check.js";
+import { checkStatement, refusalOf } from "../types/check.js";
 import { isShallow } from "../types/test.js";
 import { declareSlots, slotOf, slotsExpression, type Emitting } from "./context.js";
 
@@ -14,6 +14,11 @@ export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean 
   const refuses = ({ facts: field }: FieldModel): boolean =>
     !!(field.converter ?? field.validator) || (!!field.default && field.default !== "constant");
   return hasPostInit || !!facts.ownConstructor || fields.some(refuses);
+}
+
+/** Whether every field is a value that is given or a constant, and has nothing but its type to be checked. */
+function checksOnlyTypes(model: ClassModel): boolean {
+  return !checksMore(model) && !model.isError && !model.fields.some(({ facts }) => isLate(facts));
 }
 
 /** Whether `evolve` and `structure` can spare a field its check. A shallow one costs less than asking. */
@@ -60,9 +65,8 @@ export class Initialiser {
     const { model, scope, runtime } = emitting;
     this.rt = runtime;
     this.staged = !!model.facts.ownConstructor;
-    const name = scope.file.newLocals(
-      new Set(model.fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])])),
-    );
+    const inDefaults = model.fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])]);
+    const name = scope.file.newLocals([...CONSTRUCTOR_LOCALS, ...inDefaults]);
     const fields = model.fields.filter((field) => !this.staged || !field.inherited || isLate(field.facts));
     this.locals = fields
       .map((field) => ({ field, key: field.key, local: name(field.key) }))
@@ -193,6 +197,19 @@ export class Initialiser {
     ];
   }
 
+  /** One test of all the fields. Explaining is left to the runtime, so that V8 finds the constructor small enough to inline. */
+  private testTypes(): Lines {
+    const { scope, spec } = this.emitting;
+    const refusals = this.locals.flatMap(({ field, local }) => {
+      const refusal = field.typeCheck && refusalOf(scope, field.type, local);
+      if (!refusal) return [];
+      return hasSparableCheck(field) ? `(via !== ${this.rt}.CHECKED && ${refusal})` : refusal;
+    });
+    const values = `[${this.locals.map(({ local }) => local).join(", ")}]`;
+    const refuse = `throw ${this.rt}.refuse(this, ${spec.binding}, ${values}, via);`;
+    return refusals.length > 0 && when(condition("||", refusals), refuse);
+  }
+
   private setFields(): Lines {
     const { model } = this.emitting;
     const early = this.locals.filter(({ field }) => !isLate(field.facts));
@@ -200,6 +217,9 @@ export class Initialiser {
       early.includes(local) ? [this.supplyDefault(local), this.convertAndCheck(local)] : [];
     const store = (local: Local): string =>
       early.includes(local) ? this.store(local) : `${this.target(local.field)} = undefined as never;`;
+    if (checksOnlyTypes(model)) {
+      return [this.locals.map((local) => this.supplyDefault(local)), this.testTypes(), this.locals.map(store)];
+    }
     if (!checksMore(model))
       return [this.throwFaults([this.otherChecks(), this.locals.map(prepare)]), this.locals.map(store)];
     // The user's code may read the fields set so far, so each is stored as soon as it is known.

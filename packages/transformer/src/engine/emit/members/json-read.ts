@@ -1,36 +1,27 @@
 import type { FieldModel } from "../../model/class-model.js";
 import { carriedTypes, codecClassOf } from "../../model/json-forms.js";
-import { admits } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
-import { isOmissible } from "../../read/facts.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote } from "../../text/quote.js";
 import { destructure, parameter, readKey } from "../access.js";
-import { isUnbounded, propertyDepth } from "../types/depth.js";
 import { depthLimit } from "../types/read-containers.js";
 import { readConvertible } from "../types/read-field.js";
-import { codecClass, readValue } from "../types/read.js";
+import { codecClass, READER_LOCALS, readValue } from "../types/read.js";
 import { newInstance, rebuildInstance } from "./constructor.js";
 import { staticMethod, type Emitting } from "./context.js";
-import { checksMore, expectedOf } from "./initialise.js";
+import { checksMore } from "./initialise.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
+import { hasFastPath, nests, readFast, recordTest, siteOf } from "./json-read-fast.js";
 
 function readField(emitting: Emitting, field: FieldModel, data: string): string {
   const { scope } = emitting;
-  const omissible = isOmissible(field.facts);
-  const site = {
-    data,
-    key: quote(field.name),
-    depth: propertyDepth(field.type),
-    omissible,
-    expected: expectedOf(field),
-  };
+  const site = siteOf(field, data);
   const read = field.input
     ? readConvertible(scope, field, { ...site, expected: undefined })
     : readValue(scope, field.type, site);
   if (!dependsOnTypeArguments(emitting, field)) return read;
   const reader = readKey(scope, "readers", field.name);
-  return `readers && ${reader}${omissible ? ` && ${data} !== undefined` : ""} ? ${reader}(${data}, reading, ${site.key}, ${site.depth}) : ${read}`;
+  return `readers && ${reader}${site.omissible ? ` && ${data} !== undefined` : ""} ? ${reader}(${data}, reading, ${site.key}, ${site.depth}) : ${read}`;
 }
 
 /** A class with no codec is the program's fault, so it is named before any data is looked at. */
@@ -66,7 +57,7 @@ function construct(emitting: Emitting): Lines {
 function readBody(emitting: Emitting): Lines {
   const { model, spec, scope, runtime: rt } = emitting;
   if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
-  const name = scope.file.newLocals();
+  const name = scope.file.newLocals(READER_LOCALS);
   const fields = model.fields
     .filter(({ readFromJson }) => readFromJson)
     .map((field) => ({ field, key: field.jsonKey, local: name(field.key) }));
@@ -82,12 +73,6 @@ function readBody(emitting: Emitting): Lines {
     ...message.map(({ key }) => key),
     ...model.fields.filter((each) => each.readFromJson || each.writtenToJson).map(({ jsonKey }) => jsonKey),
   ];
-  const hasRequired = fields.some(
-    ({ field }) => !isOmissible(field.facts) && !admits(field.input ?? field.type, undefined),
-  );
-  const nests =
-    spec.typeParameters.length > 0 ||
-    fields.some(({ field }) => isUnbounded(field.type) || (field.input && isUnbounded(field.input)));
   const abstract = quote(
     `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`,
   );
@@ -96,12 +81,8 @@ function readBody(emitting: Emitting): Lines {
     spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${abstract});`),
     requireCodecs(emitting),
     when('"beforeStructure" in this', `data = ${rt}.migrate(this, data, reading, key);`),
-    // With no required key, a Date or a Map would pass for an empty object.
-    when(
-      `!${rt}.${hasRequired ? "isRecord" : "isDictionary"}(data)`,
-      `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`,
-    ),
-    nests && depthLimit(scope),
+    when(`!${recordTest(emitting)}`, `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`),
+    nests(emitting) && depthLimit(scope),
     "const mark = reading.faults;",
     destructure(scope, "const", "data", [...message, ...fields]),
     `const init: any = ${objectLiteral(values, `"~via": ${rt}.${checksMore(model) ? "READ" : "CHECKED"}`)};`,
@@ -113,19 +94,29 @@ function readBody(emitting: Emitting): Lines {
   ];
 }
 
-export function emitRead(emitting: Emitting): string {
-  const { model, spec, runtime: rt } = emitting;
-  const overrides = inheritsJsonCode(emitting);
-  if (model.options.json === false && !overrides) return "";
-  const body = lines(refusal(emitting, "read") ?? readBody(emitting));
+function parametersOf({ spec, runtime: rt }: Emitting, body: string): string {
   const [data, reading, key, depth, readers] = ["data", "reading", "key", "depth", "readers"].map((name) =>
     parameter(name, body),
   );
   const more = spec.typeParameters.length > 0 ? `, ${readers}?: any` : "";
-  return staticMethod(
-    "~read",
-    overrides,
-    `(${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}): any`,
-    body,
+  return `${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}`;
+}
+
+/** Moves the general steps into a function of their own, behind the fast path. */
+function withFastPath(emitting: Emitting, general: string): string {
+  const { model, scope } = emitting;
+  const name = scope.declare(`read${model.name}Fully`, (given) =>
+    block(`function ${given}(this: any, ${parametersOf(emitting, general)}): any`, general),
   );
+  return lines(readFast(emitting), `return ${name}.call(this, data, reading, key, depth);`);
+}
+
+export function emitRead(emitting: Emitting): string {
+  const overrides = inheritsJsonCode(emitting);
+  if (emitting.model.options.json === false && !overrides) return "";
+  const refused = refusal(emitting, "read");
+  const general = lines(refused ?? readBody(emitting));
+  const fast = !refused && hasFastPath(emitting) && !lines(requireCodecs(emitting));
+  const body = fast ? withFastPath(emitting, general) : general;
+  return staticMethod("~read", overrides, `(${parametersOf(emitting, body)}): any`, body);
 }

@@ -1,6 +1,7 @@
 import type { ClassModel, FieldModel } from "../../model/class-model.js";
 import { flattenFields, flattenOptions } from "../../model/flatten.js";
 import { quote, templateText } from "../../text/quote.js";
+import { isLeaf } from "../types/compare.js";
 import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";
 
 /** The fields that the inherited `toString` prints, if it is a generated one. */
@@ -29,14 +30,22 @@ export function emitToString(emitting: Emitting): string {
   const { model, spec, runtime: rt } = emitting;
   const shown = fieldsToPrint(model)?.filter(({ facts }) => facts.repr !== false);
   if (!shown) return "";
+  const formats = shown.some(({ facts }) => facts.repr === "custom");
+  const isFlat = !formats && shown.every(({ type }) => isLeaf(type));
   const parts = shown.map((field) => {
     const value = fieldOf("this", field);
-    return `${templateText(field.name)}=\${${field.facts.repr === "custom" ? `${rt}.showBy(${slotOf(field)}, ${value}, this)` : `${rt}.show(${value})`}}`;
+    const text =
+      field.facts.repr === "custom"
+        ? `showBy(${slotOf(field)}, ${value}, this)`
+        : `${isFlat ? "showLeaf" : "show"}(${value})`;
+    return `${templateText(field.name)}=\${${rt}.${text}}`;
   });
+  const owner = `this, ${spec.binding}, ${quote(model.name)}`;
+  const fields = parts.join(", ");
   return method(
     emitting,
     "toString",
-    shown.some(({ facts }) => facts.repr === "custom") && declareSlots(emitting),
-    `return ${rt}.repr(this, ${spec.binding}, ${quote(model.name)}, () => \`${parts.join(", ")}\`);`,
+    formats && declareSlots(emitting),
+    isFlat ? `return \`\${${rt}.titleOf(${owner})}(${fields})\`;` : `return ${rt}.repr(${owner}, () => \`${fields}\`);`,
   );
 }

@@ -1,5 +1,13 @@
 // Checks a value against its type, adding to the local `faults`. Constructors and assignment both use it.
-import { admits, holdsOrRecurs, isCollection, isRecursive, isUnchecked, membersOf } from "../../model/queries.js";
+import {
+  admits,
+  holdsOrRecurs,
+  isCollection,
+  isRecursive,
+  isUnchecked,
+  membersOf,
+  withoutUndefined,
+} from "../../model/queries.js";
 import type {
   ClassType,
   ListType,
@@ -16,6 +24,7 @@ import { quote, quoteReadably } from "../../text/quote.js";
 import { parameter, readKey } from "../access.js";
 import type { Scope } from "../scope.js";
 import { either } from "./condition.js";
+import { isShared, isWide, partsOf } from "./compact.js";
 import { indexedKey } from "./index-keys.js";
 import { branchList, followPlan } from "./plan.js";
 import { acceptsArrays, groupByTest, isShallow, nullishTests, testOf } from "./test.js";
@@ -63,14 +72,19 @@ function mismatch({ rt }: Scope, label: string, value: string, key: string): str
 }
 
 /** An expression for the faults after a deep check. */
-function checkCall(scope: Scope, type: TypeNode, { value, key, walking, isProperty }: CheckSite): string {
+function checkCall(
+  scope: Scope,
+  type: TypeNode,
+  { value, key, walking, isProperty }: CheckSite,
+  faults = "faults",
+): string {
   const name = checkFunction(scope, type);
   const walk = walking && needsWalk(type) ? ", walk" : "";
   const isLevel =
     isRecursive(type) && type.kind !== "union" && type.kind !== "all" && !(isProperty && isCollection(type));
   return isLevel
-    ? `${scope.rt}.descend(${name}, ${value}, ${key}, faults${walk})`
-    : `${name}(${value}, ${key}, faults${walk})`;
+    ? `${scope.rt}.descend(${name}, ${value}, ${key}, ${faults}${walk})`
+    : `${name}(${value}, ${key}, ${faults}${walk})`;
 }
 
 export function checkStatement(scope: Scope, type: TypeNode, site: CheckSite): string {
@@ -80,6 +94,18 @@ export function checkStatement(scope: Scope, type: TypeNode, site: CheckSite): s
     return when(testOf(scope, type, value).fails, `faults = ${mismatch(scope, expected, value, key)};`);
   if (type.kind !== "nullable") return `faults = ${checkCall(scope, type, site)};`;
   return when(either(nullishTests(type, value)).fails, checkStatement(scope, type.inner, site));
+}
+
+/** An operand of `||` that is truthy for a value that is not of a type; `undefined` if every value is. */
+export function refusalOf(scope: Scope, type: TypeNode, value: string): string | undefined {
+  if (isUnchecked(type)) return undefined;
+  if (isShallow(type)) {
+    const { fails, operator } = testOf(scope, type, value);
+    return operator ? `(${fails})` : fails;
+  }
+  if (type.kind === "nullable")
+    return `(${either(nullishTests(type, value)).fails} && ${refusalOf(scope, type.inner, value)})`;
+  return checkCall(scope, type, { value, key: "undefined", isProperty: true }, "undefined");
 }
 
 function loop(scope: Scope, head: string, ...body: Lines[]): string {
@@ -129,28 +155,48 @@ function checkTuple(scope: Scope, { leading, rest, trailing }: TupleType): Lines
   ];
 }
 
-function checkProperty(scope: Scope, { name, symbol, optional, type }: Property, object: string): string {
+function checkProperty(scope: Scope, { name, symbol, optional, type }: Property, object: string, wide = false): string {
   // The compiler lets every object's own `toString` stand for a required method, but not for an optional key.
   const direct = symbol ? `${object}[${scope.global("Symbol")}.${name}]` : undefined;
   const value = direct ?? (type.kind === "function" ? `${object}[${quote(name)}]` : readKey(scope, object, name));
   const key = quote(symbol ? `Symbol.${name}` : name);
-  const expected = optional && type.kind === "nullable" && !type.null ? type.inner.label : type.label;
-  return checkStatement(scope, type, { value, key, expected, walking: true, isProperty: true });
+  const present = optional ? withoutUndefined(type) : type;
+  if (wide && isShared(present)) {
+    const check = `faults = ${checkFunction(scope, present)}(${value}, ${key}, faults);`;
+    return present === type ? check : when(`${value} !== undefined`, check);
+  }
+  return checkStatement(scope, type, { value, key, expected: present.label, walking: true, isProperty: true });
+}
+
+/** Adds the faults of a core's properties, without nesting them. */
+function checkCore(scope: Scope, core: ObjectType): string {
+  const { rt } = scope;
+  const name = scope.helper("check", core, (given) => {
+    const body = lines(checkObject(scope, core), "return faults;");
+    const walk = needsWalk(core) ? `, ${parameter("walk", body)}?: ${rt}.Walk` : "";
+    return block(`function ${given}(value: any, faults: ${rt}.Faults${walk}): ${rt}.Faults`, body);
+  });
+  return `faults = ${name}(value, faults${needsWalk(core) ? ", walk" : ""});`;
 }
 
 function checkObject(scope: Scope, type: ObjectType): Lines {
-  const properties = type.properties.map((property) => {
+  const { core, rest } = partsOf(type);
+  const properties = rest.map((property) => {
     const mustExist = !property.optional && !property.symbol && admits(property.type, undefined);
     const exists = `${quote(property.name)} in ${scope.global("Object")}(value)`;
     const missing = `faults = ${mismatch(scope, property.type.label, "undefined", quote(property.name))};`;
-    return [mustExist && when(`!(${exists})`, missing), checkProperty(scope, property, "value")];
+    return [mustExist && when(`!(${exists})`, missing), checkProperty(scope, property, "value", isWide(type))];
   });
   const indexed = type.indexes.map(({ key, value }) => {
     const check = checkStatement(scope, value, { value: "value[name]", key: "name", walking: true, isProperty: true });
     const applies = indexedKey(scope, type, key);
     return applies ? when(applies.holds, check) : check;
   });
-  return [properties, loop(scope, `const name of ${scope.global("Object")}.keys(value)`, indexed)];
+  return [
+    core && checkCore(scope, core),
+    properties,
+    loop(scope, `const name of ${scope.global("Object")}.keys(value)`, indexed),
+  ];
 }
 
 function checkInstance(scope: Scope, { specialised }: ClassType): Lines {

@@ -1,14 +1,15 @@
 import { mapKeyForm } from "../../model/json-forms.js";
-import { isRecursive } from "../../model/queries.js";
+import { isRecursive, withoutUndefined } from "../../model/queries.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
-import { block, objectLiteral, when, type Lines } from "../../text/code.js";
+import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
-import { destructure, writeKey } from "../access.js";
+import { destructure, parameter, readKey, writeKey } from "../access.js";
 import type { Scope } from "../scope.js";
 import { wrongLength } from "./check.js";
-import { ELEMENT_DEPTH, propertyDepth } from "./depth.js";
+import { isShared, isWide, partsOf } from "./compact.js";
+import { ELEMENT_DEPTH, isUnbounded, propertyDepth } from "./depth.js";
 import { indexedKey } from "./index-keys.js";
-import { readValue } from "./read.js";
+import { READER_LOCALS, readFunction, readValue } from "./read.js";
 
 interface Steps {
   /** The condition under which the data is not this container at all. */
@@ -30,14 +31,19 @@ function readElement(scope: Scope, type: TypeNode, index: string): string {
   return read === `data[${index}]` ? "" : `result[${index}] = ${read};`;
 }
 
-/** A copy has the right length and kind from the start, which pushing would not give. */
 const COPY = "const result: any[] = data.slice();";
 
 function readList(scope: Scope, { kind, element }: ListType): Steps {
   const read = readElement(scope, element, "index");
   return {
     refused: notArray(scope),
-    body: [COPY, read && loop(scope, "let index = 0; index < data.length; index++", read)],
+    // Filling an array of the right length beats both pushing and slicing.
+    body: read
+      ? [
+          `const result = new ${scope.global("Array")}(data.length);`,
+          loop(scope, "let index = 0; index < data.length; index++", read),
+        ]
+      : COPY,
     result: kind === "set" ? `new ${scope.global("Set")}(result)` : "result",
   };
 }
@@ -113,25 +119,52 @@ function readIndexed(scope: Scope, type: ObjectType): Lines {
   );
 }
 
-function readObject(scope: Scope, type: ObjectType): Steps {
-  const { rt } = scope;
-  const local = scope.file.newLocals();
-  const properties = type.properties.map((each) => ({ ...each, key: each.name, local: local(each.name) }));
+function readCore(scope: Scope, core: ObjectType): string {
+  const name = scope.helper("read", core, (given) => {
+    const body = lines(readProperties(scope, core), "return result;");
+    const depth = isUnbounded(core) ? `, ${parameter("depth", body)}: number` : "";
+    return block(`function ${given}(data: any, ${parameter("reading", body)}: ${scope.rt}.Reading${depth}): any`, body);
+  });
+  return `${name}(data, reading${isUnbounded(core) ? ", depth" : ""})`;
+}
+
+/** Declares `result`, with the properties that the type names. */
+function readProperties(scope: Scope, type: ObjectType): Lines {
+  const { core, rest } = partsOf(type);
+  const wide = isWide(type);
+  const local = scope.file.newLocals(READER_LOCALS);
+  const properties = rest.map((each) => ({
+    ...each,
+    key: each.name,
+    local: wide ? readKey(scope, "data", each.name) : local(each.name),
+  }));
   const read = ({ name, local: data, type: carried, optional }: (typeof properties)[number]): string => {
-    const present = optional && carried.kind === "nullable" && !carried.null ? carried.inner : carried;
+    const present = optional ? withoutUndefined(carried) : carried;
+    if (wide && isShared(present)) return `${readFunction(scope, present)}(${data}, reading, ${quote(name)})`;
     return readValue(scope, present, { data, key: quote(name), depth: propertyDepth(present) });
   };
-  const required = properties.filter((each) => !each.optional);
-  const optional = properties.filter((each) => each.optional);
-  const optionalKeys = optional.length > 0 ? `, [${optional.map(({ name }) => quote(name)).join(", ")}]` : "";
+  const first = core ? [] : properties.filter((each) => !each.optional);
+  const later = properties.filter((each) => !first.includes(each));
+  return [
+    !wide && destructure(scope, "const", "data", properties),
+    `const result: any = ${core ? readCore(scope, core) : objectLiteral(first.map((each) => property(each.name, read(each))))};`,
+    later.map((each) => {
+      const store = writeKey(scope, "result", each.name, read(each));
+      return each.optional ? when(`${each.local} !== undefined`, store) : store;
+    }),
+  ];
+}
+
+function readObject(scope: Scope, type: ObjectType): Steps {
+  const { rt } = scope;
+  const optional = type.properties.filter((each) => each.optional).map(({ name }) => quote(name));
+  const optionalKeys = optional.length > 0 ? `, [${optional.join(", ")}]` : "";
   const takesAnyKey = type.indexes.some(({ key }) => key.label === "string");
   return {
     // With no required key, a Date or a Map would pass for an empty object.
-    refused: `!${rt}.${required.length > 0 ? "isRecord" : "isDictionary"}(data)`,
+    refused: `!${rt}.${optional.length < type.properties.length ? "isRecord" : "isDictionary"}(data)`,
     body: [
-      destructure(scope, "const", "data", properties),
-      `const result: any = ${objectLiteral(required.map((each) => property(each.name, read(each))))};`,
-      optional.map((each) => when(`${each.local} !== undefined`, writeKey(scope, "result", each.name, read(each)))),
+      readProperties(scope, type),
       readIndexed(scope, type),
       !takesAnyKey && when("reading.rejectUnknown", `${rt}.rejectExtra(reading, data, result${optionalKeys});`),
     ],

@@ -13,6 +13,9 @@ import { fieldReader } from "./read-field.js";
 import { readUnion } from "./read-union.js";
 import { nullishTests, testOf } from "./test.js";
 
+/** The variables of a function that reads a class or an object. */
+export const READER_LOCALS = ["data", "reading", "key", "depth", "readers", "mark", "init", "result", "error"];
+
 export interface ReadSite {
   readonly data: string;
   readonly key: string;
@@ -78,24 +81,32 @@ function readPresent(scope: Scope, type: TypeNode, site: ReadSite): string {
   return `${readFunction(scope, type)}(${given}${isUnbounded(type) ? `, ${depth}` : ""})`;
 }
 
-export function readValue(scope: Scope, type: TypeNode, site: ReadSite): string {
-  const { data, omissible, inList, expected = type.label } = site;
-  if (isUnchecked(type)) return data;
+/** When the data is the value already; `undefined` if it never is. */
+export function takenAsIs(scope: Scope, type: TypeNode, { data, omissible }: ReadSite): Condition | undefined {
   const members = membersOf(type);
-  const present = type.kind === "nullable" ? type.inner : type;
-  const asIs = [
+  const tests = [
     ...(omissible && !admits(type, undefined) ? [same(data, "undefined")] : []),
     ...nullishTests(type, data),
   ];
-
-  let read: string;
   if (members.every(isNative)) {
     const oneByOne = members.length === 0 || members.some((member) => isWhole(member, "number"));
-    const tests = oneByOne ? members.map((member) => nativeTest(scope, member, data)) : [testOf(scope, present, data)];
-    read = `${either([...asIs, ...tests]).holds} ? ${data} : ${refuse(scope, members, site, expected)}`;
-  } else {
-    read = (asIs.length > 0 ? `${either(asIs).holds} ? ${data} : ` : "") + readPresent(scope, present, site);
+    const present = type.kind === "nullable" ? type.inner : type;
+    tests.push(
+      ...(oneByOne ? members.map((member) => nativeTest(scope, member, data)) : [testOf(scope, present, data)]),
+    );
   }
+  return tests.length > 0 ? either(tests) : undefined;
+}
+
+export function readValue(scope: Scope, type: TypeNode, site: ReadSite): string {
+  const { data, inList, expected = type.label } = site;
+  if (isUnchecked(type)) return data;
+  const members = membersOf(type);
+  const asIs = takenAsIs(scope, type, site);
+  const otherwise = members.every(isNative)
+    ? refuse(scope, members, site, expected)
+    : readPresent(scope, type.kind === "nullable" ? type.inner : type, site);
+  const read = asIs ? `${asIs.holds} ? ${data} : ${otherwise}` : otherwise;
   return inList && admits(type, undefined) && !admits(type, null) ? `${data} === null ? undefined : ${read}` : read;
 }
 

@@ -1,6 +1,6 @@
 // An expression that gives a value's JSON form.
 import { BYTE_CLASSES, carriedFields, formOf, mapKeyForm } from "../../model/json-forms.js";
-import { admits, isRecursive, isScalar, membersOf, primitiveOf } from "../../model/queries.js";
+import { admits, isRecursive, isScalar, membersOf, primitiveOf, withoutUndefined } from "../../model/queries.js";
 import type { MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
 import { plainVariant, planFor, type Variant } from "../../model/variants.js";
 import { block, indent, lines, objectLiteral, when, type Lines } from "../../text/code.js";
@@ -8,6 +8,7 @@ import { property, quote, quoteReadably } from "../../text/quote.js";
 import { parameter, readKey, writeKey } from "../access.js";
 import type { Scope } from "../scope.js";
 import { checkFunction } from "./check.js";
+import { partsOf } from "./compact.js";
 import { either } from "./condition.js";
 import { ELEMENT_DEPTH, isUnbounded, propertyDepth } from "./depth.js";
 import { indexedKey } from "./index-keys.js";
@@ -67,21 +68,22 @@ export interface WrittenKey {
 }
 
 /** Builds `json` from keys in their order. One whose value is `undefined` is left out, as `JSON.stringify` does. */
-export function writeKeys(scope: Scope, keys: readonly WrittenKey[]): Lines {
-  const firstOptional = keys.findIndex(({ type }) => admits(type, undefined));
+export function writeKeys(scope: Scope, keys: readonly WrittenKey[], start?: string): Lines {
+  const firstOptional = start ? 0 : keys.findIndex(({ type }) => admits(type, undefined));
   const fixed = firstOptional < 0 ? keys : keys.slice(0, firstOptional);
   const later = keys.slice(fixed.length).map(({ key, value, type, write }) => {
-    const store = writeKey(scope, "json", key, write(type.kind === "nullable" && !type.null ? type.inner : type));
+    const store = writeKey(scope, "json", key, write(withoutUndefined(type)));
     return admits(type, undefined) ? when(`${value} !== undefined`, store) : store;
   });
   return [
-    `const json: any = ${objectLiteral(fixed.map(({ key, type, write }) => property(key, write(type))))};`,
+    `const json: any = ${start ?? objectLiteral(fixed.map(({ key, type, write }) => property(key, write(type))))};`,
     later,
   ];
 }
 
 function writeObject(scope: Scope, type: ObjectType): Lines {
-  const keys = type.properties.map(({ name, type: carried }): WrittenKey => {
+  const { core, rest } = partsOf(type);
+  const keys = rest.map(({ name, type: carried }): WrittenKey => {
     const value = readKey(scope, "value", name);
     return {
       key: name,
@@ -102,6 +104,7 @@ function writeObject(scope: Scope, type: ObjectType): Lines {
     writeKeys(
       scope,
       keys.toSorted((a, b) => Number(admits(a.type, undefined)) - Number(admits(b.type, undefined))),
+      core && writeValue(scope, core, { value: "value", where: type.label, depth: "depth" }),
     ),
     indexed.length > 0 &&
       block(`for (const name of ${scope.global("Object")}.keys(value))`, "const item = value[name];", indexed),

@@ -10,16 +10,16 @@ export const DEFERRED = /* @__PURE__ */ Symbol.for("attrs-ts.deferred") as never
 /** `evolve` passes this for a field that holds `undefined`, which itself would ask for the default. */
 export const CLEARED = /* @__PURE__ */ Symbol.for("attrs-ts.cleared") as never;
 
-// The options object's `~via` key holds one of these. They are symbols so that parsed data cannot claim them.
+// The options object's `~via` key holds one of these. None is a value that parsed data could claim.
 
 /** From `evolve` or `structure`, with values whose types are known to be right. */
 export const CHECKED: unknown = /* @__PURE__ */ Symbol();
 /** From `evolve`, with values that need their checks. */
 export const COPIED: unknown = /* @__PURE__ */ Symbol();
 /** From `structure`, which wants the faults and not an error. The types are known to be right. */
-export const READ: unknown = /* @__PURE__ */ Symbol();
+export const READ: unknown = (faults: Faults) => new Refused(faults);
 /** As `READ`, but some values are `FAILED`: the constructor runs only to find the remaining faults. */
-export const BROKEN: unknown = /* @__PURE__ */ Symbol();
+export const BROKEN: unknown = (faults: Faults) => new Refused(faults);
 
 export function isChecked(via: unknown): boolean {
   return via === CHECKED || via === READ;
@@ -53,7 +53,7 @@ export function isKept(value: unknown): value is Kept {
 
 /** What a constructor throws. */
 export function invalid(instance: object, faults: Faults, via: unknown): unknown {
-  if (via === READ || via === BROKEN) return new Refused(faults);
+  if (typeof via === "function") return (via as (faults: Faults) => Refused)(faults);
   return fieldError(instance.constructor as unknown as AnnotatedClass, faults, "alias");
 }
 

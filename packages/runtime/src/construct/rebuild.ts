@@ -6,7 +6,7 @@ type Constructor = new (...args: unknown[]) => object;
 
 export function ownConstructor(Class: AnnotatedClass, cause?: unknown): TypeError {
   return misuse(
-    `${nameOf(Class)} has its own constructor, which evolve and structure can use only if it passes its options object on unchanged, and reads no key that has a converter`,
+    `${nameOf(Class)} has its own constructor, which must pass its options object on untouched for evolve and structure`,
     cause,
   );
 }

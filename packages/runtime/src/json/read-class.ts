@@ -40,10 +40,10 @@ export function refusedByClass(Class: AnnotatedClass, reading: Reading, mark: Fa
 
 /** Ends the reading of a class that checks nothing beyond types, off the fast path: it failed, or is a plain subclass. */
 export function finishReading(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key, init: Values): unknown {
-  if (reading.faults !== mark) return failedClass(Class, reading, mark, key);
   try {
-    return rebuild(Class, init);
+    if (reading.faults === mark) return rebuild(Class, init);
   } catch (error) {
-    return refusedByClass(Class, reading, mark, key, error);
+    addThrown(Class, reading, undefined, error);
   }
+  return failedClass(Class, reading, mark, key);
 }

@@ -50,14 +50,10 @@ function read(Class: Readable, data: unknown, reading: Reading, index?: number):
   }
 }
 
-function errorOf(Class: Readable, reading: Reading): Error {
-  return toOwnError(Class, toValidationError(Class, reading.faults));
-}
-
 export function readOne(Class: Readable, data: unknown, options?: StructureOptions, source?: Source): unknown {
   const reading = startReading(options, source);
   const value = read(Class, data, reading);
-  if (reading.faults) throw errorOf(Class, reading);
+  if (reading.faults) throw toOwnError(Class, toValidationError(Class, reading.faults));
   return value;
 }
 
@@ -95,6 +91,6 @@ export function structureList<Class extends ClassOf>(
   for (let index = 0; index < items.length && !isFull(reading.faults, undefined); index++) {
     list.push(read(readable, items[index], reading, index));
   }
-  if (reading.faults) throw errorOf(readable, reading);
+  if (reading.faults) throw toOwnError(readable, toValidationError(readable, reading.faults));
   return list as Instance<Class>[];
 }

@@ -47,8 +47,7 @@ export function compile(server: Server, project: SignedProgram, config: Config):
 
   // As in tsc, each kind of error is looked for only if there is none of the kinds before it.
   let errors = project.original.getSyntacticDiagnostics();
-  if (errors.length === 0)
-    errors = relocator.fromSigned(projectDiagnostics(server, program, config));
+  if (errors.length === 0) errors = relocator.fromSigned(projectDiagnostics(server, program, config));
   const theirs = errors.length === 0 ? relocator.fromSigned(program.getSemanticDiagnostics()) : undefined;
 
   checker.prefetch(own);

@@ -59,13 +59,42 @@ test("a solution's projects get the entry, and those without null checks a warni
   expect(project.read("tsconfig.json")).toBe(solution);
 });
 
-test("a missing tsconfig is created, and builds", () => {
-  const source = 'import { define } from "@attrs-ts/runtime";\n@define class A { n = 1; }\nconsole.log(`${new A()}`);';
-  const project = makeProject({ "src/main.ts": source });
+test.each(["5.9", "6.0", "7"] as const)("a missing tsconfig is asked for, created, and builds on %s", (compiler) => {
+  const files = {
+    "src/main.ts": `import { define } from "@attrs-ts/runtime";
+      @define class A { n: typeof ONE = 1; }
+      console.log(String(new A()));`,
+    "node_modules/@types/globals/index.d.ts": "declare const ONE: number;",
+  };
+  const project = makeProject(files, { compiler });
   fs.rmSync(path.join(project.directory, "tsconfig.json"));
-  expect(project.attrsTs("init").stdout).toContain("Created tsconfig.json");
+  expect(project.attrsTs("build")).toMatchObject({
+    status: 1,
+    output: expect.stringMatching(/^attrs-ts: There is no tsconfig.json .* Run `attrs-ts init`.\n$/),
+  });
+  expect(project.attrsTs("init").stdout).toContain(
+    "Created tsconfig.json with the plugin. It compiles src/ into dist/.",
+  );
   expect(project.attrsTs("build")).toMatchObject(CLEAN);
   expect(project.node("dist/main.js").stdout).toBe("A(n=1)\n");
+});
+
+test("the next steps name the scripts and tools that would pass the plugin by", () => {
+  const scripts = { build: "tsc && vite build", types: "vue-tsc", patched: "tspc" };
+  const project = makeProject({ "package.json": { scripts, devDependencies: { vite: "*", jest: "*" } } });
+  expect(project.attrsTs("init").stdout.split("\n").slice(4, -2)).toEqual([
+    '  In the "build" script of package.json, write `attrs-ts build` for `tsc`.',
+    '  Give vite the plugin `attrs()`, imported from "@attrs-ts/transformer/vite".',
+    '  Give Jest `transform: { "\\\\.ts$": "@attrs-ts/transformer/jest" }`.',
+  ]);
+});
+
+test("a TypeScript that is too old is told a command that leaves its range", () => {
+  const project = makeProject({
+    "old/tsconfig.json": "{}",
+    "old/node_modules/typescript/package.json": { version: "7.0.2" },
+  });
+  expect(project.attrsTs("init", "-p", "old").stderr).toMatch(/TypeScript 7\.0\.2.*`npm install -D typescript@latest`/);
 });
 
 test("the entry names the package that is installed, and TypeScript 7 is told to pin", () => {

@@ -10,13 +10,14 @@ export interface InstalledCompiler {
   readonly require: NodeJS.Require;
 }
 
-const SUPPORTED = "attrs-ts supports TypeScript 5.9, 6 and 7 (from 7.1)";
+// Without `@latest`, npm stays within the range that package.json already has.
+const ADVICE = "attrs-ts supports TypeScript 5.9, 6 and 7 (from 7.1): run `npm install -D typescript@latest`.";
 
 export function kindOfVersion(version: string): InstalledCompiler["kind"] {
   const [major, minor] = version.split(".").map(Number);
   if ((major === 5 && minor >= 9) || major === 6) return "classic";
   if (major === 7 && minor >= 1) return "native";
-  throw new UserError(`This project has TypeScript ${version}. ${SUPPORTED}: run \`npm install -D typescript\`.`);
+  throw new UserError(`This project has TypeScript ${version}. ${ADVICE}`);
 }
 
 export function findCompiler(directory: string): InstalledCompiler {
@@ -25,9 +26,7 @@ export function findCompiler(directory: string): InstalledCompiler {
   try {
     ({ version } = require("typescript/package.json") as { version: string });
   } catch {
-    throw new UserError(
-      `TypeScript is not installed in ${directory}. ${SUPPORTED}: run \`npm install -D typescript\`.`,
-    );
+    throw new UserError(`TypeScript is not installed in ${directory}. ${ADVICE}`);
   }
   return { kind: kindOfVersion(version), version, require };
 }

@@ -2,3 +2,7 @@
 export class UserError extends Error {
   override readonly name = "attrs-ts";
 }
+
+export function noConfigFile(directory: string): UserError {
+  return new UserError(`There is no tsconfig.json in ${directory} or above it. Run \`attrs-ts init\`.`);
+}

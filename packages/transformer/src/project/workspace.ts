@@ -4,7 +4,7 @@ import { parse } from "jsonc-parser";
 import { openProject, resolveConfigFile } from "./open.js";
 import { compilerPath, isInstalled } from "./paths.js";
 import type { Project } from "./project.js";
-import { UserError } from "./user-error.js";
+import { noConfigFile } from "./user-error.js";
 
 export function nearestConfigFile(directory: string): string | undefined {
   const candidate = path.resolve(directory, "tsconfig.json");
@@ -62,7 +62,7 @@ export class Workspace {
     const nearest = isInstalled(fileName) ? undefined : nearestConfigFile(path.dirname(fileName));
     const found = nearest ?? nearestConfigFile(this.root);
     if (found) return found;
-    throw new UserError(`There is no tsconfig.json in ${path.dirname(fileName)} or above it. Run \`attrs-ts init\`.`);
+    throw noConfigFile(path.dirname(fileName));
   }
 
   /** The first that includes the file. One that none includes goes to the first that is more than a list of references. */

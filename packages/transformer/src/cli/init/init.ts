@@ -9,6 +9,7 @@ import { parseArguments, PROJECT_HELP, PROJECT_OPTION, type Command } from "../c
 import { createSource, displayName, writeSources } from "../source-files.js";
 import { addEntry, inline } from "./add-entry.js";
 import { effectiveOptions, readConfigFile, type ConfigFile } from "./config-file.js";
+import { nextSteps } from "./next-steps.js";
 
 function isInstalled(name: string, { require }: InstalledCompiler): boolean {
   try {
@@ -26,8 +27,9 @@ function findConfigFile(directory: string): string | undefined {
   return isTop ? undefined : findConfigFile(path.dirname(directory));
 }
 
-function newConfig(directory: string, entry: object): string {
-  const names = fs.readdirSync(directory);
+/** Returns what to tell the user. */
+function create(configFile: string, entry: object, { version }: InstalledCompiler): string[] {
+  const names = fs.readdirSync(path.dirname(configFile));
   const rootDir = !names.includes("src") && names.some((name) => /\.[cm]?tsx?$/.test(name)) ? "." : "src";
   const options = {
     strict: true,
@@ -37,10 +39,13 @@ function newConfig(directory: string, entry: object): string {
     outDir: "dist",
     sourceMap: true,
     skipLibCheck: true,
+    // From 6 on, the globals of an installed @types package are seen only on request.
+    ...(!version.startsWith("5.") && { types: ["*"] }),
     plugins: [entry],
   };
   const lines = Object.entries(options).map(([name, value]) => `    "${name}": ${inline(value)}`);
-  return `{\n  "compilerOptions": {\n${lines.join(",\n")}\n  },\n  "include": ["${rootDir}"]\n}\n`;
+  createSource(configFile, `{\n  "compilerOptions": {\n${lines.join(",\n")}\n  },\n  "include": ["${rootDir}"]\n}\n`);
+  return [`Created tsconfig.json with the plugin. It compiles ${rootDir === "." ? "this folder" : "src/"} into dist/.`];
 }
 
 /** A tsconfig that is only a list of references compiles nothing, and hands no option down. */
@@ -77,32 +82,22 @@ function update(configFile: string, entry: Record<string, unknown>, compiler: In
   ];
 }
 
-function nextSteps({ kind, version }: InstalledCompiler, project: string | undefined): string[] {
-  const flag = project === undefined ? "" : ` -p ${project}`;
-  return [
-    `Next, with TypeScript ${version}:`,
-    `  Build with \`npx attrs-ts build${flag}\` in place of tsc, which ignores plugins.`,
-    kind === "native"
-      ? `  Run \`npx attrs-ts pin${flag}\` when a class changes, so that the editor sees what is generated.`
-      : '  Have the editor use this TypeScript (in VS Code: "TypeScript: Select TypeScript Version").',
-  ];
-}
-
 function run(args: readonly string[]): number {
   const { values, positionals } = parseArguments("init", args, PROJECT_OPTION);
   if (positionals.length > 0)
     throw new UserError(`init takes no file. To name a tsconfig, write -p ${positionals[0]}.`);
   const existing = values.project === undefined ? findConfigFile(process.cwd()) : resolveConfigFile(values.project);
   const configFile = existing ?? path.resolve("tsconfig.json");
-  const compiler = findCompiler(path.dirname(configFile));
+  const directory = path.dirname(configFile);
+  const compiler = findCompiler(directory);
   const installed = PLUGIN_NAMES.find((each) => isInstalled(each, compiler));
   const name = installed ?? PLUGIN_NAMES[0];
   const entry = { name, transform: name, transformProgram: true };
 
-  if (!existing) createSource(configFile, newConfig(process.cwd(), entry));
-  const report = existing ? update(existing, entry, compiler) : ["Created tsconfig.json with the plugin."];
+  const report = existing ? update(existing, entry, compiler) : create(configFile, entry, compiler);
   if (!installed) report.push(`Install @attrs-ts/runtime and ${name} in this project.`);
-  console.log([...report, "", ...nextSteps(compiler, values.project)].join("\n"));
+  const steps = nextSteps({ directory, compiler, plugin: name, project: values.project });
+  console.log([...report, "", ...steps].join("\n"));
   return 0;
 }
 

@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import type { BuildRequest } from "../build-request.js";
 import type { InstalledCompiler } from "../compiler.js";
 import { pluginOptionsOf } from "../plugin-entry.js";
-import { UserError } from "../user-error.js";
+import { noConfigFile, UserError } from "../user-error.js";
 import { withoutWriting, withOwnBuildInfo } from "./build-systems.js";
 import { transformingBuilder } from "./builder.js";
 import { leaveToTsc, reportersFor, type CommandLineCompiler, type Reporters } from "./command-line.js";
@@ -154,7 +154,7 @@ function findSource(
     return nearest && !ignoresConfig ? undefined : fileNames;
   }
   if (nearest) return nearest;
-  throw new UserError(`There is no tsconfig.json in ${cwd} or above it. Run \`attrs-ts init\`, or name one with -p.`);
+  throw noConfigFile(cwd);
 }
 
 /** Gives tsc's exit code. Under `--watch` it returns after the first build, and the watchers keep the process alive. */

@@ -4,6 +4,7 @@ import type { API } from "typescript-7/sync";
 import type { BuildRequest } from "../build-request.js";
 import { compilerPath } from "../paths.js";
 import { pluginOptionsOf } from "../plugin-entry.js";
+import { noConfigFile } from "../user-error.js";
 import { nearestConfigFile } from "../workspace.js";
 import { configFileAt, inBuildOrder, isFile, readConfig, type Config, type Options } from "./config.js";
 
@@ -42,8 +43,12 @@ function takeBuildFlags(args: readonly string[]): { flags: Set<string>; rest: st
   return { flags, rest };
 }
 
-function findProject(cwd: string, given: string | undefined): string | undefined {
-  if (given === undefined) return nearestConfigFile(cwd);
+function findProject(cwd: string, given: string | undefined): string {
+  if (given === undefined) {
+    const nearest = nearestConfigFile(cwd);
+    if (nearest) return nearest;
+    throw noConfigFile(cwd);
+  }
   return fs.existsSync(given) && !isFile(given) ? path.join(given, "tsconfig.json") : given;
 }
 
@@ -68,7 +73,7 @@ export function readCommandLine(api: API, { args, noEmit, cwd }: BuildRequest): 
     return { ...common, readProjects: () => [config] };
   }
   const named = parsed.fileNames.length > 0 ? parsed.fileNames : [cwd];
-  const roots = buildMode ? named.map(configFileAt) : [findProject(cwd, options.project) ?? ""].map(compilerPath);
+  const roots = buildMode ? named.map(configFileAt) : [findProject(cwd, options.project)].map(compilerPath);
   if (!roots.every(isFile)) return undefined;
   // Outside build mode, an option such as `--outDir` is meant for the one project that was named.
   const inherited = buildMode ? options : options.noEmit ? { noEmit: true } : {};

@@ -5,9 +5,6 @@ import type { Feature } from "../editor.js";
 import { documentOf, type SignedDocument } from "../text/document.js";
 import { fromTextSpan, toTextSpan } from "../text/spans.js";
 
-/** "'x' is declared but its value is never read." */
-const NEVER_READ = 6133;
-
 interface RegionService {
   getRegionSemanticDiagnostics(fileName: string, ranges: ts.TextRange[]): { diagnostics: ts.Diagnostic[] } | undefined;
 }
@@ -27,11 +24,6 @@ function toSource<Found extends ts.Diagnostic>(found: Found): Found[] {
   if (!document) return [moved];
   const span = locate(document.signed, fromTextSpan(spanOf(found)), found.code);
   return span ? [{ ...moved, file: document.original, ...toTextSpan(span) }] : [];
-}
-
-/** Generated code reads every field, a private one too, though the signatures do not. */
-function isAboutUnreadField({ fields }: SignedDocument, { code, start }: ts.Diagnostic): boolean {
-  return code === NEVER_READ && fields.some(({ nameSpan }) => nameSpan.start === start);
 }
 
 export const diagnostics: Feature = (editor) => {
@@ -65,11 +57,7 @@ export const diagnostics: Feature = (editor) => {
       const document = editor.document(fileName);
       return document ? [...ours(document, theirs), ...theirs] : theirs;
     },
-    getSuggestionDiagnostics(fileName) {
-      const found = service.getSuggestionDiagnostics(fileName).flatMap(toSource);
-      const document = editor.document(fileName);
-      return document ? found.filter((each) => !isAboutUnreadField(document, each)) : found;
-    },
+    getSuggestionDiagnostics: (fileName) => service.getSuggestionDiagnostics(fileName).flatMap(toSource),
     // The server checks the visible part of a long file first. That would clear our errors there until the full check.
     getRegionSemanticDiagnostics(fileName: string, ranges: ts.TextRange[]) {
       if (editor.document(fileName)) return undefined;

@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 
 export default defineConfig(
   // The two fixture folders hold wrong code on purpose, and generated code.
-  globalIgnores(["**/dist", ".tmp", ".pack", "coverage", "fixtures/errors", "fixtures/expanded"]),
+  globalIgnores(["**/dist", ".tmp", ".pack", "coverage", "fixtures/errors", "fixtures/stored/compiled-*"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

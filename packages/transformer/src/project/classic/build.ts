@@ -66,12 +66,18 @@ function watchSolution(
 ): number {
   const { typescript, system, report } = build;
   const builder = transformingBuilder(typescript);
+  // Build mode says that it is watching just before it starts to, so an edit made at that word would be missed.
+  const watchStatus: ts.WatchStatusReporter = (status, newLine, options, errorCount) => {
+    const print = (): void => report.watchStatus(status, newLine, options, errorCount);
+    if (errorCount === undefined) print();
+    else queueMicrotask(print);
+  };
   const host = typescript.createSolutionBuilderWithWatchHost(
     system,
     builder,
     report.diagnostic,
     report.buildStatus,
-    report.watchStatus,
+    watchStatus,
   );
   Object.assign(likeTsc(build, host), { getParsedCommandLine });
   typescript.createSolutionBuilderWithWatch(host, projects, buildOptions, watchOptions).build();

@@ -1,6 +1,7 @@
 import { capitalise, toIdentifier } from "../text/names.js";
 import { PHANTOM } from "../sign/phantom.js";
 import type { Checker, Intrinsic, PropertyFacts, TupleElement, TypeFacts } from "./checker.js";
+import { isChecked, meaningOf } from "./intersections.js";
 import { labelOf, sortKeyOf } from "./labels.js";
 import { phantomPart } from "./phantom.js";
 import { primitiveOf } from "./queries.js";
@@ -23,8 +24,9 @@ import { compareText, literalType, Unions } from "./unions.js";
 const MAX_NESTING = 300;
 const MAX_TYPES = 30_000;
 
-const BRAND_KEY = /^(_+|~)(brand|opaque|nominal|flavou?r)|^__(kind|tag|type)_*$/i;
-const CHECKED_SYMBOLS = ["iterator", "asyncIterator"];
+const PRESENT: TypeNode = { kind: "present", label: "a value" };
+const FUNCTION: TypeNode = { kind: "function", label: "a function" };
+
 const COMPARING_METHODS = ["equals", "hashCode", "compareTo"] as const;
 
 interface ObjectOrigin<Type> {
@@ -122,7 +124,7 @@ export class TypeBuilder<Type> {
       case "tuple":
         return this.tuple(type, facts.elements, hint);
       case "function":
-        return { kind: "function", label: "a function" };
+        return FUNCTION;
       case "class":
         return this.instance(type, facts.name, facts.declared, hint);
       case "global":
@@ -138,46 +140,14 @@ export class TypeBuilder<Type> {
     return this.unions.of(nodes, this.checker.nameOf(type) && labelOf(this.checker, type));
   }
 
-  private isBrand(type: Type): boolean {
-    if (this.checker.describe(type).kind !== "object" || this.checker.indexes(type).length > 0) return false;
-    return this.checker
-      .properties(type)
-      .every(({ name, symbol }) => (symbol ? !CHECKED_SYMBOLS.includes(name) : BRAND_KEY.test(name)));
-  }
-
-  /** A key such as `__type: "User"` may be a brand or a real tag. It is not required, but kept where it is there. */
-  private mayBeData({ symbol, type }: PropertyFacts<Type>): boolean {
-    const facts = this.checker.describe(type);
-    return !symbol && facts.kind === "literal" && typeof facts.value === "string";
-  }
-
-  private namesOnlyFirstElement(type: Type): boolean {
-    const names = this.checker.describe(type).kind === "object" ? this.checker.properties(type) : [];
-    return names.length === 1 && names[0].name === "0";
-  }
-
   private intersection(type: Type, members: readonly Type[], hint: string): TypeNode {
-    const { checker } = this;
-    const real = members.filter((member) => !this.isBrand(member));
-    const kinds = real.map((member) => checker.describe(member));
-    const brands = members.filter((member) => !real.includes(member)).flatMap((brand) => checker.properties(brand));
-    if (real.length === 0) return { kind: "present", label: "a value" };
-    const merges = kinds.every((facts) => facts.kind === "object" || (facts.kind === "global" && !facts.constructible));
-    if (merges && (real.length > 1 || (kinds[0].kind === "object" && brands.some((brand) => this.mayBeData(brand))))) {
-      const mapped = kinds.some((facts) => facts.kind === "object" && facts.mapped);
-      return this.object(type, mapped, hint, { brands: brands.map(({ name }) => name), base: real[0] });
-    }
-    if (real.length === 1) return this.nodeFor(real[0], hint);
-    const others = real.filter((_, index) => kinds[index].kind !== "array");
-    const array = kinds.find((facts) => facts.kind === "array");
-    if (array && others.length === real.length - 1 && others.every((other) => this.namesOnlyFirstElement(other)))
-      return this.array(type, array.element, hint);
+    const meaning = meaningOf(this.checker, members);
+    if (meaning.kind === "brands") return PRESENT;
+    if (meaning.kind === "object") return this.object(type, meaning.mapped, hint, meaning);
+    if (meaning.kind === "array") return this.array(type, meaning.element, hint);
     // A primitive has no properties of its own, so whatever it is intersected with is a brand.
-    const scalars = real.filter((_, index) =>
-      ["intrinsic", "literal", "template", "mapping"].includes(kinds[index].kind),
-    );
-    const isPrimitive = scalars.some((scalar) => primitiveOf(this.nodeFor(scalar, hint)));
-    const nodes = (isPrimitive ? scalars : real).map((member) => this.nodeFor(member, hint));
+    const isPrimitive = meaning.scalars.some((scalar) => primitiveOf(this.nodeFor(scalar, hint)));
+    const nodes = (isPrimitive ? meaning.scalars : meaning.members).map((member) => this.nodeFor(member, hint));
     const parts = nodes.filter(({ kind }) => kind !== "unknown" && kind !== "non-primitive");
     return parts.length > 1 ? { kind: "all", ...this.naming(type, hint), parts } : (parts[0] ?? nodes[0]);
   }
@@ -222,11 +192,11 @@ export class TypeBuilder<Type> {
       case "Date":
         return { kind: "date", label: name };
       case "Object":
-        return { kind: "present", label: "a value" };
+        return PRESENT;
       case "Function":
       case "CallableFunction":
       case "NewableFunction":
-        return { kind: "function", label: "a function" };
+        return FUNCTION;
       case "Set":
       case "ReadonlySet":
         return this.list(type, "set", first, hint);
@@ -260,12 +230,8 @@ export class TypeBuilder<Type> {
   ): TypeNode {
     const all = this.checker.properties(type);
     const indexes = this.checker.indexes(type);
-    if (all.length === 0 && indexes.length === 0 && !standsFor) return { kind: "present", label: "a value" };
-    const checked = all.filter(
-      (each) =>
-        each.public &&
-        (each.symbol ? CHECKED_SYMBOLS.includes(each.name) : !brands.includes(each.name) || this.mayBeData(each)),
-    );
+    if (all.length === 0 && indexes.length === 0 && !standsFor) return PRESENT;
+    const checked = all.filter((each) => isChecked(this.checker, each, brands));
     if (mapped) checked.sort((a, b) => compareText(a.name, b.name));
     const primitives = this.checker.primitivesOf(type) as readonly Primitive[];
     const family = this.families.get(base) ?? [];

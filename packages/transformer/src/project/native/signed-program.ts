@@ -75,10 +75,12 @@ export class SignedProgram {
 
     const optionsOf = (fileName: string): PluginOptions => (this.owners.get(fileName) ?? config).plugin;
     const unsigned: [string, string][] = [];
+    // A file with a syntax error is left as it is, so that the compiler reports it and its `define` throws.
+    const broken = new Set<string | undefined>(this.original.getSyntacticDiagnostics().map(({ fileName }) => fileName));
     for (const fileName of this.fileNames) {
       inputs?.addFile(fileName);
       const source = isDeclarationFile(fileName) ? undefined : (replaced.get(fileName) ?? readSource(fileName));
-      if (source === undefined || !mayBeAnnotated(fileName, source)) continue;
+      if (source === undefined || broken.has(fileName) || !mayBeAnnotated(fileName, source)) continue;
       const known = previous?.files.get(fileName);
       if (known?.source === source && isDeepStrictEqual(known.options, optionsOf(fileName)))
         this.files.set(fileName, known);

@@ -78,8 +78,13 @@ function atIndex(error: unknown, element: unknown, index: number): unknown {
 
 /** Converts each element of an array, into a new array. The error names the first index that fails. */
 export function each<Output, Input = Output>(
+  converter: Converter<Input, Output>,
+): Converter<readonly NoInfer<Input>[], Output[]>;
+// The checker fits a generic function to its place only where nothing but a function can stand, so lists come second.
+export function each<Output, Input = Output>(
   converter: ConverterOption<Input, Output>,
-): Converter<readonly NoInfer<Input>[], Output[]> {
+): Converter<readonly NoInfer<Input>[], Output[]>;
+export function each(converter: unknown): Converter<readonly unknown[], unknown[]> {
   const convert = toConverting(converter);
   return toConverter((elements, self, field) => {
     if (!Array.isArray(elements)) throw cannotConvert(elements, "must be an array");

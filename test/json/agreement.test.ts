@@ -38,6 +38,8 @@ const TYPE_EXCEPTIONS: Exceptions = {
 
 /** The rows of the table in docs/json.md. */
 const SCHEMA_EXCEPTIONS: Exceptions = {
+  "reading would drop a bad value that another member names": ({ type, value, theirs }) =>
+    theirs && type === "{ a: number } | { b: string }" && value === "{ a: 1, b: 2 }",
   "elements after a rest element": ({ type, theirs }) => theirs && type === "[...string[], number]",
   "a template is split at the first match": ({ type, value, theirs }) =>
     theirs && type === "`${string}-${number}`" && /^"[^-]+-[^-]+-/.test(value),

@@ -19,7 +19,7 @@ export { FAILED, isFull, mismatch, nest, type Faults, type Key } from "./errors/
 export { nestingError } from "./errors/limits.js";
 export { misuse } from "./errors/misuse.js";
 
-export { isDate, isGlobal, isMap, isNamed, isSet, own, put } from "./check/builtins.js";
+export { isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./check/builtins.js";
 export { hasAnyKey, hasProperties, isDictionary, isIndexed, isObject, isRecord } from "./check/builtins.js";
 export { matchesTemplate } from "./check/template.js";
 export { checkBranches, pickBranch } from "./check/union.js";
@@ -52,9 +52,10 @@ export { failed, tooDeep, wrong, wrongTag, type Reader, type Reading } from "./j
 export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
 export { failedClass, finishReading, migrate, refusedByClass } from "./json/read-class.js";
 export { coerceBoolean, coerceNumber, coerceScalar, coerceTag, isSafeNumber, numberKey } from "./json/read-scalars.js";
-export { readBranches, readConvertible } from "./json/read-union.js";
+export { readBranches, readConvertible, readPlainBranches } from "./json/read-union.js";
+export { readUntyped } from "./json/read-untyped.js";
 export { readCodec, requireCodec } from "./json/registry.js";
 export { rejectExtra, rejectUnknown } from "./json/unknown-keys.js";
-export { omitDefaults } from "./json/omit-defaults.js";
+export { omitDefaults, withTag } from "./json/omit-defaults.js";
 export { writeAny, writeBytes } from "./json/write-dynamic.js";
 export { unwritable, writeDate, writeNumber } from "./json/write-scalars.js";

@@ -53,6 +53,10 @@ export function isNamed(value: unknown, name: string): boolean {
   return false;
 }
 
+export function isNever(_value: unknown): boolean {
+  return false;
+}
+
 /** Anything that can have properties of its own. */
 export function isObject(value: unknown): boolean {
   return typeof value === "object" ? value !== null : typeof value === "function";

@@ -1,4 +1,4 @@
-import { put } from "../check/builtins.js";
+import { isRecord, own, put } from "../check/builtins.js";
 import type { AnnotatedClass, Values } from "../describe/record.js";
 import { slotList } from "../describe/slots.js";
 import { isAtDefault } from "../plain/is-default.js";
@@ -14,4 +14,10 @@ export function omitDefaults(json: Values, instance: object): Values {
   const kept: Values = {};
   for (const key of Object.keys(json)) if (!omitted.has(key)) put(kept, key, json[key]);
   return kept;
+}
+
+/** Puts back a tag that was left out as a default, without which its union could not be read. */
+export function withTag(json: unknown, key: string, tag: unknown): unknown {
+  if (isRecord(json) && tag !== undefined && own(json as Values, key) === undefined) put(json as Values, key, tag);
+  return json;
 }

@@ -1,6 +1,7 @@
 import { isPlausible, rank, ties, type Branch, type Ranked } from "../check/branches.js";
 import { keep } from "../construct/protocol.js";
 import { attach, FAILED, type Key } from "../errors/faults.js";
+import { findObjection } from "./dropped-values.js";
 import { wrong, type Attempt, type Reader, type Reading } from "./reading.js";
 
 /** Reads without reporting. An object is read once for each reader, so nested attempts do not multiply. */
@@ -25,7 +26,7 @@ function report(reading: Reading, key: Key, { faults }: Attempt): never {
 }
 
 /**
- * Reads the branch of a union that fits. One that has fewer of the data's keys is no fallback, as it would drop the
+ * Reads the branch that fits, of a union with a class in it. One that has fewer of the data's keys is no fallback, as it would drop the
  * others: a `Ring` with one bad value must not come back as a `Circle`.
  */
 export function readBranches(
@@ -47,6 +48,48 @@ export function readBranches(
     if (!branch.open) meant = branch;
   }
   return closest ? report(reading, key, closest) : wrong(reading, key, expected, data);
+}
+
+/**
+ * The same for plain objects, where any member that fits will do, as it does for the compiler. The exception is one
+ * that would drop a value which another member names and refuses.
+ */
+export function readPlainBranches(
+  data: unknown,
+  reading: Reading,
+  key: Key,
+  depth: number,
+  expected: string,
+  branches: readonly Branch<Reader>[],
+): unknown {
+  const read = (run: Reader): Attempt => attempt(run, data, reading, depth);
+  let meant: Ranked<Reader> | undefined;
+  let closest: Attempt | undefined;
+  let objection: Attempt | undefined;
+  for (const branch of rank(data, branches).filter(isPlausible)) {
+    const competes = meant ? ties(branch, meant) : !closest || branch.complete;
+    if (!competes && !branch.complete) break;
+    const result = read(branch.run);
+    if (!result.faults) {
+      const against = findObjection(
+        data,
+        result.value,
+        branches.filter(([run]) => run !== branch.run),
+        read,
+        reading,
+      );
+      if (!against) return result.value;
+      if (!reading.maxDepth) return report(reading, key, against);
+      objection ??= against;
+      continue;
+    }
+    if (!reading.maxDepth) return report(reading, key, result);
+    if (!competes) continue;
+    if (!closest?.faults || result.faults.count < closest.faults.count) closest = result;
+    if (!branch.open) meant = branch;
+  }
+  const refusal = objection ?? closest;
+  return refusal ? report(reading, key, refusal) : wrong(reading, key, expected, data);
 }
 
 /** Reads what a field's converter takes, or else the field's own type, which then skips the converter. */

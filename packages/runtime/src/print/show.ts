@@ -55,7 +55,7 @@ function showContent(value: object, listed: boolean, levels: number): string {
 
 /** A value as `toString` prints it. `levels` is 1 inside a collection, where another one is a level of nesting. */
 export function show(value: unknown, levels: 0 | 1 = 0): string {
-  if (typeof value === "function") return `[Function ${value.name}]`;
+  if (typeof value === "function") return value.name ? `[Function ${value.name}]` : "[Function]";
   if (typeof value !== "object" || !value) return showLeaf(value);
   if (Array.isArray(value) || isMap(value) || isSet(value) || (ArrayBuffer.isView(value) && "length" in value)) {
     return showContent(value, true, levels);

@@ -157,7 +157,10 @@ export class Initialiser {
   }
 
   private store({ field, local }: Local): string {
-    return field.guarded ? `${this.rt}.guard(this, ${slotOf(field)}, ${local});` : `${this.target(field)} = ${local};`;
+    if (field.guarded) return `${this.rt}.guard(this, ${slotOf(field)}, ${local});`;
+    // The one type that does not take `any`. Under `exactOptionalPropertyTypes` that holds for `x?: never` too.
+    const isNever = field.type.kind === "never" || (field.facts.optional && field.type.label === "undefined");
+    return `${this.target(field)} = ${local}${isNever ? " as never" : ""};`;
   }
 
   private validate(locals: readonly Local[], sound: string): Lines {

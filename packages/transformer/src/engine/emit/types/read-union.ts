@@ -21,7 +21,8 @@ export function readUnion(scope: Scope, type: UnionType): Lines {
   const one = (variant: Variant): string => `return ${readValue(scope, variant.type, WHOLE)};`;
   const branches = (list: readonly Variant[]): string => {
     const readers = branchList(list, (variant) => readFunction(scope, variant.type));
-    return `return ${rt}.readBranches(data, reading, key, ${isUnbounded(type) ? "depth" : "0"}, ${quoteReadably(type.label)}, ${readers});`;
+    const reader = list.every((variant) => variant.type.kind === "object") ? "readPlainBranches" : "readBranches";
+    return `return ${rt}.${reader}(data, reading, key, ${isUnbounded(type) ? "depth" : "0"}, ${quoteReadably(type.label)}, ${readers});`;
   };
   const tag = (key: string, values: readonly Literal[]): string => {
     const coercible = values.some((value) => typeof value === "number" || typeof value === "boolean");
@@ -44,7 +45,9 @@ export function readUnion(scope: Scope, type: UnionType): Lines {
     when(isText.holds, pick(texts)),
     when(`${scope.global("Array")}.isArray(data)`, pick(inForm("array"))),
     when(`${rt}.isRecord(data)`, pick(inForm("object"))),
-    inForm("any").map((member) => when(testOf(scope, member, "data").holds, "return data;")),
+    inForm("any").map((member) =>
+      when(testOf(scope, member, "data").holds, `return ${rt}.readUntyped(data, reading, key);`),
+    ),
     pick(inForm("codec")) || `return ${refuse(scope, natives, WHOLE, type.label)};`,
   ];
 }

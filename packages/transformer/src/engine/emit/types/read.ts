@@ -77,7 +77,7 @@ function readPresent(scope: Scope, type: TypeNode, site: ReadSite): string {
   const Class = codecClassOf(type);
   if (Class) return `${rt}.readCodec(${given}, ${codecClass(scope, Class)}, ${quote(Class.name)})`;
   if (formOf(type) === "any")
-    return `${testOf(scope, type, data).holds} ? ${data} : ${refuse(scope, [], site, type.label)}`;
+    return `${testOf(scope, type, data).holds} ? ${rt}.readUntyped(${given}) : ${refuse(scope, [], site, type.label)}`;
   return `${readFunction(scope, type)}(${given}${isUnbounded(type) ? `, ${depth}` : ""})`;
 }
 

@@ -105,7 +105,8 @@ export function testOf(scope: Scope, type: TypeNode, value: string): Condition {
     case "endless":
       return not(either([]));
     case "never":
-      return either([]);
+      // A plain `false` would make the code after it unreachable.
+      return call(`${scope.rt}.isNever(${value})`);
     case "present":
       return not(either([same(value, "null"), same(value, "undefined")]));
     case "non-primitive":

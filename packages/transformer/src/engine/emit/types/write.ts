@@ -1,6 +1,15 @@
 // An expression that gives a value's JSON form.
-import { BYTE_CLASSES, carriedFields, formOf, mapKeyForm } from "../../model/json-forms.js";
-import { admits, isRecursive, isScalar, membersOf, primitiveOf, withoutUndefined } from "../../model/queries.js";
+import type { FieldShape } from "../../model/class-model.js";
+import { BYTE_CLASSES, carriedFields, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
+import {
+  admits,
+  isRecursive,
+  isScalar,
+  literalsOf,
+  membersOf,
+  primitiveOf,
+  withoutUndefined,
+} from "../../model/queries.js";
 import type { MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
 import { plainVariant, planFor, type Variant } from "../../model/variants.js";
 import { block, indent, lines, objectLiteral, when, type Lines } from "../../text/code.js";
@@ -30,6 +39,22 @@ function writeInstance(scope: Scope, type: TypeNode, { value, depth }: WriteSite
   return `(${value} as any).constructor["~write"](${value}, omit, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""})`;
 }
 
+/**
+ * The fields that tell a class from the other members of a union and that `omitDefaults` would leave out. A field with
+ * one value is always written. One with several is a tag only in the union, so its class cannot know.
+ */
+function omissibleTags({ shapeOf }: Scope, member: TypeNode, union: TypeNode): FieldShape[] {
+  if (member.kind !== "class" || !member.annotated) return [];
+  const others = membersOf(union).filter((other) => other !== member && formOf(other) === "object");
+  if (others.length === 0) return [];
+  return shapeOf(member).fields.filter(({ facts, writtenToJson, jsonKey, type }) => {
+    const values = literalsOf(type) ?? [];
+    const differs = (other: TypeNode): boolean => (variantOf(other, shapeOf).keys.get(jsonKey)?.type ?? type) !== type;
+    const isPlain = !facts.encode && values.every((value) => typeof value !== "bigint");
+    return facts.default && writtenToJson && values.length > 1 && isPlain && others.some(differs);
+  });
+}
+
 function writePresent(scope: Scope, type: TypeNode, site: WriteSite): string {
   const { rt } = scope;
   const { value, where, depth } = site;
@@ -39,7 +64,8 @@ function writePresent(scope: Scope, type: TypeNode, site: WriteSite): string {
   if (membersOf(type).every((member) => primitiveOf(member) === "bigint")) return `${value}.toString()`;
   if (type.kind === "global" && type.name === "URL") return `${value}.href`;
   if (type.kind === "global" && BYTE_CLASSES.includes(type.name)) return `${rt}.writeBytes(${value})`;
-  if (membersOf(type).every(isInstance)) return writeInstance(scope, type, site);
+  if (membersOf(type).every((member) => isInstance(member) && omissibleTags(scope, member, type).length === 0))
+    return writeInstance(scope, type, site);
   if (formOf(type) === "codec" || formOf(type) === "any")
     return `${rt}.writeAny(${value}, ${quoteReadably(where)}, omit, ${depth})`;
   return `${writeFunction(scope, type)}(${value}${isUnbounded(type) ? `, omit, ${depth}` : ""})`;
@@ -157,8 +183,14 @@ function writeTuple(scope: Scope, { leading, required, rest, trailing, label }: 
 function writeUnion(scope: Scope, type: UnionType): Lines {
   const { rt } = scope;
   const stray = `throw ${rt}.unwritable(${quoteReadably(type.label)}, ${quote("a value of another type")});`;
-  const one = (variant: Variant): string =>
-    `return ${writeValue(scope, variant.type, { value: "(value as any)", where: type.label, depth: "depth" })};`;
+  const one = ({ type: member }: Variant): string => {
+    const json = omissibleTags(scope, member, type).reduce(
+      (written, { jsonKey, name }) =>
+        `${rt}.withTag(${written}, ${quote(jsonKey)}, ${readKey(scope, "(value as any)", name)})`,
+      writeValue(scope, member, { value: "(value as any)", where: type.label, depth: "depth" }),
+    );
+    return `return ${json};`;
+  };
   const branches = (variants: readonly Variant[]): string => {
     const picked = `${rt}.pickBranch(value, ${quoteReadably(type.label)}, ${branchList(variants, (variant) => checkFunction(scope, variant.type))})`;
     return block(
@@ -218,7 +250,7 @@ function writeBody(scope: Scope, type: TypeNode): Lines {
 }
 
 /** The function that writes a type. */
-export function writeFunction(scope: Scope, type: TypeNode): string {
+function writeFunction(scope: Scope, type: TypeNode): string {
   return scope.helper("write", type, (name) => {
     const body = lines(writeBody(scope, type));
     const context = isUnbounded(type)

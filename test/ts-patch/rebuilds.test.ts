@@ -155,6 +155,8 @@ describe("project references", () => {
     for (const each of [built, watched]) expect((await tspc(each, "-b")).output).toBe("");
     const watcher = startWatcher(watched, "-b", "--watch");
     await watcher.built();
+    // Build mode says that it is watching just before it starts to.
+    await new Promise((resolve) => setTimeout(resolve, 2000));
 
     for (const files of compiler === "6.0" ? EDITS : EDITS.slice(1, 2)) {
       const before = built.read(PARCEL);

@@ -3,11 +3,12 @@ import type { ClassOptions, FieldOptions } from "./options.js";
 
 export function notTransformed(what: string): Error {
   return new Error(
-    `attrs-ts: ${what} ran without being transformed. Add this to "compilerOptions" in tsconfig.json:\n` +
+    `attrs-ts: ${what} ran without being transformed. Run \`npx attrs-ts init\`, or add this to "compilerOptions" in tsconfig.json:\n` +
       '  "plugins": [{ "name": "@attrs-ts/transformer", "transform": "@attrs-ts/transformer", "transformProgram": true }]\n' +
       "and build with `attrs-ts build` or ts-patch's `tspc`; plain `tsc` ignores plugins.\n" +
       'Jest needs transform: { "\\\\.ts$": "@attrs-ts/transformer/jest" } (ts-jest skips the plugin under "isolatedModules").\n' +
       "A bundler needs @attrs-ts/transformer/vite, /rollup, /webpack or /esbuild.\n" +
+      'Where the package is installed as "attrs-ts", write attrs-ts/transformer for @attrs-ts/transformer.\n' +
       "Import the name straight from the runtime: a re-export is not recognised.",
   );
 }

@@ -79,7 +79,7 @@ export const catalogue = {
   "missing-annotation": {
     code: 950011,
     title: "A field without a type",
-    message: "The type of '{field}' cannot be read from its initializer. Write '{field}: Type'.",
+    message: "The type of '{field}' cannot be read from its declaration. Write '{field}: Type'.",
     explanation:
       "Signatures are written before types are known. The annotation can be left out only for a literal, `new C<…>(…)` or `expr as T`.",
   },

@@ -2,20 +2,22 @@ const WARM_UP_MS = 300;
 const SAMPLE_MS = 2;
 const SAMPLES = 200;
 
-function repeatFor(milliseconds: number, round: () => void): number {
-  const start = performance.now();
-  let rounds = 0;
-  let elapsed: number;
-  do {
-    round();
-    rounds++;
-  } while ((elapsed = performance.now() - start) < milliseconds);
-  return (elapsed * 1e6) / rounds;
+function repeat(count: number, round: () => void): void {
+  for (let done = 0; done < count; done++) round();
 }
 
-/** Nanoseconds for one round: the fifth percentile of the samples, as other work on the machine only ever adds time. */
+function millisecondsFor(count: number, round: () => void): number {
+  const start = performance.now();
+  repeat(count, round);
+  return performance.now() - start;
+}
+
+/** Nanoseconds for one round: the fifth percentile of the samples, as other work on the machine only adds time. */
 export function time(round: () => void): number {
-  repeatFor(WARM_UP_MS, round);
-  const samples = Array.from({ length: SAMPLES }, () => repeatFor(SAMPLE_MS, round));
+  let count = 1;
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
+    if (millisecondsFor(count, round) < SAMPLE_MS) count += Math.ceil(count / 4);
+  }
+  const samples = Array.from({ length: SAMPLES }, () => (millisecondsFor(count, round) * 1e6) / count);
   return samples.sort((a, b) => a - b)[SAMPLES / 20];
 }

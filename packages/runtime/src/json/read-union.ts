@@ -62,22 +62,16 @@ export function readPlainBranches(
   expected: string,
   branches: readonly Branch<Reader>[],
 ): unknown {
-  const read = (run: Reader): Attempt => attempt(run, data, reading, depth);
   let meant: Ranked<Reader> | undefined;
   let closest: Attempt | undefined;
   let objection: Attempt | undefined;
   for (const branch of rank(data, branches).filter(isPlausible)) {
     const competes = meant ? ties(branch, meant) : !closest || branch.complete;
     if (!competes && !branch.complete) break;
-    const result = read(branch.run);
+    const result = attempt(branch.run, data, reading, depth);
     if (!result.faults) {
-      const against = findObjection(
-        data,
-        result.value,
-        branches.filter(([run]) => run !== branch.run),
-        read,
-        reading,
-      );
+      const others = branches.filter(([run]) => run !== branch.run);
+      const against = findObjection(data, result.value, others, (run) => attempt(run, data, reading, depth), reading);
       if (!against) return result.value;
       if (!reading.maxDepth) return report(reading, key, against);
       objection ??= against;

@@ -38,7 +38,7 @@ export {
   keep,
   noOptions,
   priorFaults,
-  refuse,
+  refuseUnlessDeferred,
   unknownChange,
 } from "./construct/protocol.js";
 export { ownConstructor, rebuild } from "./construct/rebuild.js";

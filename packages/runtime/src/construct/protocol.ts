@@ -1,6 +1,6 @@
 // What generated constructors, `evolve` and `structure` say to each other.
 import { nameOf } from "../describe/annotated.js";
-import type { AnnotatedClass } from "../describe/record.js";
+import type { AnnotatedClass, Values } from "../describe/record.js";
 import { addFault, append, mismatch, type Faults } from "../errors/faults.js";
 import { fieldError } from "../errors/report.js";
 
@@ -57,20 +57,23 @@ export function invalid(instance: object, faults: Faults, via: unknown): unknown
   return fieldError(instance.constructor as unknown as AnnotatedClass, faults, "alias");
 }
 
-/** What a constructor throws once it has found that some of these values, one for each field, have the wrong type. */
-export function refuse(instance: object, Class: AnnotatedClass, values: readonly unknown[], via: unknown): unknown {
-  const faults = Class["~class"]().fields.map(({ name }, index) => Class["~check"]?.(name, values[index]));
-  return invalid(
-    instance,
-    faults.reduce((all, fault) => (fault ? append(all, fault) : all)),
-    via,
-  );
-}
-
 /** Stands in for an options object that was left out. Anything else in its place is refused. */
 export function noOptions(instance: object, given: unknown): object {
   if (given === undefined) return {};
   throw invalid(instance, mismatch(undefined, undefined, "an options object", given), undefined);
+}
+
+/** For a constructor whose one test has failed: finds the faults and throws, unless a subclass is to set the fields. */
+export function refuseUnlessDeferred(instance: object, Class: AnnotatedClass, given: unknown): void {
+  if (given === DEFERRED) return;
+  const init = (typeof given === "object" && given ? given : noOptions(instance, given)) as Values;
+  let faults: Faults;
+  for (const field of Class["~class"]().fields) {
+    const value = init[field.alias ?? field.name];
+    const fault = value === undefined && field.default ? undefined : Class["~check"]?.(field.name, value);
+    if (fault) faults = append(faults, fault);
+  }
+  throw invalid(instance, faults, init["~via"]);
 }
 
 /** Whether no annotated subclass is still to run. Only the last class calls `postInit` and freezes. */

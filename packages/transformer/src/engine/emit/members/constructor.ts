@@ -5,7 +5,7 @@ import { selfType, staticTypeParameters } from "../../sign/types.js";
 import { block, lines, when } from "../../text/code.js";
 import { member } from "../../text/quote.js";
 import { staticMethod, type Emitting } from "./context.js";
-import { Initialiser } from "./initialise.js";
+import { hasSingleTest, Initialiser } from "./initialise.js";
 
 /** How many arguments the parent's signature demands, though it looks only at the first. */
 export function requiredArguments({ fields }: ParentModel): number {
@@ -36,7 +36,12 @@ export function emitConstructor(emitting: Emitting, signature: Signature): strin
   const parameters = [...positional, "init"].map((name) => `${name}?: any`).join(", ");
   return lines(
     `constructor(${signature.parameters()});`,
-    block(`constructor(${parameters})`, superCall(emitting), prologue, initialiser.statements()),
+    block(
+      `constructor(${parameters})`,
+      superCall(emitting),
+      !hasSingleTest(model) && prologue,
+      initialiser.statements(),
+    ),
   );
 }
 

@@ -1,12 +1,11 @@
 // The steps that set an instance's fields, shared by the generated constructor and by `initFields`.
 import type { ClassModel, FieldModel } from "../../model/class-model.js";
-import { admits, isUnchecked } from "../../model/queries.js";
-import { isLate } from "../../read/facts.js";
+import { admits, isScalar, isUnchecked } from "../../model/queries.js";
+import { isLate, isOmissible } from "../../read/facts.js";
 import { block, condition, copy, lines, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
 import { destructure, parameter, type Binding } from "../access.js";
 import { checkStatement, refusalOf } from "../types/check.js";
-import { isShallow } from "../types/test.js";
 import { declareSlots, slotOf, slotsExpression, type Emitting } from "./context.js";
 
 /** Whether the constructor does more than check the types of what it is given, and so can refuse what JSON passed. */
@@ -16,14 +15,25 @@ export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean 
   return hasPostInit || !!facts.ownConstructor || fields.some(refuses);
 }
 
-/** Whether every field is a value that is given or a constant, and has nothing but its type to be checked. */
-function checksOnlyTypes(model: ClassModel): boolean {
-  return !checksMore(model) && !model.isError && !model.fields.some(({ facts }) => isLate(facts));
+/**
+ * Whether one test of the fields' types is all the checking there is. A required field makes that test fail for
+ * whatever is not an options object, unless a string or the like has a property of its name.
+ */
+export function hasSingleTest(model: ClassModel): boolean {
+  const { fields } = model;
+  const isRequired = ({ facts, key, type, typeCheck }: FieldModel): boolean =>
+    typeCheck &&
+    !isOmissible(facts) &&
+    !admits(type, undefined) &&
+    ["", 0, Symbol()].every((each) => !(key in Object(each)));
+  const isSpecial = (field: FieldModel): boolean =>
+    field.positional || field.facts.init === false || field.key in Object.prototype || isClearable(model, field);
+  return !checksMore(model) && !model.isError && fields.some(isRequired) && !fields.some(isSpecial);
 }
 
-/** Whether `evolve` and `structure` can spare a field its check. A shallow one costs less than asking. */
+/** Whether `evolve` and `structure` can spare a field its check. That of a scalar costs less than asking. */
 export function hasSparableCheck({ typeCheck, type, facts }: FieldModel): boolean {
-  return typeCheck && !facts.converter && !isShallow(type);
+  return typeCheck && !facts.converter && !isUnchecked(type) && !isScalar(type);
 }
 
 export function hasExemptDefault({ facts }: FieldModel): boolean {
@@ -96,7 +106,11 @@ export class Initialiser {
     const reassigned = named.some(({ field: { facts }, fallback }) => facts.converter ?? (facts.default && !fallback));
     const via = { key: "~via", local: uses("via") || uses("checked") || checksMore(model) ? "via" : "_via" };
     return [
-      destructure(scope, reassigned ? "let" : "const", "init", [...named, ...this.natives, via]),
+      destructure(scope, reassigned ? "let" : "const", hasSingleTest(model) ? "init ?? {}" : "init", [
+        ...named,
+        ...this.natives,
+        via,
+      ]),
       uses("self") && "const self: any = this;",
       // Building the slots also makes sure that the parent is the one this class was compiled against.
       uses("slots") ? declareSlots(this.emitting) : model.parent && `${slotsExpression(this.emitting)};`,
@@ -200,17 +214,16 @@ export class Initialiser {
     ];
   }
 
-  /** One test of all the fields. Explaining is left to the runtime, so that V8 finds the constructor small enough to inline. */
+  /** Explaining is left to the runtime, which keeps the constructor small enough for V8 to inline. */
   private testTypes(): Lines {
     const { scope, spec } = this.emitting;
-    const refusals = this.locals.flatMap(({ field, local }) => {
-      const refusal = field.typeCheck && refusalOf(scope, field.type, local);
-      if (!refusal) return [];
-      return hasSparableCheck(field) ? `(via !== ${this.rt}.CHECKED && ${refusal})` : refusal;
-    });
-    const values = `[${this.locals.map(({ local }) => local).join(", ")}]`;
-    const refuse = `throw ${this.rt}.refuse(this, ${spec.binding}, ${values}, via);`;
-    return refusals.length > 0 && when(condition("||", refusals), refuse);
+    const refusals = (sparable: boolean): string[] =>
+      this.locals
+        .filter(({ field }) => field.typeCheck && hasSparableCheck(field) === sparable)
+        .flatMap(({ field, local }) => refusalOf(scope, field.type, local) ?? []);
+    const deep = refusals(true).join(" || ");
+    const tests = [...refusals(false), ...(deep ? [`(via !== ${this.rt}.CHECKED && (${deep}))`] : [])];
+    return when(condition("||", tests), `${this.rt}.refuseUnlessDeferred(this, ${spec.binding}, init);`, "return;");
   }
 
   private setFields(): Lines {
@@ -220,7 +233,7 @@ export class Initialiser {
       early.includes(local) ? [this.supplyDefault(local), this.convertAndCheck(local)] : [];
     const store = (local: Local): string =>
       early.includes(local) ? this.store(local) : `${this.target(local.field)} = undefined as never;`;
-    if (checksOnlyTypes(model)) {
+    if (hasSingleTest(model)) {
       return [this.locals.map((local) => this.supplyDefault(local)), this.testTypes(), this.locals.map(store)];
     }
     if (!checksMore(model))

@@ -22,7 +22,7 @@ export { misuse } from "./errors/misuse.js";
 export { isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./check/builtins.js";
 export { hasAnyKey, hasProperties, isDictionary, isIndexed, isObject, isRecord } from "./check/builtins.js";
 export { matchesTemplate } from "./check/template.js";
-export { checkBranches, pickBranch } from "./check/union.js";
+export { checkBranches, writeBranch } from "./check/union.js";
 export { descend, type Walk } from "./check/walk.js";
 
 export { convert } from "./construct/convert.js";

@@ -23,10 +23,26 @@ export function checkBranches(
   return closest ? append(faults, closest) : mismatch(faults, key, expected, value);
 }
 
-/** The index of the branch that a value fits best, or -1. `where` names the union. */
-export function pickBranch(value: unknown, where: string, branches: readonly Branch<Check>[]): number {
+/** The verdicts of the outermost union being written. Without them each level would check all below it again. */
+let writing: Walk | undefined;
+
+/** Calls `write` with the index of the branch that a value fits best, or -1. `where` names the union. */
+export function writeBranch(
+  value: unknown,
+  where: string,
+  branches: readonly Branch<Check>[],
+  write: (index: number) => unknown,
+): unknown {
+  const outer = writing;
+  try {
+    return write(pickBranch(value, where, branches, (writing ??= newWalk())));
+  } finally {
+    writing = outer;
+  }
+}
+
+function pickBranch(value: unknown, where: string, branches: readonly Branch<Check>[], walk: Walk): number {
   const ranked = rank(value, branches).filter(({ complete }) => complete);
-  const walk = newWalk();
   const fits = ({ run }: Ranked<Check>): boolean => !descend(run, value, undefined, undefined, walk);
   const best = ranked.length === 1 ? ranked[0] : ranked.find(fits);
   if (walk.limited) throw nestingError(where);

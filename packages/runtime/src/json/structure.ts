@@ -2,7 +2,7 @@ import type { Instance } from "../declare/phantom.js";
 import { nameOf, requireClass } from "../describe/annotated.js";
 import type { ClassOf } from "../describe/fields.js";
 import type { AnnotatedClass } from "../describe/record.js";
-import { isFull, type Faults } from "../errors/faults.js";
+import { isFull } from "../errors/faults.js";
 import { isStackOverflow, MAX_DEPTH } from "../errors/limits.js";
 import { misuse } from "../errors/misuse.js";
 import { toOwnError, toValidationError } from "../errors/report.js";
@@ -21,14 +21,9 @@ export type StructureResult<Value> =
 
 type Readable = AnnotatedClass & Required<Pick<AnnotatedClass, "~read">>;
 
-// V8 inlines only so many bytes into one function, so what rarely runs stands apart from what always does.
-
-function unreadable(Class: unknown, caller: string): never {
-  throw misuse(`${nameOf(requireClass(Class, caller))} has no JSON code, as it says json: false`);
-}
-
 export function requireReadable(Class: unknown, caller: string): Readable {
-  return (Class as Partial<AnnotatedClass> | undefined)?.["~read"] ? (Class as Readable) : unreadable(Class, caller);
+  if ((Class as Partial<AnnotatedClass> | undefined)?.["~read"]) return Class as Readable;
+  throw misuse(`${nameOf(requireClass(Class, caller))} has no JSON code, as it says json: false`);
 }
 
 function startReading(options: StructureOptions | undefined, source?: Source): Reading {
@@ -43,30 +38,22 @@ function startReading(options: StructureOptions | undefined, source?: Source): R
   };
 }
 
-/** The stack can end before the nesting limit does. */
-function outOfStack(error: unknown, reading: Reading, mark: Faults, index?: number): never {
-  if (!isStackOverflow(error)) throw error;
-  reading.faults = mark;
-  reading.maxDepth = MAX_DEPTH;
-  return tooDeep(reading, index);
-}
-
-function read(Class: Readable, data: unknown, reading: Reading, mark?: Faults, index?: number): unknown {
+function read(Class: Readable, data: unknown, reading: Reading, index?: number): unknown {
+  const mark = reading.faults;
   try {
     return Class["~read"](data, reading, index, 1);
   } catch (error) {
-    return outOfStack(error, reading, mark, index);
+    if (!isStackOverflow(error)) throw error;
+    reading.faults = mark;
+    reading.maxDepth = MAX_DEPTH;
+    return tooDeep(reading, index);
   }
-}
-
-function errorOf(Class: Readable, { faults }: Reading): Error {
-  return toOwnError(Class, toValidationError(Class, faults));
 }
 
 export function readOne(Class: Readable, data: unknown, options?: StructureOptions, source?: Source): unknown {
   const reading = startReading(options, source);
   const value = read(Class, data, reading);
-  if (reading.faults !== undefined) throw errorOf(Class, reading);
+  if (reading.faults) throw toOwnError(Class, toValidationError(Class, reading.faults));
   return value;
 }
 
@@ -102,8 +89,8 @@ export function structureList<Class extends ClassOf>(
   const items: readonly unknown[] = Array.isArray(data) ? data : (wrong(reading, undefined, "an array", data), []);
   const list: unknown[] = [];
   for (let index = 0; index < items.length && !isFull(reading.faults, undefined); index++) {
-    list.push(read(readable, items[index], reading, reading.faults, index));
+    list.push(read(readable, items[index], reading, index));
   }
-  if (reading.faults) throw errorOf(readable, reading);
+  if (reading.faults) throw toOwnError(readable, toValidationError(readable, reading.faults));
   return list as Instance<Class>[];
 }

@@ -1,5 +1,5 @@
-// Reading a class whose scalars are all right as they stand, with no option or subclass in play. The code holds no
-// call that explains a scalar, which keeps it small enough for V8 to inline, and keeps numbers out of the heap.
+// Reading a class whose scalars are all right as they stand, with no option or subclass in play. No scalar
+// passes through a call that might explain it, which keeps numbers out of the heap.
 import type { FieldModel } from "../../model/class-model.js";
 import { admits, isUnchecked, membersOf } from "../../model/queries.js";
 import { isOmissible } from "../../read/facts.js";
@@ -38,14 +38,23 @@ export function nests(emitting: Emitting): boolean {
 export function hasFastPath({ model, spec }: Emitting): boolean {
   const isSpecial =
     spec.abstract || spec.typeParameters.length > 0 || model.isError || model.options.unknownKeys === "reject";
-  return spec.topLevel && !isSpecial && !checksMore(model);
+  return !isSpecial && !checksMore(model);
+}
+
+function isScalarField({ type }: FieldModel): boolean {
+  return !isUnchecked(type) && membersOf(type).every(isNative);
+}
+
+/** Whether nothing can fail once the scalars have passed. */
+export function isFlat(emitting: Emitting): boolean {
+  return fieldsRead(emitting).every((field) => isScalarField(field) || isUnchecked(field.type));
 }
 
 export function readFast(emitting: Emitting): string {
   const { spec, scope, runtime: rt } = emitting;
   const name = scope.file.newLocals(READER_LOCALS);
   const fields = fieldsRead(emitting).map((field) => ({ field, key: field.jsonKey, local: name(field.key) }));
-  const scalars = fields.filter(({ field }) => !isUnchecked(field.type) && membersOf(field.type).every(isNative));
+  const scalars = fields.filter(({ field }) => isScalarField(field));
   const tests = scalars.map(({ field, local }) => {
     const test = takenAsIs(scope, field.type, siteOf(field, local));
     return test?.operator ? `(${test.holds})` : (test?.holds ?? "false");
@@ -55,7 +64,7 @@ export function readFast(emitting: Emitting): string {
     return property(field.key, scalars.includes(each) ? local : readValue(scope, field.type, siteOf(field, local)));
   });
 
-  const mayFail = fields.some((each) => !scalars.includes(each) && !isUnchecked(each.field.type));
+  const mayFail = !isFlat(emitting);
   const instance = newInstance(emitting) as string;
   const build = lines(
     mayFail && "const mark = reading.faults;",

@@ -11,7 +11,7 @@ import { newInstance, rebuildInstance } from "./constructor.js";
 import { staticMethod, type Emitting } from "./context.js";
 import { checksMore } from "./initialise.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
-import { hasFastPath, nests, readFast, recordTest, siteOf } from "./json-read-fast.js";
+import { hasFastPath, isFlat, nests, readFast, recordTest, siteOf } from "./json-read-fast.js";
 
 function readField(emitting: Emitting, field: FieldModel, data: string): string {
   const { scope } = emitting;
@@ -102,9 +102,13 @@ function parametersOf({ spec, runtime: rt }: Emitting, body: string): string {
   return `${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}`;
 }
 
-/** Moves the general steps into a function of their own, behind the fast path. */
+/**
+ * A flat class keeps its general steps in a function of their own, which leaves its reader small enough for V8 to
+ * inline. Any other is faster when it is not inlined, as V8 then has the room to inline its constructor into it.
+ */
 function withFastPath(emitting: Emitting, general: string): string {
-  const { model, scope } = emitting;
+  const { model, spec, scope } = emitting;
+  if (!spec.topLevel || !isFlat(emitting)) return lines(readFast(emitting), general);
   const name = scope.declare(`read${model.name}Fully`, (given) =>
     block(`function ${given}(this: any, ${parametersOf(emitting, general)}): any`, general),
   );

@@ -26,22 +26,22 @@ function notArray(scope: Scope): string {
   return `!${scope.global("Array")}.isArray(data)`;
 }
 
-function readElement(scope: Scope, type: TypeNode, index: string): string {
-  const read = readValue(scope, type, { data: `data[${index}]`, key: index, depth: ELEMENT_DEPTH, inList: true });
-  return read === `data[${index}]` ? "" : `result[${index}] = ${read};`;
+function readElement(scope: Scope, type: TypeNode, index: string, data = `data[${index}]`): string {
+  const read = readValue(scope, type, { data, key: index, depth: ELEMENT_DEPTH, inList: true });
+  return read === data ? "" : `result[${index}] = ${read};`;
 }
 
 const COPY = "const result: any[] = data.slice();";
 
 function readList(scope: Scope, { kind, element }: ListType): Steps {
-  const read = readElement(scope, element, "index");
+  const read = readElement(scope, element, "index", "item");
   return {
     refused: notArray(scope),
     // Filling an array of the right length beats both pushing and slicing.
     body: read
       ? [
           `const result = new ${scope.global("Array")}(data.length);`,
-          loop(scope, "let index = 0; index < data.length; index++", read),
+          loop(scope, "let index = 0; index < data.length; index++", "const item = data[index];", read),
         ]
       : COPY,
     result: kind === "set" ? `new ${scope.global("Set")}(result)` : "result",

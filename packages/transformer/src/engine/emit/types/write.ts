@@ -192,13 +192,10 @@ function writeUnion(scope: Scope, type: UnionType): Lines {
     return `return ${json};`;
   };
   const branches = (variants: readonly Variant[]): string => {
-    const picked = `${rt}.pickBranch(value, ${quoteReadably(type.label)}, ${branchList(variants, (variant) => checkFunction(scope, variant.type))})`;
-    return block(
-      `switch (${picked})`,
-      variants.map((variant, index) => [`case ${index}:`, indent(one(variant))]),
-      "default:",
-      indent(stray),
-    );
+    const list = branchList(variants, (variant) => checkFunction(scope, variant.type));
+    const cases = variants.map((variant, index) => [`case ${index}:`, indent(one(variant))]);
+    const write = block("(index) =>", block("switch (index)", cases, "default:", indent(stray)));
+    return `return ${rt}.writeBranch(value, ${quoteReadably(type.label)}, ${list}, ${write});`;
   };
   const pick = (members: readonly TypeNode[]): string =>
     followPlan(planFor(members.map(plainVariant)), {

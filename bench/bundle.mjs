@@ -43,7 +43,11 @@ export function bundles() {
   const [webhooks, typia] = ["attrs-webhooks", "typia-validators"].map((name) =>
     bundle(`export * from "./dist/subjects/${name}.js";`),
   );
-  const sizes = [["attrs-ts", ours], ...Object.entries(PEERS).map(([name, source]) => [name, bundle(source)])];
+  const sizes = [
+    ["attrs-ts", ours],
+    ["attrs-ts, with a list, a union and a default", bundle(using("varied"))],
+    ...Object.entries(PEERS).map(([name, source]) => [name, bundle(source)]),
+  ];
   const whole = (bytes) => bytes.toLocaleString("en-US");
   const text = [
     targets([

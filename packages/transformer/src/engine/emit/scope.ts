@@ -126,14 +126,11 @@ export class Scope {
     const known = this.helpers.get(verb) ?? new Map<TypeNode, string>();
     this.helpers.set(verb, known);
     let name = known.get(type);
-    if (name === undefined) known.set(type, (name = this.declare(verb + hintOf(type), write)));
-    return name;
-  }
-
-  /** The name of a new function, which is written after the classes. */
-  declare(wish: string, write: (name: string) => string): string {
-    const name = this.file.names.take(wish);
-    this.pending.push(() => write(name));
+    if (name === undefined) {
+      const given = (name = this.file.names.take(verb + hintOf(type)));
+      known.set(type, given);
+      this.pending.push(() => write(given));
+    }
     return name;
   }
 

@@ -1,5 +1,6 @@
 // Reading a class whose scalars are all right as they stand, with no option or subclass in play. No scalar
-// passes through a call that might explain it, which keeps numbers out of the heap.
+// passes through a call that might explain it, which keeps numbers out of the heap. The general steps follow in the
+// same method: one too large for V8 to inline leaves it the room to inline the constructor, which matters more.
 import type { FieldModel } from "../../model/class-model.js";
 import { admits, isUnchecked, membersOf } from "../../model/queries.js";
 import { isOmissible } from "../../read/facts.js";
@@ -45,11 +46,6 @@ function isScalarField({ type }: FieldModel): boolean {
   return !isUnchecked(type) && membersOf(type).every(isNative);
 }
 
-/** Whether nothing can fail once the scalars have passed. */
-export function isFlat(emitting: Emitting): boolean {
-  return fieldsRead(emitting).every((field) => isScalarField(field) || isUnchecked(field.type));
-}
-
 export function readFast(emitting: Emitting): string {
   const { spec, scope, runtime: rt } = emitting;
   const name = scope.file.newLocals(READER_LOCALS);
@@ -64,7 +60,7 @@ export function readFast(emitting: Emitting): string {
     return property(field.key, scalars.includes(each) ? local : readValue(scope, field.type, siteOf(field, local)));
   });
 
-  const mayFail = !isFlat(emitting);
+  const mayFail = fields.some(({ field }) => !isScalarField(field) && !isUnchecked(field.type));
   const instance = newInstance(emitting) as string;
   const build = lines(
     mayFail && "const mark = reading.faults;",

@@ -11,7 +11,7 @@ import { newInstance, rebuildInstance } from "./constructor.js";
 import { staticMethod, type Emitting } from "./context.js";
 import { checksMore } from "./initialise.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
-import { hasFastPath, isFlat, nests, readFast, recordTest, siteOf } from "./json-read-fast.js";
+import { hasFastPath, nests, readFast, recordTest, siteOf } from "./json-read-fast.js";
 
 function readField(emitting: Emitting, field: FieldModel, data: string): string {
   const { scope } = emitting;
@@ -80,6 +80,7 @@ function readBody(emitting: Emitting): Lines {
   return [
     spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${abstract});`),
     requireCodecs(emitting),
+    hasFastPath(emitting) && readFast(emitting),
     when('"beforeStructure" in this', `data = ${rt}.migrate(this, data, reading, key);`),
     when(`!${recordTest(emitting)}`, `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`),
     nests(emitting) && depthLimit(scope),
@@ -94,33 +95,15 @@ function readBody(emitting: Emitting): Lines {
   ];
 }
 
-function parametersOf({ spec, runtime: rt }: Emitting, body: string): string {
+export function emitRead(emitting: Emitting): string {
+  const { model, spec, runtime: rt } = emitting;
+  const overrides = inheritsJsonCode(emitting);
+  if (model.options.json === false && !overrides) return "";
+  const body = lines(refusal(emitting, "read") ?? readBody(emitting));
   const [data, reading, key, depth, readers] = ["data", "reading", "key", "depth", "readers"].map((name) =>
     parameter(name, body),
   );
   const more = spec.typeParameters.length > 0 ? `, ${readers}?: any` : "";
-  return `${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}`;
-}
-
-/**
- * A flat class keeps its general steps in a function of their own, which leaves its reader small enough for V8 to
- * inline. Any other is faster when it is not inlined, as V8 then has the room to inline its constructor into it.
- */
-function withFastPath(emitting: Emitting, general: string): string {
-  const { model, spec, scope } = emitting;
-  if (!spec.topLevel || !isFlat(emitting)) return lines(readFast(emitting), general);
-  const name = scope.declare(`read${model.name}Fully`, (given) =>
-    block(`function ${given}(this: any, ${parametersOf(emitting, general)}): any`, general),
-  );
-  return lines(readFast(emitting), `return ${name}.call(this, data, reading, key, depth);`);
-}
-
-export function emitRead(emitting: Emitting): string {
-  const overrides = inheritsJsonCode(emitting);
-  if (emitting.model.options.json === false && !overrides) return "";
-  const refused = refusal(emitting, "read");
-  const general = lines(refused ?? readBody(emitting));
-  const fast = !refused && hasFastPath(emitting) && !lines(requireCodecs(emitting));
-  const body = fast ? withFastPath(emitting, general) : general;
-  return staticMethod("~read", overrides, `(${parametersOf(emitting, body)}): any`, body);
+  const tail = `(${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}): any`;
+  return staticMethod("~read", overrides, tail, body);
 }

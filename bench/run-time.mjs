@@ -43,7 +43,7 @@ function measure(model, operation) {
       else samples.delete(subject);
     }
   }
-  return Object.fromEntries(Array.from(samples, ([subject, list]) => [subject, median(list)]));
+  return Object.fromEntries(Array.from(samples, ([subject, list]) => [subject, Math.min(...list)]));
 }
 
 function targetRows(model, results) {

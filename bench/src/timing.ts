@@ -15,7 +15,7 @@ function millisecondsFor(count: number, round: () => void): number {
 /** Nanoseconds for one round: the fifth percentile of the samples, as other work on the machine only adds time. */
 export function time(round: () => void): number {
   let count = 1;
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
     if (millisecondsFor(count, round) < SAMPLE_MS) count += Math.ceil(count / 4);
   }
   const samples = Array.from({ length: SAMPLES }, () => (millisecondsFor(count, round) * 1e6) / count);

@@ -16,7 +16,7 @@ class Collections {
   map: Map<string, Key> = new Map();
 }
 
-const FEW = 500;
+const FEW = 200;
 
 function keys(count: number): { x: number; y: number }[] {
   return Array.from({ length: count }, (_, index) => ({ x: index % 100, y: Math.floor(index / 100) }));

@@ -1,5 +1,6 @@
 // What `expand` and `pin` share: from file names to expansions that are free of mistakes.
 import fs from "node:fs";
+import { TYPESCRIPT_FILE } from "../project/paths.js";
 import type { Expansion } from "../project/project.js";
 import { UserError } from "../project/user-error.js";
 import { Workspace } from "../project/workspace.js";
@@ -8,7 +9,7 @@ import { displayName, placeOf, readSource, type SourceText } from "./source-file
 /** Reads each file once, under however many names it is given. */
 export function readTypeScript(names: readonly string[]): SourceText[] {
   const sources = names.map(readSource);
-  const other = sources.find(({ fileName }) => !/\.[cm]?tsx?$/.test(fileName));
+  const other = sources.find(({ fileName }) => !TYPESCRIPT_FILE.test(fileName));
   if (other) throw new UserError(`${displayName(other.fileName)} is not a TypeScript file.`);
   return [...new Map(sources.map((source) => [fs.realpathSync(source.fileName), source])).values()];
 }

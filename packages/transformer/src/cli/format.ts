@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as prettier from "prettier";
 import type { Rewritten, Span } from "../engine/index.js";
+import { RUNTIME_SPECIFIERS } from "../engine/read/references.js";
 import { UserError } from "../project/user-error.js";
 import { displayName, type SourceText } from "./source-files.js";
 
@@ -14,11 +15,13 @@ const FIXED: prettier.Options = {
   checkIgnorePragma: false,
 };
 
+const RUNTIME_IMPORT = new RegExp(`(["'])(?:${RUNTIME_SPECIFIERS.join("|")})\\1\\)?(;?)`);
+
 /** The style of a file in a project that has no Prettier config. */
 function styleOf(text: string): prettier.Options {
   const steps = Array.from(text.matchAll(/^([ \t]*)\S.*\{\r?\n\1([ \t]+)\S/gm), (match) => match[2]);
   const indentation = steps.sort((a, b) => a.length - b.length)[0] ?? "  ";
-  const [, quote, semicolon] = /(["'])(?:@attrs-ts\/runtime|attrs-ts)\1\)?(;?)/.exec(text) ?? [];
+  const [, quote, semicolon] = RUNTIME_IMPORT.exec(text) ?? [];
   const useTabs = indentation.startsWith("\t");
   return {
     printWidth: 120,

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { positionOf } from "../project/lines.js";
 import { UserError } from "../project/user-error.js";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -40,8 +41,8 @@ export function displayName(fileName: string): string {
 
 /** `file(line,column)`, as tsc writes a position. */
 export function placeOf({ fileName, text }: SourceText, offset: number): string {
-  const lines = text.slice(0, offset).split("\n");
-  return `${displayName(fileName)}(${lines.length},${lines[lines.length - 1].length + 1})`;
+  const { line, column } = positionOf(text, offset);
+  return `${displayName(fileName)}(${line},${column})`;
 }
 
 function reasonOf(error: unknown): string {

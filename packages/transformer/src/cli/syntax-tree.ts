@@ -11,7 +11,7 @@ export interface TreeNode {
   readonly [key: string]: unknown;
 }
 
-export interface Tree extends TreeNode {
+interface Tree extends TreeNode {
   readonly comments: readonly (TreeNode & { readonly value: string })[];
 }
 

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 
 export const TYPESCRIPT_FILE = /\.([cm]?ts|tsx)$/;
@@ -10,6 +11,15 @@ export function compilerPath(fileName: string): string {
 
 export function isInstalled(fileName: string): boolean {
   return /[\\/]node_modules[\\/]/.test(fileName);
+}
+
+/** Whether the project in `directory` can load a module. */
+export function canResolve(specifier: string, directory: string): boolean {
+  try {
+    return !!createRequire(path.resolve(directory, "package.json")).resolve(specifier);
+  } catch {
+    return false;
+  }
 }
 
 /** A folder and those in it that a wildcard of a tsconfig can reach. */

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { positionOf } from "./lines.js";
 import { UserError } from "./user-error.js";
 
 interface SourceError {
@@ -11,8 +12,8 @@ interface SourceError {
 export function errorsIn(fileName: string, text: string, errors: readonly SourceError[]): UserError {
   const shown = path.relative(process.cwd(), fileName);
   const described = errors.map(({ code, message, span }) => {
-    const lines = text.slice(0, span.start).split(/\r\n?|\n/);
-    return `${shown}:${lines.length}:${lines[lines.length - 1].length + 1} - error TS${code}: ${message}`;
+    const { line, column } = positionOf(text, span.start);
+    return `${shown}:${line}:${column} - error TS${code}: ${message}`;
   });
   return new UserError(described.join("\n"));
 }

@@ -1,23 +1,9 @@
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { Rewritten } from "../engine/index.js";
-
-/** The offset at which each line starts, by the compiler's idea of a line. */
-export function lineStarts(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), ({ 0: end, index }) => index + end.length)];
-}
-
-export function lineOf(starts: readonly number[], offset: number): number {
-  let low = 0;
-  for (let high = starts.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
+import { lineOf, lineStarts } from "./lines.js";
 
 /** One of a source map's sources: the user's text, and the text that was compiled in its place. */
-export interface Origin {
+interface Origin {
   readonly source: string;
   readonly expanded: Rewritten;
 }
@@ -53,7 +39,7 @@ export function remapSourceMap(json: string, source: string, expanded: Rewritten
   return remapSources(json, [{ source, expanded }]);
 }
 
-const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
+export const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
 
 /** Remaps one output of the compiler: a map, a file with an inline map, or neither. `outFile` has many origins. */
 export function remapBundle(fileName: string, text: string, origins: readonly (Origin | undefined)[]): string {

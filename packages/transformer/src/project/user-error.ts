@@ -3,6 +3,12 @@ export class UserError extends Error {
   override readonly name = "attrs-ts";
 }
 
+/** For a host in which nothing catches the error, so that Node prints its stack. */
+export function withoutStack(error: unknown): unknown {
+  if (error instanceof UserError) error.stack = `${error.name}: ${error.message}`;
+  return error;
+}
+
 export function noConfigFile(directory: string): UserError {
   return new UserError(`There is no tsconfig.json in ${directory} or above it. Run \`attrs-ts init\`.`);
 }

@@ -1,31 +1,9 @@
-import fs from "node:fs";
 import path from "node:path";
-import { parse } from "jsonc-parser";
-import { openProject, resolveConfigFile } from "./open.js";
+import { nearestConfigFile, resolveConfigFile, withReferenced } from "./config-files.js";
+import { openProject } from "./open.js";
 import { compilerPath, isInstalled } from "./paths.js";
 import type { Project } from "./project.js";
 import { noConfigFile } from "./user-error.js";
-
-export function nearestConfigFile(directory: string): string | undefined {
-  const candidate = path.resolve(directory, "tsconfig.json");
-  if (fs.existsSync(candidate)) return candidate;
-  const parent = path.resolve(directory, "..");
-  return parent === path.resolve(directory) ? undefined : nearestConfigFile(parent);
-}
-
-/** `references` is not inherited through `extends`, so the file alone tells. */
-export function referencesOf(configFile: string): string[] {
-  const references: unknown = parse(fs.readFileSync(configFile, "utf8"))?.references;
-  return (Array.isArray(references) ? references : [])
-    .filter((reference) => typeof reference?.path === "string")
-    .map((reference) => resolveConfigFile(path.resolve(path.dirname(configFile), reference.path)));
-}
-
-function withReferenced(configFile: string): Set<string> {
-  const found = new Set([configFile]);
-  for (const each of found) for (const next of referencesOf(each)) found.add(next);
-  return found;
-}
 
 /** Finds the project that a file belongs to, and keeps each project open. */
 export class Workspace {

@@ -6,7 +6,7 @@ import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseErro
 import { UserError } from "../../project/user-error.js";
 import { displayName, placeOf, readSource, type SourceText } from "../source-files.js";
 
-export interface Settings {
+interface Settings {
   readonly extends?: unknown;
   readonly files?: unknown;
   readonly include?: unknown;

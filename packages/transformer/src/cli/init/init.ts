@@ -1,36 +1,28 @@
 import fs from "node:fs";
 import path from "node:path";
 import { findCompiler, type InstalledCompiler } from "../../project/compiler.js";
-import { resolveConfigFile } from "../../project/open.js";
+import { referencesOf, resolveConfigFile } from "../../project/config-files.js";
+import { canResolve, TYPESCRIPT_FILE } from "../../project/paths.js";
 import { PLUGIN_NAMES } from "../../project/plugin-entry.js";
 import { UserError } from "../../project/user-error.js";
-import { referencesOf } from "../../project/workspace.js";
 import { parseArguments, PROJECT_HELP, PROJECT_OPTION, type Command } from "../command.js";
 import { createSource, displayName, writeSources } from "../source-files.js";
 import { addEntry, inline } from "./add-entry.js";
 import { effectiveOptions, readConfigFile, type ConfigFile } from "./config-file.js";
 import { nextSteps } from "./next-steps.js";
 
-function isInstalled(name: string, { require }: InstalledCompiler): boolean {
-  try {
-    return !!require.resolve(name);
-  } catch {
-    return false;
-  }
-}
-
 /** The nearest tsconfig.json of this package. One further up belongs to another. */
-function findConfigFile(directory: string): string | undefined {
+function ownConfigFile(directory: string): string | undefined {
   const candidate = path.join(directory, "tsconfig.json");
   if (fs.existsSync(candidate)) return candidate;
   const isTop = fs.existsSync(path.join(directory, "package.json")) || path.dirname(directory) === directory;
-  return isTop ? undefined : findConfigFile(path.dirname(directory));
+  return isTop ? undefined : ownConfigFile(path.dirname(directory));
 }
 
 /** Returns what to tell the user. */
 function create(configFile: string, entry: object, { version }: InstalledCompiler): string[] {
   const names = fs.readdirSync(path.dirname(configFile));
-  const rootDir = !names.includes("src") && names.some((name) => /\.[cm]?tsx?$/.test(name)) ? "." : "src";
+  const rootDir = !names.includes("src") && names.some((name) => TYPESCRIPT_FILE.test(name)) ? "." : "src";
   const options = {
     strict: true,
     target: "ES2022",
@@ -86,11 +78,11 @@ function run(args: readonly string[]): number {
   const { values, positionals } = parseArguments("init", args, PROJECT_OPTION);
   if (positionals.length > 0)
     throw new UserError(`init takes no file. To name a tsconfig, write -p ${positionals[0]}.`);
-  const existing = values.project === undefined ? findConfigFile(process.cwd()) : resolveConfigFile(values.project);
+  const existing = values.project === undefined ? ownConfigFile(process.cwd()) : resolveConfigFile(values.project);
   const configFile = existing ?? path.resolve("tsconfig.json");
   const directory = path.dirname(configFile);
   const compiler = findCompiler(directory);
-  const installed = PLUGIN_NAMES.find((each) => isInstalled(each, compiler));
+  const installed = PLUGIN_NAMES.find((each) => canResolve(each, directory));
   const name = installed ?? PLUGIN_NAMES[0];
   const entry = { name, transform: name, transformProgram: true };
 

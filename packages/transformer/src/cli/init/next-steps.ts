@@ -5,7 +5,7 @@ import type { InstalledCompiler } from "../../project/compiler.js";
 
 type Manifest = Partial<Record<"scripts" | "dependencies" | "devDependencies", Record<string, unknown>>>;
 
-export interface Setting {
+interface Situation {
   readonly directory: string;
   readonly compiler: InstalledCompiler;
   /** The name that the plugin is installed under. */
@@ -24,7 +24,7 @@ function readManifest(directory: string): Manifest {
 }
 
 /** The package's scripts and tools that would pass the plugin by. */
-function toolSteps({ directory, plugin }: Setting): string[] {
+function toolSteps({ directory, plugin }: Situation): string[] {
   const { scripts, dependencies, devDependencies } = readManifest(directory);
   const installed = { ...dependencies, ...devDependencies };
   const runningTsc = Object.entries(scripts ?? {}).filter(([, line]) => /(^|[\s&;|])tsc($|[\s&;|])/.test(String(line)));
@@ -38,12 +38,12 @@ function toolSteps({ directory, plugin }: Setting): string[] {
   return steps;
 }
 
-export function nextSteps(setting: Setting): string[] {
-  const { compiler, project } = setting;
+export function nextSteps(situation: Situation): string[] {
+  const { compiler, project } = situation;
   const flag = project === undefined ? "" : ` -p ${project}`;
   const steps = [
     `Build with \`npx attrs-ts build${flag}\` in place of tsc, which ignores plugins.`,
-    ...toolSteps(setting),
+    ...toolSteps(situation),
     compiler.kind === "native"
       ? `Run \`npx attrs-ts pin${flag}\` when a class changes, so that the editor sees what is generated.`
       : 'Have the editor use this TypeScript (in VS Code: "TypeScript: Select TypeScript Version").',

@@ -2,11 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { Project, type SourceFile, ts } from "ts-morph";
 import type { PluginOptions } from "../../engine/index.js";
+import { RUNTIME_SPECIFIERS } from "../../engine/read/references.js";
 import { findCompiler } from "../../project/compiler.js";
+import { nearestConfigFile, resolveConfigFile } from "../../project/config-files.js";
+import { TYPESCRIPT_FILE } from "../../project/paths.js";
 import { pluginOptionsOf } from "../../project/plugin-entry.js";
 import { UserError } from "../../project/user-error.js";
 import { displayName, readSource } from "../source-files.js";
-import { RUNTIME_NAMES } from "./syntax.js";
 
 export interface Loaded {
   readonly project: Project;
@@ -22,20 +24,18 @@ export interface Loaded {
 /** An unknown option may be one of another TypeScript than ts-morph's, and the inputs are looked for later. */
 const HARMLESS = [5023, 5025, 18002, 18003];
 
-export function placeOf(file: ts.SourceFile, offset: number): string {
+export function fileAndLine(file: ts.SourceFile, offset: number): string {
   return `${displayName(file.fileName)}:${ts.getLineAndCharacterOfPosition(file, offset).line + 1}`;
 }
 
 function fail({ file, start = 0, messageText }: ts.Diagnostic, fallback: string): never {
   throw new UserError(
-    `${file ? placeOf(file, start) : displayName(fallback)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+    `${file ? fileAndLine(file, start) : displayName(fallback)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
   );
 }
 
 function findConfig(given: string | undefined, firstFile: string): string {
-  if (given)
-    return path.resolve(given, fs.statSync(given, { throwIfNoEntry: false })?.isDirectory() ? "tsconfig.json" : "");
-  const found = ts.findConfigFile(path.dirname(firstFile).replaceAll(path.sep, "/"), fs.existsSync);
+  const found = given ? resolveConfigFile(given) : nearestConfigFile(path.dirname(firstFile));
   if (!found) throw new UserError(`There is no tsconfig.json above ${displayName(firstFile)}. Name one with -p.`);
   return found;
 }
@@ -72,11 +72,11 @@ function openProject(configFile: string): Project {
 
 function runtimeOf(project: Project, from: SourceFile): string {
   const host = project.getModuleResolutionHost();
-  const found = RUNTIME_NAMES.find(
+  const found = RUNTIME_SPECIFIERS.find(
     (name) => ts.resolveModuleName(name, from.getFilePath(), project.getCompilerOptions(), host).resolvedModule,
   );
   if (!found)
-    throw new UserError(`${displayName(from.getFilePath())} cannot import ${RUNTIME_NAMES[0]}. Install it first.`);
+    throw new UserError(`${displayName(from.getFilePath())} cannot import ${RUNTIME_SPECIFIERS[0]}. Install it first.`);
   return found;
 }
 
@@ -105,7 +105,7 @@ export function load(names: readonly string[], config: string | undefined): Load
   return {
     project,
     sources,
-    chosen: sources.filter((file) => chosen.includes(file) && /\.[cm]?tsx?$/.test(file.getFilePath())),
+    chosen: sources.filter((file) => chosen.includes(file) && TYPESCRIPT_FILE.test(file.getFilePath())),
     plugin: pluginOptionsOf(options.plugins),
     runtimeModule: runtimeOf(project, chosen[0]),
     definesFields: options.useDefineForClassFields ?? impliedTarget >= ts.ScriptTarget.ES2022,

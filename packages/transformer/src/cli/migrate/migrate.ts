@@ -1,8 +1,8 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { UserError } from "../../project/user-error.js";
-import { type Command, parseArguments } from "../command.js";
+import { type Command, parseArguments, PROJECT_OPTION } from "../command.js";
 import { type Change, displayName, writeSources } from "../source-files.js";
-import { load, placeOf } from "./load.js";
+import { fileAndLine, load } from "./load.js";
 import { migrateClasses, type Migration } from "./migration.js";
 import { type Remark, remark } from "./plan.js";
 import { nameOf } from "./syntax.js";
@@ -30,7 +30,7 @@ function reportOf({ migrated, leftAlone, changes }: Migration, dryRun: boolean):
   ];
   const lines = remarks
     .sort((a, b) => a.file.getFilePath().localeCompare(b.file.getFilePath()) || a.offset - b.offset)
-    .map(({ file, offset, text }) => `${placeOf(file.compilerNode, offset)}: ${text}`);
+    .map(({ file, offset, text }) => `${fileAndLine(file.compilerNode, offset)}: ${text}`);
   const files = `${count(changes.length, "file", "files")} ${dryRun ? "would change" : "changed"}`;
   return [
     ...lines,
@@ -39,9 +39,9 @@ function reportOf({ migrated, leftAlone, changes }: Migration, dryRun: boolean):
 }
 
 export const migrate: Command = {
-  help: `Usage: attrs-ts migrate FILES [--dry-run] [-p tsconfig.json]
+  help: `Usage: attrs-ts migrate FILE… [--dry-run] [-p PATH]
 
-Turns the class-validator and class-transformer classes in FILES, and those whose constructor only assigns its
+Turns the class-validator and class-transformer classes in the files, and those whose constructor only assigns its
 parameters, into annotated classes. Their uses are rewritten in any file of the project. A class that cannot be
 carried over is left alone, and reported with the place and the reason.
 
@@ -51,7 +51,7 @@ carried over is left alone, and reported with the place and the reason.
   run(args) {
     const { values, positionals } = parseArguments("migrate", args, {
       "dry-run": { type: "boolean", default: false },
-      project: { type: "string", short: "p" },
+      ...PROJECT_OPTION,
     });
     if (positionals.length === 0) throw new UserError("Name the files to migrate. See `attrs-ts migrate --help`.");
     const migration = migrateClasses(load(positionals, values.project));

@@ -7,12 +7,12 @@ import {
   SyntaxKind,
   type Type,
 } from "ts-morph";
+import { RUNTIME_SPECIFIERS } from "../../engine/read/references.js";
 
 export type AnyClass = ClassDeclaration | ClassExpression;
 
 export const VALIDATOR = "class-validator";
 export const TRANSFORMER = "class-transformer";
-export const RUNTIME_NAMES = ["@attrs-ts/runtime", "attrs-ts"];
 
 export function isClass(node: Node | undefined): node is AnyClass {
   return Node.isClassDeclaration(node) || Node.isClassExpression(node);
@@ -78,7 +78,7 @@ export function instanceProperties(target: AnyClass): PropertyDeclaration[] {
 }
 
 /** The module and the exported name that an identifier, or a member of a namespace import, stands for. */
-export function importOf(node: Node): { module: string; name: string } | undefined {
+function importOf(node: Node): { module: string; name: string } | undefined {
   const member = Node.isPropertyAccessExpression(node) ? node : undefined;
   const local = (member?.getExpression() ?? node).getSymbol()?.getDeclarations()[0];
   const module = local?.getFirstAncestorByKind(SyntaxKind.ImportDeclaration)?.getModuleSpecifierValue();
@@ -99,7 +99,7 @@ export function libraryName(node: Node): string | undefined {
 export function isAnnotated(target: AnyClass): boolean {
   return target.getDecorators().some((decorator) => {
     const imported = importOf(decorator.getCallExpression()?.getExpression() ?? decorator.getExpression());
-    return !!imported && RUNTIME_NAMES.includes(imported.module);
+    return !!imported && RUNTIME_SPECIFIERS.includes(imported.module);
   });
 }
 

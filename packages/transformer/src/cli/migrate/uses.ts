@@ -10,7 +10,7 @@ import {
 import { type AnyClass, classesIn, classNamed, classOfType, isClass, libraryName, lineOf, nameOf } from "./syntax.js";
 
 /** One way in which the project uses a class or its instances. */
-export type UseKind =
+type UseKind =
   /** The class itself, as a value that may go anywhere. */
   | "value"
   /** `new`, or `super(…)`. */

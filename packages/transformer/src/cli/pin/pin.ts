@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { applyPins, mayBeAnnotated, PIN_START, planPins, type Pin } from "../../engine/index.js";
+import { TYPESCRIPT_FILE } from "../../project/paths.js";
 import { UserError } from "../../project/user-error.js";
 import type { Workspace } from "../../project/workspace.js";
 import { expansionOf, mistakesIn, readTypeScript, withWorkspace } from "../annotated-files.js";
@@ -21,7 +22,7 @@ interface Survey {
 function isOfInterest(fileName: string): boolean {
   if (!fs.existsSync(fileName)) return true;
   const text = fs.readFileSync(fileName, "latin1").replaceAll("\0", "");
-  return mayBeAnnotated(fileName, text) || (/\.[cm]?tsx?$/.test(fileName) && text.includes(PIN_START));
+  return mayBeAnnotated(fileName, text) || (TYPESCRIPT_FILE.test(fileName) && text.includes(PIN_START));
 }
 
 function isCurrent(text: string, { spec: { pinned }, region, otherEdits }: Pin): boolean {

@@ -1,7 +1,8 @@
-import { createRequire } from "node:module";
 import path from "node:path";
 import { mayBeAnnotated } from "../../engine/index.js";
+import { RUNTIME_SPECIFIERS } from "../../engine/read/references.js";
 import { expectChanges } from "../../project/disk-watch.js";
+import { canResolve } from "../../project/paths.js";
 import { Workspace } from "../../project/workspace.js";
 import { checkOptions, type Options } from "../shared/options.js";
 import { SourceFile } from "../shared/source-file.js";
@@ -25,14 +26,7 @@ function annotatedFile(id: string, text: string): string | undefined {
 
 /** Generated code imports these, which Vite's scan of the sources cannot see and would reload the page for. */
 function internalModules(root: string): string[] {
-  const { resolve } = createRequire(path.resolve(root, "package.json"));
-  return ["@attrs-ts/runtime/internal", "attrs-ts/internal"].filter((name) => {
-    try {
-      return resolve(name);
-    } catch {
-      return false;
-    }
-  });
+  return RUNTIME_SPECIFIERS.map((name) => `${name}/internal`).filter((name) => canResolve(name, root));
 }
 
 function transformPlugin(tsconfig: string | undefined): { name: string } {

@@ -5,6 +5,9 @@ import { SigningHost } from "./text/signing-host.js";
 /** The methods of the language service that one group of requests replaces. */
 export type Feature = (editor: Editor) => Partial<ts.LanguageService>;
 
+/** The service's names for the kinds of class member. */
+export const MEMBER_KINDS = ["property", "method", "getter", "setter"];
+
 /** What the features of one project share. In a file that is not signed, every translation changes nothing. */
 export class Editor {
   /** Takes and gives positions in the signed text. */
@@ -29,7 +32,7 @@ export class Editor {
     return documentOf(this.service.getProgram()?.getSourceFile(fileName));
   }
 
-  /** The source files of a request that is answered as if they had no annotated class. */
+  /** Answers a request as if these files had no annotated class. */
   unsigned<Result>(fileNames: readonly string[], work: () => Result): Result {
     return this.host.suspend(
       fileNames,

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Format } from "../../project/project.js";
-import { UserError } from "../../project/user-error.js";
+import { withoutStack } from "../../project/user-error.js";
 import { SourceFile } from "../shared/source-file.js";
 import { withInlineMap } from "../shared/source-maps.js";
 import { sharedWorkspace } from "../shared/workspaces.js";
@@ -30,7 +30,6 @@ export function compile(fileName: string): string {
     );
     return withInlineMap({ code, map: { ...map, sources: [pathToFileURL(fileName).href] } });
   } catch (error) {
-    if (error instanceof UserError) error.stack = `${error.name}: ${error.message}`;
-    throw error;
+    throw withoutStack(error);
   }
 }

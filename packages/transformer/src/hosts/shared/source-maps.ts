@@ -1,7 +1,7 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { traceSegment, TraceMap } from "@jridgewell/trace-mapping";
 import type { Rewritten, Segment } from "../../engine/index.js";
-import { remapSourceMap } from "../../project/source-map.js";
+import { INLINE_MAP, remapSourceMap } from "../../project/source-map.js";
 
 export interface SourceMap {
   readonly version: 3;
@@ -60,5 +60,5 @@ export function chain(outer: string, inner: string): string {
 
 export function withInlineMap({ code, map }: { readonly code: string; readonly map: SourceMap }): string {
   const data = Buffer.from(JSON.stringify(map)).toString("base64");
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${data}\n`;
+  return `${code}\n${INLINE_MAP}${data}\n`;
 }

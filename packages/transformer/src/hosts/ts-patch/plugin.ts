@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { readPluginOptions } from "../../engine/index.js";
 import { transformProgram } from "../../project/classic/transform-program.js";
 import { kindOfVersion } from "../../project/compiler.js";
-import { UserError } from "../../project/user-error.js";
+import { UserError, withoutStack } from "../../project/user-error.js";
 
 const NOT_A_PROGRAM_TRANSFORMER =
   'Add "transformProgram": true to the attrs-ts entry under "plugins" in tsconfig.json. Without it ts-patch runs the ' +
@@ -32,8 +32,6 @@ export function runUnderTsPatch(...args: unknown[]): ts.Program {
   try {
     return transform(...(args as Parameters<typeof transform>));
   } catch (error) {
-    // Nothing catches it, and Node prints the stack.
-    if (error instanceof UserError) error.stack = `${error.name}: ${error.message}`;
-    throw error;
+    throw withoutStack(error);
   }
 }

@@ -7,7 +7,7 @@ import { readConfig, type Config } from "./config.js";
 
 type TypeScript = typeof ts;
 
-export interface ProgramFile {
+interface ProgramFile {
   readonly source: string;
   /** Whether `source` came from a host, and differs from the disk. */
   readonly replaced: boolean;

@@ -4,8 +4,8 @@ import type { API } from "typescript-7/sync";
 import type { BuildRequest } from "../build-request.js";
 import { compilerPath } from "../paths.js";
 import { pluginOptionsOf } from "../plugin-entry.js";
+import { nearestConfigFile } from "../config-files.js";
 import { noConfigFile } from "../user-error.js";
-import { nearestConfigFile } from "../workspace.js";
 import { configFileAt, inBuildOrder, isFile, readConfig, type Config, type Options } from "./config.js";
 
 /** What tsc's flags ask for. */

@@ -7,7 +7,7 @@ import {
   type SignedFile,
   type Span,
 } from "../../engine/index.js";
-import { lineOf, lineStarts } from "../source-map.js";
+import { lineOf, lineStarts } from "../lines.js";
 
 const ERROR = 1;
 

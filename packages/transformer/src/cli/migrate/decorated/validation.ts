@@ -118,7 +118,7 @@ class Outcome {
     return statement;
   }
 
-  /** For an instance that is made in the call and has no name. Gives the text to put around the result. */
+  /** For an instance that is made in the call and has no name. */
   inline(made: Node): void {
     if (this.rejection()) refuse(this.call, "validateOrReject is carried over only for an instance in a variable");
     const test = this.isPromise ? undefined : emptinessTest(this.node);

@@ -1,12 +1,10 @@
 import type * as ts from "typescript";
-import type { Feature } from "../editor.js";
+import { MEMBER_KINDS, type Feature } from "../editor.js";
 import { actionsToSource } from "../text/changes.js";
 import { docsToSource } from "../text/docs.js";
 import { withoutInternalImports } from "../text/imports.js";
 import { fieldOfKey } from "../text/keys.js";
 import { readable } from "../text/printed.js";
-
-const MEMBER_KINDS = ["property", "method", "getter", "setter"];
 
 /** A path or a string may start with `~` too, and Standard Schema's `~standard` is for people to use. */
 function isHidden({ name, kind }: ts.CompletionEntry): boolean {

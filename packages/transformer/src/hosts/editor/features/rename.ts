@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { keyOfField } from "../../../engine/read/facts.js";
-import { distinct, type Editor, type Feature } from "../editor.js";
+import { distinct, MEMBER_KINDS, type Editor, type Feature } from "../editor.js";
 import { aliasOf, mentionsOf, searchFieldsAndKeys, type FieldMention, type Spot } from "../text/keys.js";
 
 interface Renaming {
@@ -53,7 +53,7 @@ export const rename: Feature = (editor) => {
     const { fileName, position } = spot;
     const info = service.getRenameInfo(fileName, position, preferences);
     if (!info.canRename) return info;
-    const isMember = ["property", "method", "getter", "setter"].includes(info.kind);
+    const isMember = MEMBER_KINDS.includes(info.kind);
     if (!isMember) return { ...info, triggerSpan: editor.spanToSource(fileName, info.triggerSpan) };
 
     const renaming = search(spot, false, false, preferences);

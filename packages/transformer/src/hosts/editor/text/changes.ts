@@ -45,7 +45,7 @@ function translate(document: SignedDocument, change: ts.TextChange): Outcome {
   return document.isWritten(span) ? "repeat" : "generated";
 }
 
-export interface Translated {
+interface Translated {
   readonly changes: ts.FileTextChanges[];
   /** Whether no change was left out for being to generated text. */
   readonly complete: boolean;

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Editor } from "../editor.js";
 
-export interface Docs {
+interface Docs {
   documentation?: ts.SymbolDisplayPart[];
   tags?: ts.JSDocTagInfo[];
 }

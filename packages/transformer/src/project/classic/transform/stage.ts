@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Rewritten } from "../../../engine/index.js";
 import type { Program, SourceFile, TypeScript } from "./internals.js";
 
-export type StageName = "signed" | "expanded";
+type StageName = "signed" | "expanded";
 
 /** The user's program with other text in its annotated files. */
 export interface Stage {

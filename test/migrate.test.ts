@@ -118,7 +118,12 @@ test("keeps encoding and style, extends an annotated class, and writes nothing u
     "import { Base } from './base.js'\n\nconst define = 1\nexport class Tab extends Base {\n\tconstructor(id: number, public title = 'new') {\n\t\tsuper(id)\n\t}\n}\n",
   );
   const base = 'import { define } from "attrs-ts";\n@define({ kwOnly: false })\nexport class Base { id: number }\n';
-  const project = makeProject({ "src/tab.ts": old, "src/base.ts": base }, { options: { lib: ["ES2022"] } });
+  const utf16 = (text) => Buffer.from(windows(text), "utf16le");
+  const wide = utf16("export class Größe {\n  constructor(public n: number) {}\n}\n");
+  const project = makeProject(
+    { "src/tab.ts": old, "src/base.ts": base, "src/wide.ts": wide },
+    { options: { lib: ["ES2022"] } },
+  );
   fs.renameSync(
     ...(["@attrs-ts/runtime", "attrs-ts"].map((name) => path.join(project.directory, "node_modules", name)) as [
       string,
@@ -133,8 +138,13 @@ test("keeps encoding and style, extends an annotated class, and writes nothing u
   const { stdout } = project.attrsTs("migrate", "src/tab.ts", "--dry-run");
   expect(project.read("src/tab.ts")).toBe(old);
   expect(applyPatch(old, parsePatch(stdout)[0])).toBe(expected);
-  project.attrsTs("migrate", "src/tab.ts", "-p", ".");
+  project.attrsTs("migrate", "src/tab.ts", "src/wide.ts", "-p", ".");
   expect(project.read("src/tab.ts")).toBe(expected);
+  expect(fs.readFileSync(path.join(project.directory, "src/wide.ts"))).toEqual(
+    utf16(
+      'import { define } from "attrs-ts"\n\n@define({ kwOnly: false })\nexport class Größe {\n  public n: number\n}\n',
+    ),
+  );
 });
 
 test.each([

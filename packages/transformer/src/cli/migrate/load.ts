@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Project, type SourceFile, ts } from "ts-morph";
+import { type FileSystemHost, Project, type SourceFile, ts } from "ts-morph";
 import type { PluginOptions } from "../../engine/index.js";
 import { RUNTIME_SPECIFIERS } from "../../engine/read/references.js";
 import { findCompiler } from "../../project/compiler.js";
@@ -62,12 +62,23 @@ function readOptions(configFile: string): ts.CompilerOptions {
   return { ...defaultsOf(configFile, options), ...options };
 }
 
+/** ts-morph reads every file as UTF-8, which makes two replacement characters of UTF-16's byte-order mark. */
+function diskWithUtf16(): FileSystemHost {
+  const disk = new Project().getFileSystem();
+  const readAsUtf8 = disk.readFileSync.bind(disk);
+  disk.readFileSync = (name) => {
+    const text = readAsUtf8(name);
+    return text.startsWith("\uFFFD\uFFFD") ? readSource(name).text : text;
+  };
+  return disk;
+}
+
 function openProject(configFile: string): Project {
   const compilerOptions = readOptions(configFile);
   if ((compilerOptions.strictNullChecks ?? compilerOptions.strict) === false) {
     throw new UserError(`Annotated classes need strictNullChecks. Turn it on in ${displayName(configFile)} first.`);
   }
-  return new Project({ tsConfigFilePath: configFile, compilerOptions });
+  return new Project({ tsConfigFilePath: configFile, compilerOptions, fileSystem: diskWithUtf16() });
 }
 
 function runtimeOf(project: Project, from: SourceFile): string {

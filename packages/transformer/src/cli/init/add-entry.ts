@@ -1,4 +1,5 @@
 import { applyEdits, findNodeAtLocation, getNodeValue, type Edit, type Node } from "jsonc-parser";
+import { indentationAt } from "../../engine/text/layout.js";
 import { isOurEntry } from "../../project/plugin-entry.js";
 import { UserError } from "../../project/user-error.js";
 import { placeOf, type SourceText } from "../source-files.js";
@@ -11,10 +12,6 @@ export function inline(value: unknown): string {
   return JSON.stringify(value, null, 1)
     .replace(/(?<=\[)\n\s*|\n\s*(?=\])/g, "")
     .replace(/\n\s*/g, " ");
-}
-
-function indentationAt(text: string, offset: number): string {
-  return /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", offset) + 1))?.[0] ?? "";
 }
 
 /** Adds a first member to an object or a list, which moves no comment and no comma of the user's. */

@@ -1,5 +1,6 @@
 // Text that fits in with the user's: indentation, quotes, semicolons and comments.
 import { type ClassDeclaration, type Node, type SourceFile, SyntaxKind, ts } from "ts-morph";
+import { indentationAt } from "../../engine/text/layout.js";
 import { quote, quoteSingly } from "../../engine/text/quote.js";
 import type { Span } from "../../engine/text/span-map.js";
 import { editSpan, type Edit } from "./plan.js";
@@ -11,8 +12,7 @@ function lineStart(text: string, offset: number): number {
 }
 
 export function indentOf(node: Node): string {
-  const text = node.getSourceFile().getFullText();
-  return /^[ \t]*/.exec(text.slice(lineStart(text, node.getStart()), node.getStart()))?.[0] ?? "";
+  return indentationAt(node.getSourceFile().getFullText(), node.getStart());
 }
 
 export function startsLine(node: Node): boolean {

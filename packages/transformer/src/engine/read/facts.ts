@@ -85,6 +85,11 @@ export interface ClassFacts {
   readonly fields: readonly FieldFacts[];
 }
 
+/** The constructor's key for a field that has no `alias`: `_name` is passed as `name`. */
+export function impliedKey(name: string): string {
+  return name.replace(/^_+(?=[^_\d])/, "");
+}
+
 export function keyOfField(field: FieldFacts): string {
   return field.alias ?? field.name;
 }

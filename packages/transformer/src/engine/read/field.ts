@@ -4,7 +4,7 @@ import type { Span } from "../text/span-map.js";
 import { inferAnnotation, writtenAnnotation } from "./annotation.js";
 import type { ReadContext } from "./context.js";
 import { classifyDefault, findSuper, readConverterInput, readExpression } from "./expression.js";
-import type { FieldFacts } from "./facts.js";
+import { impliedKey, type FieldFacts } from "./facts.js";
 import { FIELD_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
 import { FIELD_HOOKS, type Annotation, type FieldSpec } from "./spec.js";
@@ -49,7 +49,7 @@ function readFacts(
   options: WrittenOptions,
 ): FieldFacts {
   const kinds = syntax.SyntaxKind;
-  const { alias = name.replace(/^_+(?=[^_\d])/, ""), ...literals } = options.literals;
+  const { alias = impliedKey(name), ...literals } = options.literals;
   const { default: value, factory } = options.expressions;
   const supplier = value ?? factory;
   const custom = Object.keys(options.expressions).filter((option) => !UNRECORDED.includes(option));

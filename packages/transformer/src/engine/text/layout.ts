@@ -2,7 +2,7 @@ import { indent } from "./code.js";
 import { insert, type Edit } from "./rewrite.js";
 import type { Span } from "./span-map.js";
 
-function indentationAt(source: string, offset: number): string {
+export function indentationAt(source: string, offset: number): string {
   const lineStart = source.lastIndexOf("\n", offset - 1) + 1;
   return /^[ \t]*/.exec(source.slice(lineStart, offset))?.[0] ?? "";
 }

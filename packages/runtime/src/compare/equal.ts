@@ -4,7 +4,7 @@ import type { Values } from "../describe/record.js";
 import type { Slot } from "../describe/slots.js";
 import { comparisonOf } from "./comparison-option.js";
 import { hashOf } from "./hash.js";
-import { elementsOf, kindOf, type Comparable } from "./kind.js";
+import { elementsOf, isObjectKey, kindOf, type Comparable } from "./kind.js";
 import { asLimit } from "./overflow.js";
 import { enterPair, leavePair } from "./pair-guard.js";
 
@@ -25,7 +25,7 @@ function equalProperties(a: Values, b: Values): boolean {
 }
 
 function hasObjectKey([key]: Entry): boolean {
-  return typeof key === "object" && key !== null;
+  return isObjectKey(key);
 }
 
 /** For each entry of `a`, the entries of `b` that it may equal. Entries with the same hash share one list. */
@@ -72,7 +72,7 @@ function lookUpEntries(a: Keyed, b: Keyed, isMap: boolean): boolean {
 }
 
 function holdsObjectKey(collection: Keyed): boolean {
-  for (const key of collection.keys()) if (typeof key === "object" && key !== null) return true;
+  for (const key of collection.keys()) if (isObjectKey(key)) return true;
   return false;
 }
 

@@ -12,6 +12,11 @@ export interface Comparable {
   readonly "~collection"?: true;
 }
 
+/** A key that a native `Map` or `Set` finds by identity, where `equals` goes by value. */
+export function isObjectKey(key: unknown): boolean {
+  return typeof key === "object" && key !== null;
+}
+
 /** An object literal from any realm, or an object with no prototype. */
 export function isPlain(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);

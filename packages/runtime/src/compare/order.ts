@@ -6,13 +6,8 @@ import { comparisonOf } from "./comparison-option.js";
 import type { Comparable } from "./kind.js";
 import { notComparable } from "./order-errors.js";
 import { enterOrder, leaveOrder } from "./order-guard.js";
+import { orderScalars, type Scalar } from "./order-scalars.js";
 import { asLimit } from "./overflow.js";
-
-type Scalar = number | bigint | string | boolean;
-
-function orderScalars(a: Scalar, b: Scalar): number {
-  return a < b ? -1 : a > b ? 1 : Number(a !== a) - Number(b !== b);
-}
 
 function scalarType(value: unknown): string | undefined {
   const type = typeof value;

@@ -1,7 +1,7 @@
-import { isPerUse, option, type Slot } from "../describe/slots.js";
+import { isPerUse, type Slot } from "../describe/slots.js";
 import { addFault, append, attach, FAILED, type Faults, type Leaf } from "../errors/faults.js";
 import { isMisuse, messageOf } from "../errors/misuse.js";
-import { locateFailure, toConverting, type Converting } from "../rules/converting.js";
+import { convertingOf, locateFailure } from "../rules/converting.js";
 import { isKept, Refused } from "./protocol.js";
 
 /** Adds a leaf at a path inside a field's value. */
@@ -20,11 +20,6 @@ export function checkType({ owner, record }: Slot, value: unknown): Faults {
 /** Whether a value has the field's own type and is not one that the converter takes. */
 export function isConverted({ owner, record }: Slot, value: unknown): boolean {
   return !!owner["~takes"]?.(record.name, value) && !owner["~check"]?.(record.name, value);
-}
-
-function convertingOf(slot: Slot, instance: object): Converting {
-  if (isPerUse(slot, "converter")) return toConverting(option(slot, "converter", instance));
-  return (slot.converting ??= toConverting(option(slot, "converter")));
 }
 
 function converterFault(faults: Faults, slot: Slot, input: unknown, error: unknown): Faults {

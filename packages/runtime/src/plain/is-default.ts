@@ -1,15 +1,12 @@
 import { equal } from "../compare/equal.js";
-import { defaultOf, isPerUse, option, type Slot } from "../describe/slots.js";
+import { defaultOf, type Slot } from "../describe/slots.js";
 import { isMisuse } from "../errors/misuse.js";
-import { toConverting } from "../rules/converting.js";
+import { convertingOf } from "../rules/converting.js";
 
 function convertedDefault(slot: Slot, instance: object): unknown {
   const value = defaultOf(slot, instance);
   if (!slot.record.converter || (value === undefined && slot.record.optional)) return value;
-  const convert = isPerUse(slot, "converter")
-    ? toConverting(option(slot, "converter", instance))
-    : (slot.converting ??= toConverting(option(slot, "converter")));
-  return convert(value, instance, slot.field);
+  return convertingOf(slot, instance)(value, instance, slot.field);
 }
 
 /** Whether a field holds what it would be given if left out. Its own `eq` option is not asked, as that may be lossy. */

@@ -1,4 +1,5 @@
 import type { Field } from "../describe/fields.js";
+import { isPerUse, option, type Slot } from "../describe/slots.js";
 import { FAILED } from "../errors/faults.js";
 import { misuse } from "../errors/misuse.js";
 import { preview } from "../errors/preview.js";
@@ -42,6 +43,12 @@ export function toConverting(converter: unknown): Converting {
     if (field === NO_FIELD) throw outsideField();
     return self ? contextual(value, self, field) : FAILED;
   };
+}
+
+/** A field's converter: built once, or anew for this instance when it mentions `this`. */
+export function convertingOf(slot: Slot, instance: object): Converting {
+  if (isPerUse(slot, "converter")) return toConverting(option(slot, "converter", instance));
+  return (slot.converting ??= toConverting(option(slot, "converter")));
 }
 
 /** Wraps a conversion as a plain function that carries it, so that the instance still reaches its steps. */

@@ -1,6 +1,6 @@
 // The few changes to fields without which stock tsc would refuse them, or see other types. None changes the class.
-import { isLate, localOptions } from "../read/facts.js";
 import type { ClassSpec, Expression, FieldSpec } from "../read/spec.js";
+import { gainsReadonly } from "../sign/sign.js";
 import { inferredAnnotation } from "../sign/types.js";
 import { isIdentifier } from "../text/quote.js";
 import { insert, remove, type Edit } from "../text/rewrite.js";
@@ -37,8 +37,7 @@ function initializerEdits(spec: ClassSpec, field: FieldSpec, heritage: Heritage,
 
 function typeEdits(spec: ClassSpec, field: FieldSpec): Edit[] {
   const { nameSpan } = field;
-  const freeze =
-    localOptions(spec.facts).frozen && !field.readonly && !isLate(field.facts) && field.emitted !== "accessor";
+  const freeze = gainsReadonly(spec, field);
   // `readonly n = 0` has the type `0`, and `field({ default: 0 })` infers nothing.
   const annotate = field.annotation.inferredFrom && (freeze || field.typeArgumentsAt !== undefined);
   return [

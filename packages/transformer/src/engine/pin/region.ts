@@ -4,7 +4,7 @@ import type { ClassSpec, ModuleSpec } from "../read/spec.js";
 import { Signature } from "../sign/constructor.js";
 import { converterHolder, methodHead, needsConverterMethod, signedMembers } from "../sign/methods.js";
 import { phantom } from "../sign/phantom.js";
-import { internalSpecifier } from "../sign/sign.js";
+import { signingOf } from "../sign/sign.js";
 import type { Signing } from "../sign/types.js";
 import { block, lines } from "../text/code.js";
 import { quote } from "../text/quote.js";
@@ -31,7 +31,7 @@ function methodOf(spec: ClassSpec, name: MemberName, { redeclared }: Heritage): 
 
 /** The signatures of a class between their markers, written so that stock tsc finds no fault in them. */
 export function regionOf(source: string, module: ModuleSpec, spec: ClassSpec, heritage: Heritage): string {
-  const signing = { spec, runtime: `import(${quote(internalSpecifier(module))})` };
+  const signing = signingOf(module, spec);
   const signature = new Signature(signing);
   const code = lines(
     `${PIN_START}: signatures from \`attrs-ts pin\`, which the build replaces`,

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { literalKind, readType } from "./expression.js";
 import type { Annotation } from "./spec.js";
-import { isDottedName, spanOf, unwrap, type Syntax } from "./syntax.js";
+import { flatText, isDottedName, spanOf, unwrap, type Syntax } from "./syntax.js";
 
 const NEED_TYPE_ARGUMENTS = ["Array", "Map", "Set", "WeakMap", "WeakSet", "WeakRef", "Promise"];
 
@@ -10,7 +10,7 @@ function copied(node: ts.Node): Annotation {
 }
 
 export function writtenAnnotation(syntax: Syntax, node: ts.TypeNode): Annotation {
-  return { type: readType(syntax, node), text: node.getText().replace(/\s*\n\s*/g, " ") };
+  return { type: readType(syntax, node), text: flatText(node) };
 }
 
 function typeOfNew(syntax: Syntax, { expression, typeArguments }: ts.NewExpression): Annotation | undefined {

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { FieldFacts } from "./facts.js";
 import type { ConverterInput, Expression, TypeText } from "./spec.js";
-import { isDottedName, isText, rebindsThis, spanOf, unwrap, walk, type Syntax } from "./syntax.js";
+import { flatText, isDottedName, isText, rebindsThis, spanOf, unwrap, walk, type Syntax } from "./syntax.js";
 
 /** The first `this` or `super` that means the class's instance. */
 function findKeyword(syntax: Syntax, node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
@@ -31,9 +31,7 @@ export function readExpression(syntax: Syntax, node: ts.Expression): Expression 
   const listed = syntax.isArrayLiteralExpression(node) ? node.elements : [node];
   // After a spread, positions in the source no longer match positions in the list.
   const spread = listed.findIndex(({ kind }) => kind === syntax.SyntaxKind.SpreadElement);
-  const sources = listed
-    .slice(0, spread < 0 ? undefined : spread)
-    .map((each) => each.getText().replace(/\s*\n\s*/g, " "));
+  const sources = listed.slice(0, spread < 0 ? undefined : spread).map(flatText);
   return { span: spanOf(node), usesThis: mentionsThis(syntax, node), names, hasBody, sources };
 }
 

@@ -36,7 +36,7 @@ export interface FieldFacts {
   /** `private` or `protected`. */
   readonly private?: true;
   /**
-   * - `constant`: a literal or an empty collection, which needs no check.
+   * - `constant`: a literal, `null` or `[]`, which needs no check.
    * - `volatile`: it reads a clock or a counter, so being equal to it now says nothing about later.
    * - `dependent`: it reads `this`.
    */

@@ -38,7 +38,7 @@ export type TypeText = readonly (Span | string | { readonly thisType: true })[];
 export interface Annotation {
   readonly type: TypeText;
   readonly text: string;
-  /** Set when the field has no annotation of its own: the initializer that gave the type. */
+  /** Set when the field has no annotation of its own: its name, where an error in the type is shown. */
   readonly inferredFrom?: Span;
 }
 

@@ -19,7 +19,6 @@ export type Syntax = Pick<
   | "isIdentifier"
   | "isImportDeclaration"
   | "isImportEqualsDeclaration"
-  | "isMethodDeclaration"
   | "isModuleBlock"
   | "isNamespaceImport"
   | "isNewExpression"
@@ -39,6 +38,11 @@ export type Syntax = Pick<
 
 export function spanOf(node: ts.Node): Span {
   return { start: node.getStart(), end: node.end };
+}
+
+/** A node's text on one line, for messages. */
+export function flatText(node: ts.Node): string {
+  return node.getText().replace(/\s*\n\s*/g, " ");
 }
 
 /** Visits a node and all below it, except below one for which `visit` returns `false`. */

@@ -1,7 +1,7 @@
 import { localOptions, membersFor, type MemberName } from "../read/facts.js";
 import type { ClassSpec, FieldSpec } from "../read/spec.js";
 import { block, copy, standIn } from "../text/code.js";
-import { converterMethod, fieldType, selfType, staticTypeParameters, type Signing } from "./types.js";
+import { converterMethod, isGeneric, selfType, staticTypeParameters, storedType, type Signing } from "./types.js";
 
 /** The methods that syntax alone can promise. An inherited option adds only what the parent has declared. */
 export function signedMembers({ facts, fields }: ClassSpec): MemberName[] {
@@ -40,8 +40,8 @@ export function converterHolder({ spec, runtime }: Signing, field: FieldSpec): s
   if (!converter) return "";
   const name = standIn(converter.span, converterMethod(spec, field));
   // `this` also keeps a type parameter that the converter does not mention from being reported as unused.
-  const declaresThis = converter.usesThis || spec.typeParameters.length > 0;
+  const declaresThis = converter.usesThis || isGeneric(spec);
   const head = `static ${name}${staticTypeParameters(spec)}(${declaresThis ? `this: ${selfType(spec)}` : ""})`;
-  const own = fieldType(spec, field) + (field.facts.optional ? " | undefined" : "");
+  const own = storedType(spec, field);
   return block(head, `return (${copy(converter.span)}) satisfies ${runtime}.ConverterOption<any, ${own}>;`);
 }

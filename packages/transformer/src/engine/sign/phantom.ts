@@ -2,7 +2,7 @@ import { keyOfField } from "../read/facts.js";
 import { keyOf, typeLiteral } from "../text/code.js";
 import { propertyName, quote, quoteSingly } from "../text/quote.js";
 import type { Signature } from "./constructor.js";
-import { fieldType, type Signing } from "./types.js";
+import { storedType, type Signing } from "./types.js";
 
 export const PHANTOM = "~attrs";
 
@@ -14,10 +14,7 @@ function tuple(inherited: string | false | undefined, items: readonly string[]):
 export function phantom({ spec }: Signing, signature: Signature): string {
   const { initFields, positional, inheritsPositions } = signature;
   const own = typeLiteral(
-    spec.fields.map((field) => {
-      const name = keyOf(field.nameSpan, propertyName(field.facts.name));
-      return `${name}: ${fieldType(spec, field)}${field.facts.optional ? " | undefined" : ""}`;
-    }),
+    spec.fields.map((field) => `${keyOf(field.nameSpan, propertyName(field.facts.name))}: ${storedType(spec, field)}`),
   );
   const inherited = signature.inherited("InheritedFields");
   const keys = positional.map(({ facts }) => quote(keyOfField(facts)));

@@ -7,23 +7,29 @@ import { insert, remove, replace, type Edit } from "../text/rewrite.js";
 import { Signature } from "./constructor.js";
 import { converterHolder, methodHead, needsConverterMethod, signedMembers } from "./methods.js";
 import { phantom } from "./phantom.js";
-import { fieldType, inferredAnnotation, inputType, type Signing } from "./types.js";
+import { fieldType, inferredAnnotation, inputType, storedType, type Signing } from "./types.js";
 
 /** The module that generated code imports, beside the one that the user did. */
 export function internalSpecifier(module: ModuleSpec): string {
   return `${module.imports[0].specifier}/internal`;
 }
 
+/** Signatures reach the runtime's types without an import statement, so the file's own imports stay as they are. */
+export function signingOf(module: ModuleSpec, spec: ClassSpec): Signing {
+  return { spec, runtime: `import(${quote(internalSpecifier(module))})` };
+}
+
+/** Whether `frozen` adds `readonly` to a field. `postInit` must be able to assign one, and an accessor cannot say it. */
+export function gainsReadonly({ facts }: ClassSpec, field: FieldSpec): boolean {
+  return !!localOptions(facts).frozen && !field.readonly && !isLate(field.facts) && field.emitted !== "accessor";
+}
+
 /** The edits that give a class and its fields the same types in signed and in expanded text. */
 export function declarationEdits(spec: ClassSpec): Edit[] {
-  const frozen = localOptions(spec.facts).frozen;
-  const fields = spec.fields.flatMap((field) => {
-    const freeze = frozen && !field.readonly && !isLate(field.facts) && field.emitted !== "accessor";
-    return [
-      insert(field.nameSpan.start, freeze ? "readonly " : "", field.nameSpan),
-      insert(field.nameEnd, inferredAnnotation(spec, field), field.nameSpan),
-    ];
-  });
+  const fields = spec.fields.flatMap((field) => [
+    insert(field.nameSpan.start, gainsReadonly(spec, field) ? "readonly " : "", field.nameSpan),
+    insert(field.nameEnd, inferredAnnotation(spec, field), field.nameSpan),
+  ]);
   return [
     ...fields,
     ...(spec.anonymous ? [insert(spec.nameSpan.end, ` ${spec.binding}`, spec.nameSpan)] : []),
@@ -33,9 +39,8 @@ export function declarationEdits(spec: ClassSpec): Edit[] {
 
 function fieldEdits(signing: Signing, field: FieldSpec): Edit[] {
   if (field.typeArgumentsAt !== undefined) {
-    const type = fieldType(signing.spec, field);
-    const absent = field.facts.optional ? " | undefined" : "";
-    return [insert(field.typeArgumentsAt, `<${type}${absent}, ${inputType(signing, field)}, ${type}>`, field.nameSpan)];
+    const types = [storedType(signing.spec, field), inputType(signing, field), fieldType(signing.spec, field)];
+    return [insert(field.typeArgumentsAt, `<${types.join(", ")}>`, field.nameSpan)];
   }
   // An initializer spares the field every error about being used before it is assigned.
   const bare = field.initializerEnd === undefined && !field.exclamation;
@@ -55,7 +60,7 @@ function decoratorEdits({ loneOnExpression, decorator, span, nameSpan }: ClassSp
 }
 
 /** The members that the checker must see, each with `body` for a body. */
-export function signatures(signing: Signing, body: string): string {
+function signatures(signing: Signing, body: string): string {
   const { spec } = signing;
   const signature = new Signature(signing);
   return lines(
@@ -68,7 +73,7 @@ export function signatures(signing: Signing, body: string): string {
 
 /** Gives a class its signatures. The result is for the checker: it runs only if the class has errors, and then throws. */
 export function signClass(source: string, module: ModuleSpec, spec: ClassSpec): Edit[] {
-  const signing = { spec, runtime: `import(${quote(internalSpecifier(module))})` };
+  const signing = signingOf(module, spec);
   const body = `throw new Error(${quote(`attrs-ts: ${spec.binding} has compile errors`)});`;
   return [
     ...declarationEdits(spec),

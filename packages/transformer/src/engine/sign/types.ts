@@ -10,6 +10,10 @@ export interface Signing {
   readonly runtime: string;
 }
 
+export function isGeneric({ typeParameters }: ClassSpec): boolean {
+  return typeParameters.length > 0;
+}
+
 function typeArguments(spec: ClassSpec): string {
   return isGeneric(spec) ? `<${spec.typeParameters.map(({ name }) => name).join(", ")}>` : "";
 }
@@ -36,6 +40,11 @@ export function fieldType(spec: ClassSpec, field: FieldSpec): string {
   return render(spec, field.annotation.type);
 }
 
+/** What the field can hold: its type, with `undefined` if it is optional. */
+export function storedType(spec: ClassSpec, field: FieldSpec): string {
+  return fieldType(spec, field) + (field.facts.optional ? " | undefined" : "");
+}
+
 /** The annotation to add to a field that has none. An error in it is the field's. */
 export function inferredAnnotation(spec: ClassSpec, field: FieldSpec): string {
   const { inferredFrom, text } = field.annotation;
@@ -48,10 +57,6 @@ export function converterMethod(spec: ClassSpec, field: FieldSpec): string {
   return quote(
     isGeneric(spec) ? genericConverterMethod(spec, field) : `~${spec.binding}.${field.facts.name}.converter`,
   );
-}
-
-function isGeneric({ typeParameters }: ClassSpec): boolean {
-  return typeParameters.length > 0;
 }
 
 /** `typeof` takes type arguments only after a dotted name, so here the method needs an identifier. */

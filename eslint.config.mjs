@@ -3,6 +3,36 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+const SOURCES = "packages/transformer/src";
+
+/** The transformer's folders, each with those that it must not import. */
+const LAYERS = {
+  engine: ["adapters", "project", "hosts", "cli"],
+  adapters: ["project", "hosts", "cli"],
+  project: ["hosts", "cli"],
+  hosts: ["cli"],
+  cli: ["hosts"],
+};
+
+const COMPILER = {
+  regex: "^typescript(-7)?(/|$)",
+  allowTypeImports: true,
+  message: "Flag values differ between versions: use the compiler of the host or the project.",
+};
+
+const TS_MORPH = { regex: "^ts-morph$", message: "It bundles a compiler of its own, and is for migrate alone." };
+
+function upwardsFrom(layer) {
+  return {
+    regex: `^(\\.\\./)+(${LAYERS[layer].join("|")})/`,
+    message: "Imports run one way: cli and hosts, then project, adapters, engine.",
+  };
+}
+
+function refuseImports(folder, ...patterns) {
+  return { files: [`${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
 export default defineConfig(
   // The two fixture folders hold wrong code on purpose, and generated code.
   globalIgnores(["**/dist", ".tmp", ".pack", "coverage", "fixtures/errors", "fixtures/stored/compiled-*"]),
@@ -16,6 +46,9 @@ export default defineConfig(
     files: ["packages/*/src/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  Object.keys(LAYERS).map((layer) => refuseImports(`${SOURCES}/${layer}`, upwardsFrom(layer), COMPILER, TS_MORPH)),
+  refuseImports(`${SOURCES}/cli/migrate`, upwardsFrom("cli"), COMPILER),
+  refuseImports("packages/runtime/src", { regex: "^[^.]", message: "The runtime has no dependencies." }),
   {
     // Tests pass wrong values on purpose, and load what the compiler emitted.
     files: ["test/**", "fixtures/**"],

@@ -36,7 +36,6 @@ const mirrored = {
   // Each package.json says which kind of module the files beside it are. `transformer` is for tsserver.
   files: [...folders.flatMap((folder) => [`${folder}/dist`, `${folder}/package.json`]), "transformer"],
   peerDependencies: transformer.peerDependencies,
-  peerDependenciesMeta: transformer.peerDependenciesMeta,
   dependencies: transformer.dependencies,
   // What `prepare` needs. The other tools are in pnpm-workspace.yaml, which says why.
   devDependencies: { "@types/node": transformer.devDependencies["@types/node"], ...runtime.devDependencies },

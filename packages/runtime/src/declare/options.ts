@@ -8,6 +8,10 @@ export type Validator<Value> = ((value: Value) => boolean | void) | StandardSche
 
 export type Converter<Input, Output> = (value: Input) => Output;
 
+/** Whether a converter returns whatever type it is given, and not merely `any`. */
+export type KeepsType<Given> =
+  Given extends <Value>(value: Value) => Value ? (Given extends (value: string) => number ? false : true) : false;
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- an inline function here must be free to use its argument */
 
 /** A step of an assignment. It returns the value for the next step. */

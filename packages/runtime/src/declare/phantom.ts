@@ -3,6 +3,8 @@
  * which exists for the checker alone. Its `| object` keeps a subclass assignable to its parent.
  */
 
+import type { KeepsType } from "./options.js";
+
 /* eslint-disable @typescript-eslint/no-empty-object-type -- `{}` adds nothing to an intersection, which is the point */
 
 type Phantom<Instance> = "~attrs" extends keyof Instance
@@ -91,14 +93,6 @@ export type WithOptions<Args extends unknown[], Init> = [keyof Init] extends [ne
 export type Untyped = ReturnType<JSON["parse"]>;
 
 export type NoKeys = Record<string, never>;
-
-/** Whether a converter returns whatever type it is given, and not merely `any`. */
-type KeepsType<Converter> =
-  Converter extends <Value>(value: Value) => Value
-    ? Converter extends (value: string) => number
-      ? false
-      : true
-    : false;
 
 /** What a converter takes: its parameter's type, or the field's own where the converter is generic. */
 export type ConverterInput<Converter, Own> = Converter extends readonly [infer First, ...unknown[]]

@@ -1,4 +1,4 @@
-import type { Converter, ConverterOption } from "../declare/options.js";
+import type { Converter, ConverterOption, KeepsType } from "../declare/options.js";
 import { FAILED } from "../errors/faults.js";
 import { isMisuse, messageOf } from "../errors/misuse.js";
 import { cannotConvert, conversionError, locateFailure, toConverter, toConverting } from "./converting.js";
@@ -10,9 +10,14 @@ type Absent<Own> = [Extract<Own, null | undefined>] extends [never] ? undefined 
  * Leaves `null` and `undefined` as they are, and gives any other value to the converter. `Own` is the field's type,
  * taken from where the result is used.
  */
+export function optional<Generic, Own = unknown>(
+  converter: Generic & (KeepsType<Generic> extends true ? unknown : never),
+): Converter<NoInfer<Own | Absent<Own>>, Own | Absent<Own>>;
+// Second, as it would take a generic converter such as `deepFreeze` to return `unknown`.
 export function optional<Output, Own = null, Input = NonNullable<Own>>(
   converter: ConverterOption<Input, Output>,
-): Converter<NoInfer<Input | Absent<Own>>, Own | NoInfer<Output> | Absent<Own>> {
+): Converter<NoInfer<Input | Absent<Own>>, Own | NoInfer<Output> | Absent<Own>>;
+export function optional(converter: unknown): Converter<unknown, unknown> {
   const convert = toConverting(converter);
   return toConverter((value, self, field) =>
     value === null || value === undefined ? value : convert(value, self, field),

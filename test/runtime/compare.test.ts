@@ -97,6 +97,8 @@ describe("equals and hash", () => {
     ["floats", new Float64Array([NaN, 0]), new Float64Array([NaN, -0])],
     ["array buffers", new Uint8Array([1]).buffer, new Uint8Array([1]).buffer],
     ["an equals method", { id: 1, equals: () => true }, { id: 2, equals: () => true }],
+    ["undefined and an absent key", { a: 1, b: undefined }, { a: 1 }],
+    ["undefined under other keys", new Set([{ a: undefined }, [1]]), new Set([[1], { b: undefined }])],
     [
       "another realm",
       vm.runInNewContext("[new Date(5), new Set([{}]), new Map([[1, /a/g]]), new Int8Array(2)]"),
@@ -110,8 +112,10 @@ describe("equals and hash", () => {
   test.each<[string, unknown, unknown]>([
     ["null and undefined", null, undefined],
     ["a number and a bigint", 1, 1n],
-    ["an absent key", { a: undefined }, {}],
-    ["other keys", { a: undefined }, { b: undefined }],
+    ["null and an absent key", { a: null }, {}],
+    ["other keys", { a: 1, b: undefined }, { a: undefined, b: 1 }],
+    ["an inherited key", { constructor: Object }, { valueOf: undefined }],
+    ["undefined in a Map", new Map([["a", undefined]]), new Map()],
     ["an array and a record", [], {}],
     ["repeated members", new Set([[1], [1], [2]]), new Set([[1], [2], [2]])],
     ["flags", /a/g, /a/i],

@@ -17,11 +17,18 @@ function equalElements(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   return true;
 }
 
+/** A property that holds `undefined` is absent, as it is to the type checks and in JSON. */
 function equalProperties(a: Values, b: Values): boolean {
-  const keys = Object.keys(a);
-  if (keys.length !== Object.keys(b).length) return false;
-  for (const key of keys) if (!hasOwn(b, key) || !equalValues(a[key], b[key], false)) return false;
-  return true;
+  let matched = 0;
+  for (const key of Object.keys(a)) {
+    const value = a[key];
+    if (value === undefined) continue;
+    if (!hasOwn(b, key) || !equalValues(value, b[key], false)) return false;
+    matched++;
+  }
+  const keys = Object.keys(b);
+  // No more keys than have matched leaves none to look at.
+  return keys.length === matched || keys.filter((key) => b[key] !== undefined).length === matched;
 }
 
 function hasObjectKey([key]: Entry): boolean {

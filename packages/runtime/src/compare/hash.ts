@@ -32,6 +32,7 @@ function hashElements(elements: ArrayLike<unknown>): number {
 function hashEntries(entries: Iterable<[unknown, unknown]>, kind: "plain" | "map" | "set"): number {
   let sum = 0;
   for (const entry of entries) {
+    if (kind === "plain" && entry[1] === undefined) continue;
     const value = kind === "set" ? 0 : hashValue(entry[1], kind === "map");
     sum = (sum + mixHash(mixHash(SEED, hashValue(entry[0], true)), value)) | 0;
     if (isUnwinding()) break;

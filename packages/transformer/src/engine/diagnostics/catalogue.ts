@@ -226,6 +226,12 @@ export const catalogue = {
     explanation:
       "Signatures are written before types are known, and syntax alone does not show the defaults of an imported class.",
   },
+  "unnamed-class": {
+    code: 950033,
+    title: "A class declaration without a name",
+    message: "This class needs a name. Write one after 'class'.",
+    explanation: "JavaScript lets only a class expression and a default export go without one.",
+  },
 } as const satisfies Record<string, Entry>;
 
 export type DiagnosticName = keyof typeof catalogue;

@@ -102,6 +102,10 @@ export function readClass(
   const { syntax, source } = context;
   const { node, decorator } = annotated;
   const binding = bindingOf(context, node);
+  const nameSpan = node.name ? spanOf(node.name) : classKeyword(source, node);
+  // Signing gives the class a name, which would hide this mistake from the compiler.
+  if (!node.name && syntax.isClassDeclaration(node) && !findModifier(node, syntax.SyntaxKind.DefaultKeyword))
+    context.report(diagnostic("unnamed-class", nameSpan, {}));
   const written = readClassOptions(context, annotated);
   const hooks = Object.entries(written.expressions as Record<string, ts.Expression>);
   const options: ClassOptions = { ...written.literals, ...Object.fromEntries(hooks.map(([name]) => [name, "custom"])) };
@@ -129,7 +133,7 @@ export function readClass(
       fields: fieldFacts,
     },
     span: spanOf(node),
-    nameSpan: node.name ? spanOf(node.name) : classKeyword(source, node),
+    nameSpan,
     binding,
     anonymous: !node.name,
     decorator: spanOf(decorator),

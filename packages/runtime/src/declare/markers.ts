@@ -1,5 +1,5 @@
 // The transformer removes every use of these functions. One that runs means that it was not set up.
-import type { ClassOptions, FieldOptions } from "./options.js";
+import type { ClassOptions, FieldOptions, WithoutFlags } from "./options.js";
 
 export function notTransformed(what: string): Error {
   return new Error(
@@ -39,6 +39,9 @@ export function field<Value, Input = Value>(options?: FieldOptions<Value, Input>
 // For pinned code: the checker tries a default before it has looked at a converter such as `optional(f)`.
 export function field<Value, Input>(options: FieldOptions<NoInfer<Value>, Input> & { converter: unknown }): Value;
 // For the transformer, which writes the type arguments out.
+export function field<Value, Input, Present, Computed>(
+  options: NoInfer<WithoutFlags<FieldOptions<Value, Input, Present>, Computed>>,
+): Value;
 export function field<Value, Input, Present>(options?: FieldOptions<Value, Input, Present>): Value;
 export function field(): never {
   throw notTransformed("field()");

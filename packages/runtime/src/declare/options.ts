@@ -100,3 +100,15 @@ export interface FieldOptions<Value, Input = Value, Present = Exclude<Value, und
   /** The converter's inverse, for JSON output. */
   encode?: (value: NoInfer<Present>) => unknown;
 }
+
+/** No value has this type. Its name tells the user what to write. */
+interface TrueOrFalseWrittenInPlace {
+  readonly "~literal": never;
+}
+
+/** Keeps booleans out of the options that are given as expressions, where they would be taken for functions. */
+export type WithoutFlags<Options, Computed> = {
+  [Name in keyof Options]: Name extends Computed
+    ? Exclude<Options[Name], boolean> | TrueOrFalseWrittenInPlace
+    : Options[Name];
+};

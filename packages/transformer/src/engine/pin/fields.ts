@@ -39,7 +39,7 @@ function typeEdits(spec: ClassSpec, field: FieldSpec): Edit[] {
   const { nameSpan } = field;
   const freeze = gainsReadonly(spec, field);
   // `readonly n = 0` has the type `0`, and `field({ default: 0 })` infers nothing.
-  const annotate = field.annotation.inferredFrom && (freeze || field.typeArgumentsAt !== undefined);
+  const annotate = field.annotation.inferredFrom && (freeze || field.typeArguments?.count === 0);
   return [
     ...(freeze ? [insert(nameSpan.start, "readonly ", nameSpan)] : []),
     ...(annotate ? [insert(field.nameEnd, inferredAnnotation(spec, field), nameSpan)] : []),

@@ -99,7 +99,10 @@ export function readField(context: ReadContext, node: ts.PropertyDeclaration, na
     nameEnd,
     headEnd: node.type?.end ?? nameEnd,
     initializerEnd: node.initializer?.end,
-    typeArgumentsAt: call && !call.typeArguments ? call.expression.end : undefined,
+    typeArguments: call && {
+      count: call.typeArguments?.length ?? 0,
+      end: (call.typeArguments?.at(-1) ?? call.expression).end,
+    },
     exclamation: postfix?.kind === kinds.ExclamationToken ? spanOf(postfix) : undefined,
     override: override && spanOf(override),
     declareAt: (modifiers.find((modifier) => !syntax.isDecorator(modifier)) ?? node.name).getStart(),

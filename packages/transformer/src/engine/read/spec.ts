@@ -60,8 +60,8 @@ export interface FieldSpec {
   /** The end of the annotation, or else `nameEnd`. */
   readonly headEnd: number;
   readonly initializerEnd?: number;
-  /** Where type arguments can go in `field(…)`, unless it has some. */
-  readonly typeArgumentsAt?: number;
+  /** How many type arguments `field(…)` has, and where more can go. Absent if the field has no such call. */
+  readonly typeArguments?: { readonly count: number; readonly end: number };
   readonly exclamation?: Span;
   readonly override?: Span;
   /** The start of the modifiers that `declare` must precede. */

@@ -7,7 +7,7 @@ import { insert, remove, replace, type Edit } from "../text/rewrite.js";
 import { Signature } from "./constructor.js";
 import { converterHolder, methodHead, needsConverterMethod, signedMembers } from "./methods.js";
 import { phantom } from "./phantom.js";
-import { fieldType, inferredAnnotation, inputType, storedType, type Signing } from "./types.js";
+import { fieldType, inferredAnnotation, inputType, storedType, unionOf, type Signing } from "./types.js";
 
 /** The module that generated code imports, beside the one that the user did. */
 export function internalSpecifier(module: ModuleSpec): string {
@@ -37,10 +37,22 @@ export function declarationEdits(spec: ClassSpec): Edit[] {
   ];
 }
 
+/** The options that take a boolean as a literal, and a function as an expression. */
+const FLAG_OR_FUNCTION = ["repr", "eq", "order", "hash", "onSet"] as const;
+
+/** What to add to the type arguments of `field(…)`, of which the user has written `count`. */
+function moreTypeArguments(signing: Signing, field: FieldSpec, count: number): string {
+  const computed = FLAG_OR_FUNCTION.filter((option) => field.hooks[option]);
+  if (count > 0 && computed.length === 0) return "";
+  const types = [storedType(signing.spec, field), inputType(signing, field), fieldType(signing.spec, field)];
+  const added = (computed.length > 0 ? [...types, unionOf(computed)] : types).slice(count);
+  return count > 0 ? added.map((type) => `, ${type}`).join("") : `<${added.join(", ")}>`;
+}
+
 function fieldEdits(signing: Signing, field: FieldSpec): Edit[] {
-  if (field.typeArgumentsAt !== undefined) {
-    const types = [storedType(signing.spec, field), inputType(signing, field), fieldType(signing.spec, field)];
-    return [insert(field.typeArgumentsAt, `<${types.join(", ")}>`, field.nameSpan)];
+  if (field.typeArguments) {
+    const { count, end } = field.typeArguments;
+    return [insert(end, moreTypeArguments(signing, field, count), field.nameSpan)];
   }
   // An initializer spares the field every error about being used before it is assigned.
   const bare = field.initializerEnd === undefined && !field.exclamation;

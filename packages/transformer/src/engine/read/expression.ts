@@ -8,7 +8,11 @@ function findKeyword(syntax: Syntax, node: ts.Node, kind: ts.SyntaxKind): ts.Nod
   let found: ts.Node | undefined;
   walk(node, (each) => {
     if (each.kind === kind) found ??= each;
-    return !found && !rebindsThis(syntax, each);
+    if (!rebindsThis(syntax, each)) return !found;
+    // A method's computed name is evaluated outside it.
+    const { name } = each as ts.NamedDeclaration;
+    found ??= name && findKeyword(syntax, name, kind);
+    return false;
   });
   return found;
 }
@@ -83,8 +87,11 @@ export function readConverterInput(syntax: Syntax, converter: ts.Expression): Co
     return readConverterInput(syntax, node.elements[0]);
   }
   if (syntax.isArrowFunction(node) || syntax.isFunctionExpression(node)) {
-    const type = node.parameters[0]?.type;
-    return type && !node.typeParameters ? { from: "annotation", type: readType(syntax, type) } : { from: "field" };
+    const parameter = node.parameters.at(0);
+    if (!parameter?.type || node.typeParameters) return { from: "field" };
+    // The annotation of an optional or a rest parameter is not the type of the argument.
+    const plain = !parameter.questionToken && !parameter.initializer && !parameter.dotDotDotToken;
+    return plain ? { from: "annotation", type: readType(syntax, parameter.type) } : { from: "expression" };
   }
   return isDottedName(syntax, node) ? { from: "name", name: spanOf(node) } : { from: "expression" };
 }

@@ -23,6 +23,7 @@ test.each<[unknown, string]>([
   [[/a/g, new URL("https://example.com/"), { toString: () => "mine" }], "[/a/g, https://example.com/, mine]"],
   [parseInt, "[Function parseInt]"],
   [new Silent(), "[Silent]"],
+  [new (class {})(), "[Object]"],
   [vm.runInNewContext("({ a: new Set([[]]) })"), "{a: Set{[]}}"],
   [new Box([new Box(1)]), "Box(item=[Box(item=1)])"],
   [new (class Crate extends Box {})(1), "Crate(item=1)"],

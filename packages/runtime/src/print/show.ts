@@ -66,5 +66,5 @@ export function show(value: unknown, levels: 0 | 1 = 0): string {
   if (text !== false && text !== `[object ${tagOf(value)}]`) return text;
   // An instance that does not say how to print it keeps its content to itself.
   const isInstance = Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) as object | null;
-  return isInstance ? `[${value.constructor.name}]` : showContent(value, false, 1);
+  return isInstance ? `[${value.constructor?.name || "Object"}]` : showContent(value, false, 1);
 }

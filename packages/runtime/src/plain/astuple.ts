@@ -1,5 +1,5 @@
 import { requireInstance } from "../describe/annotated.js";
-import type { PlainInstance, Shallow } from "./plain-types.js";
+import type { ArrayForm, PlainInstance, Shallow, ShallowTuple, Tuple } from "./plain-types.js";
 import { toObject, toPlain, type Entries, type WalkOptions } from "./walk.js";
 
 export interface AstupleOptions extends WalkOptions {
@@ -10,12 +10,16 @@ export interface AstupleOptions extends WalkOptions {
 /** An instance's field values as an array, in order. What they hold is copied as by `asdict`, instances as arrays. */
 export function astuple<Instance extends object, Recurse extends boolean = true, Retain extends boolean = false>(
   instance: Instance,
+  options?: WalkOptions<Recurse, Retain> & { tupleFactory?: undefined; filter?: undefined },
+): Recurse extends false ? ShallowTuple<Instance> : Tuple<Instance, Retain>;
+export function astuple<Instance extends object, Recurse extends boolean = true, Retain extends boolean = false>(
+  instance: Instance,
   options?: WalkOptions<Recurse, Retain> & { tupleFactory?: undefined },
-): Recurse extends false ? Shallow<Instance>[keyof Shallow<Instance>][] : PlainInstance<Instance, "tuple", Retain>;
-export function astuple<Tuple>(
+): Recurse extends false ? Shallow<Instance>[keyof Shallow<Instance>][] : PlainInstance<Instance, ArrayForm, Retain>;
+export function astuple<Made>(
   instance: object,
-  options: WalkOptions & { tupleFactory: (values: unknown[]) => Tuple },
-): Tuple;
+  options: WalkOptions & { tupleFactory: (values: unknown[]) => Made },
+): Made;
 export function astuple(instance: object, options?: AstupleOptions): unknown;
 export function astuple(instance: object, options: AstupleOptions = {}): unknown {
   const { tupleFactory } = options;

@@ -1,7 +1,13 @@
 import type { FieldTypes } from "../declare/phantom.js";
+import type { InOrder } from "./field-order.js";
 
-/** What the options make of an instance: an object, one whose keys a filter may drop, or an array. */
-type Form = "dict" | "filtered" | "tuple";
+/**
+ * What the options make of an instance: an object, one whose keys a filter may drop, or an array. An array is typed as
+ * a tuple for as many levels as the list is long, since the checker never finishes a tuple that holds itself.
+ */
+type Form = "dict" | "filtered" | unknown[];
+
+export type ArrayForm = [];
 
 type Method = (...args: never) => unknown;
 
@@ -13,7 +19,7 @@ type HasMethods<Value> = true extends {
   : false;
 
 /** A field's value after `asdict` or `astuple`. */
-export type Plain<Value, As extends Form, Retain extends boolean> = Value extends
+type Plain<Value, As extends Form, Retain extends boolean> = Value extends
   string | number | bigint | boolean | symbol | Method
   ? Value
   : Value extends object
@@ -44,11 +50,20 @@ export type PlainInstance<
   As extends Form,
   Retain extends boolean,
   Fields = FieldTypes<Instance>,
-> = As extends "tuple"
-  ? Plain<Fields[keyof Fields], As, Retain>[]
-  : As extends "filtered"
-    ? { -readonly [Name in keyof Fields]?: Plain<Fields[Name], As, Retain> }
-    : { -readonly [Name in keyof Fields]: Plain<Fields[Name], As, Retain> };
+> = As extends [unknown, ...infer Below]
+  ? InOrder<Instance, { [Name in keyof Fields]: Plain<Fields[Name], Below, Retain> }>
+  : As extends ArrayForm
+    ? Plain<Fields[keyof Fields], As, Retain>[]
+    : As extends "filtered"
+      ? { -readonly [Name in keyof Fields]?: Plain<Fields[Name], As, Retain> }
+      : { -readonly [Name in keyof Fields]: Plain<Fields[Name], As, Retain> };
 
 /** The fields as they are, for `recurse: false`. */
 export type Shallow<Instance, Fields = FieldTypes<Instance>> = { -readonly [Name in keyof Fields]: Fields[Name] };
+
+/** Each class of a union has its own order. */
+export type Tuple<Instance, Retain extends boolean> = Instance extends unknown
+  ? PlainInstance<Instance, [1, 2, 3, 4], Retain>
+  : never;
+
+export type ShallowTuple<Instance> = Instance extends unknown ? InOrder<Instance, Shallow<Instance>> : never;

@@ -11,7 +11,7 @@ export class Signature {
   readonly named: readonly FieldSpec[];
   /** Whether the parent's positional fields stay positional. */
   readonly inheritsPositions: boolean;
-  private readonly parent: string | undefined;
+  readonly parent: string | undefined;
 
   constructor(private readonly signing: Signing) {
     const { facts, fields } = signing.spec;

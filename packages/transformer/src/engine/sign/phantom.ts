@@ -20,6 +20,11 @@ export function phantom({ spec }: Signing, signature: Signature): string {
   const keys = positional.map(({ facts }) => quote(keyOfField(facts)));
   const type = typeLiteral(
     `fields: ${inherited ? `${inherited} & ${own}` : own}`,
+    `names: ${tuple(
+      false,
+      spec.fields.map(({ facts }) => quote(facts.name)),
+    )}`,
+    signature.parent && `parent: ${signature.parent}`,
     `init: ${signature.keys(initFields, "InheritedKeys")}`,
     spec.facts.ownConstructor && `own: ${signature.keys(initFields, "NativeKeys")}`,
     (inheritsPositions || positional.length > 0) && [

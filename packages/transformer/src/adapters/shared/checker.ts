@@ -1,5 +1,6 @@
 import type * as ts from "typescript";
 import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Site } from "../../engine/model/checker.js";
+import { initializerReads } from "../../engine/read/early-reads.js";
 import { isClass, staticName } from "../../engine/read/syntax.js";
 import { PHANTOM } from "../../engine/sign/phantom.js";
 import { accessTo } from "./access.js";
@@ -67,13 +68,16 @@ function classInfo(compiler: Compiler, declared: Type): ClassInfo<Type> {
       : undefined;
   const bases =
     objectFlagsOf(compiler, declared) & ts.ObjectFlags.ClassOrInterface ? checker.getBaseTypes(declared) : [];
+  const members = declaration?.members ?? ([] as readonly ts.ClassElement[]);
+  const annotated = members.some(({ name }) => staticName(ts, name) === PHANTOM);
   return {
     abstract: !!declaration && !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract),
     parents: bases
       .flatMap((base) => (base.flags & ts.TypeFlags.Intersection ? types.partsOf(base) : [base]))
       .map((base) => declaredTypeOf(compiler, base)),
-    annotated: !!declaration?.members.some(({ name }) => staticName(ts, name) === PHANTOM),
-    declaresConstructor: !!declaration?.members.some(ts.isConstructorDeclaration),
+    annotated,
+    declaresConstructor: members.some(ts.isConstructorDeclaration),
+    initializerReads: annotated ? [] : initializerReads(ts, members),
   };
 }
 

@@ -34,18 +34,27 @@ export function checkRedeclaredKeys(model: ClassModel): Diagnostic[] {
   });
 }
 
-export function checkParent({ name, spec, parent, ancestors, parentNeedsArguments }: ClassModel): Diagnostic[] {
+/** A generated constructor passes nothing up, and sets its parent's fields only once `super` has returned. */
+function obstacleToSuper({ parent, parentNeedsArguments }: ClassModel): { parent: string; reason: string } | undefined {
+  if (parentNeedsArguments) return { parent: "its parent", reason: "needs arguments" };
+  if (!parent) return undefined;
+  const byHand = "is written by hand";
+  for (const { name, declaresConstructor, initializerReads } of parent.interposed) {
+    if (declaresConstructor) return { parent: name, reason: byHand };
+    const field = initializerReads.find((read) => parent.fields.some(({ facts }) => facts.name === read));
+    if (field !== undefined) return { parent: name, reason: `reads the field '${field}' in a property's initializer` };
+  }
+  return parent.facts.ownConstructor && { parent: parent.facts.name, reason: byHand };
+}
+
+export function checkParent(model: ClassModel): Diagnostic[] {
+  const { name, spec, parent, ancestors } = model;
   if (!spec.parent) return [];
   const { span } = spec.parent;
   const newer = ancestors.find(({ version }) => version > FACTS_VERSION);
   if (newer) return [diagnostic("newer-parent", span, { parent: newer.name })];
   if (parent && !spec.parent.name) return [diagnostic("unnamed-parent", span, { class: name })];
   if (parent?.lacksTypeArguments) return [diagnostic("parent-type-arguments", span, { parent: parent.facts.name })];
-  if (spec.facts.ownConstructor) return [];
-  if (parentNeedsArguments)
-    return [diagnostic("parent-constructor", span, { class: name, parent: "its parent", reason: "needs arguments" })];
-  const handWritten = parent?.interposed ?? (parent?.facts.ownConstructor && parent.facts.name);
-  return handWritten
-    ? [diagnostic("parent-constructor", span, { class: name, parent: handWritten, reason: "is written by hand" })]
-    : [];
+  const obstacle = !spec.facts.ownConstructor && obstacleToSuper(model);
+  return obstacle ? [diagnostic("parent-constructor", span, { class: name, ...obstacle })] : [];
 }

@@ -168,7 +168,8 @@ export const catalogue = {
     title: "A parent whose constructor cannot be called",
     message:
       "{class} cannot call the constructor of {parent}, which {reason}. Write a constructor that calls super(…), then initFields(this, { … }).",
-    explanation: "A generated constructor calls a generated one, or a plain one that needs no argument.",
+    explanation:
+      "A generated constructor calls a generated one, or a plain one that needs no argument. It sets the inherited fields after that call, too late for the initializers of a plain class in between.",
   },
   "unnamed-parent": {
     code: 950025,

@@ -56,6 +56,8 @@ export interface ClassInfo<Type> {
   /** Whether the phantom property is the class's own, and not inherited. */
   readonly annotated: boolean;
   readonly declaresConstructor: boolean;
+  /** The properties that a plain class's initializers read through `this`. A declaration file shows none. */
+  readonly initializerReads: readonly string[];
 }
 
 /** A place in the signed text of a file. */

@@ -1,6 +1,6 @@
 import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../read/facts.js";
 import type { ClassSpec, FieldSpec } from "../read/spec.js";
-import type { Ancestor } from "./phantom.js";
+import type { Ancestor, Interposed } from "./phantom.js";
 import type { ClassType, TypeNode } from "./types.js";
 
 export interface FieldShape {
@@ -47,8 +47,7 @@ export interface FieldModel extends FieldShape {
 export interface ParentModel extends Ancestor {
   readonly options: ClassOptions;
   readonly fields: readonly { readonly facts: FieldFacts; readonly positional: boolean }[];
-  /** A plain class in between that has a constructor. */
-  readonly interposed: string | undefined;
+  readonly interposed: readonly Interposed[];
   /** It is generic, and the signature has missed the defaults of its type parameters. */
   readonly lacksTypeArguments: boolean;
 }

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import type { ClassFacts } from "../read/facts.js";
 import { PHANTOM } from "../sign/phantom.js";
-import type { Checker } from "./checker.js";
+import type { Checker, ClassInfo } from "./checker.js";
 
 /** One part of the phantom of a class, as its type arguments make it. */
 export function phantomPart<Type>(
@@ -27,11 +27,16 @@ export interface Ancestor {
   readonly layout: string;
 }
 
+/** A plain class that stands between two annotated ones. */
+export interface Interposed extends Pick<ClassInfo<unknown>, "declaresConstructor" | "initializerReads"> {
+  readonly name: string;
+}
+
 export interface Lineage {
   /** The annotated classes from the root down, the class itself included if it is one. */
   readonly annotated: readonly Ancestor[];
-  /** A plain class with a constructor that stands between the class and its nearest annotated ancestor. */
-  readonly interposed: string | undefined;
+  /** The plain classes between the class and its nearest annotated ancestor. */
+  readonly interposed: readonly Interposed[];
 }
 
 function factsText<Type>(checker: Checker<Type>, declared: Type): string | undefined {
@@ -42,7 +47,7 @@ function factsText<Type>(checker: Checker<Type>, declared: Type): string | undef
 
 export function lineageOf<Type>(checker: Checker<Type>, declared: Type): Lineage {
   const texts: string[] = [];
-  let interposed: string | undefined;
+  const interposed: Interposed[] = [];
   const seen = new Set<Type>();
   for (let current: Type | undefined = declared; current !== undefined && !seen.has(current);) {
     seen.add(current);
@@ -51,10 +56,11 @@ export function lineageOf<Type>(checker: Checker<Type>, declared: Type): Lineage
     const parents: readonly Type[] = checker.classInfo(current).parents;
     const next: Type | undefined = parents.find((parent) => checker.property(parent, PHANTOM) !== undefined);
     if (next !== undefined && texts.length === 1) {
-      const plain = parents.find(
-        (parent) => !checker.classInfo(parent).annotated && checker.classInfo(parent).declaresConstructor,
-      );
-      interposed ??= plain === undefined ? undefined : (checker.nameOf(plain)?.name ?? "a mixin");
+      for (const parent of parents) {
+        const { annotated, declaresConstructor, initializerReads } = checker.classInfo(parent);
+        if (annotated) continue;
+        interposed.push({ name: checker.nameOf(parent)?.name ?? "a mixin", declaresConstructor, initializerReads });
+      }
     }
     current = next;
   }

@@ -2,34 +2,16 @@ import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ReadContext } from "./context.js";
+import { findEarlyReads } from "./early-reads.js";
 import { readField } from "./field.js";
 import type { EarlyRead, FieldSpec } from "./spec.js";
-import { findModifier, rebindsThis, spanOf, staticName, unwrap, walk } from "./syntax.js";
+import { findModifier, spanOf, staticName, unwrap } from "./syntax.js";
 
 export interface Members {
   readonly fields: FieldSpec[];
   readonly members: Map<string, Span>;
   readonly declaredProperties: Map<string, Span>;
   readonly earlyReads: readonly EarlyRead[];
-}
-
-/** The initializer of a `#private` property runs before any field is set. */
-function findEarlyReads(
-  { syntax, mute }: ReadContext,
-  property: ts.PropertyDeclaration,
-  fields: readonly FieldSpec[],
-): EarlyRead[] {
-  const reads: EarlyRead[] = [];
-  if (!property.initializer) return reads;
-  walk(property.initializer, (node) => {
-    if (syntax.isPropertyAccessExpression(node) && node.expression.kind === syntax.SyntaxKind.ThisKeyword) {
-      const field = node.name.text;
-      reads.push({ span: spanOf(node), member: property.name.getText(), field });
-      if (fields.some(({ facts }) => facts.name === field)) mute(node);
-    }
-    return !rebindsThis(syntax, node) && !syntax.isArrowFunction(node);
-  });
-  return reads;
 }
 
 /** Sorts a class's members into fields and the rest. */

@@ -1,7 +1,10 @@
 import type { Setter } from "../declare/options.js";
+import { nameOf } from "../describe/annotated.js";
 import { option, type Slot } from "../describe/slots.js";
+import { misuse } from "../errors/misuse.js";
 import { convert, validate } from "../setters.js";
 import { convertAssigned, validateAssigned } from "./assignment-steps.js";
+import { checkType } from "./convert.js";
 
 type Chain = Setter | readonly Setter[];
 type Storage = Record<symbol, unknown>;
@@ -12,12 +15,22 @@ export interface Guard {
   readonly accessor: PropertyDescriptor;
 }
 
+/** A step that only watches is easily written without its `return`, and a class's steps are typed too loosely to tell. */
+function runStep(slot: Slot, step: Setter, value: unknown, instance: object): unknown {
+  const result: unknown = step(value, instance, slot.field);
+  if (result === undefined && value !== undefined && checkType(slot, result))
+    throw misuse(
+      `An onSet step of ${nameOf(slot.owner)}.${slot.record.name} returned nothing. It must return the value.`,
+    );
+  return result;
+}
+
 function assign(slot: Slot, chain: Chain, assigned: unknown, instance: object): unknown {
   let value = assigned;
   for (const step of typeof chain === "function" ? [chain] : chain) {
     if (step === convert) value = convertAssigned(slot, value, instance);
     else if (step === validate) value = validateAssigned(slot, value, instance, assigned);
-    else value = step(value, instance, slot.field);
+    else value = runStep(slot, step, value, instance);
   }
   return value;
 }

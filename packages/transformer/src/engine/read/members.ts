@@ -52,5 +52,5 @@ export function readMembers(context: ReadContext, elements: readonly ts.ClassEle
       found.fields.push(readField(context, element, name));
     }
   }
-  return { ...found, earlyReads: privates.flatMap((property) => findEarlyReads(context, property, found.fields)) };
+  return { earlyReads: privates.flatMap((property) => findEarlyReads(context, property, found.fields)), ...found };
 }

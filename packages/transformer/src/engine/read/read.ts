@@ -46,7 +46,7 @@ export function read(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions
     const diagnostics: Diagnostic[] = [];
     const context = reportingTo(diagnostics);
     const annotated = findAnnotation(context, node);
-    return annotated ? [{ ...readClass(context, annotated, defaults), diagnostics }] : [];
+    return annotated ? [{ diagnostics, ...readClass(context, annotated, defaults) }] : [];
   });
   const diagnostics: Diagnostic[] = [];
   reportMisplaced(reportingTo(diagnostics));

@@ -26,7 +26,7 @@ function evolveBody(emitting: Emitting): string {
       rechecks: hasSparableCheck(field),
     })),
     ...model.nativeKeys.map((key) => ({ key, current: `self.${key}`, rechecks: false })),
-  ].map((value) => ({ ...value, local: name(value.key) }));
+  ].map((value) => ({ local: name(value.key), ...value }));
   const rechecks = values.some((value) => value.rechecks);
 
   const cases = values.map(({ key, local, ...value }) => [

@@ -19,6 +19,7 @@ import { rewrite, type Rewritten } from "./text/rewrite.js";
 
 export { withoutEchoes } from "./diagnostics/diagnostic.js";
 export { locate } from "./diagnostics/locate.js";
+export { mayBeAnnotated } from "./file-kinds.js";
 export { applyPins, planPins, type Pin } from "./pin/pin.js";
 export { PINNED_MESSAGE } from "./pin/region.js";
 export { GENERATED_MEMBERS } from "./read/facts.js";
@@ -49,30 +50,13 @@ export interface ExpandedFile extends Rewritten {
   readonly heritages: ReadonlyMap<ClassSpec, Heritage>;
 }
 
-/** A quick test that spares most files from being parsed. */
-export function mayBeAnnotated(fileName: string, text: string): boolean {
-  return (
-    /\.[cm]?tsx?$/.test(fileName) &&
-    !/\.d\.([^./\\]+\.)?[cm]?ts$/.test(fileName) &&
-    /["'](@attrs-ts\/runtime|attrs-ts)["']/.test(text)
-  );
-}
-
 /** Needs syntax alone, with parent pointers set. Returns `undefined` for a file that there is nothing to do to. */
 export function signFile(syntax: Syntax, file: ts.SourceFile, options: PluginOptions): SignedFile | undefined {
   const module = read(syntax, file, options.defaults);
   if (!module) return undefined;
   const { fileName, text: source } = file;
-  return {
-    fileName,
-    source,
-    module,
-    options,
-    ...rewrite(
-      source,
-      module.classes.flatMap((spec) => signClass(source, module, spec)),
-    ),
-  };
+  const edits = module.classes.flatMap((spec) => signClass(source, module, spec));
+  return { fileName, source, module, options, ...rewrite(source, edits) };
 }
 
 function projectDiagnostics(

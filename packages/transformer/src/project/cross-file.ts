@@ -77,8 +77,8 @@ export function crossFileFacts(compiler: Compiler, fileName: string): CrossFileF
   const constants = each(accessesOf(ts, file), ({ access, member }) => {
     const entity = entityAt(compiler, access.expression);
     if (!entity || !isAmbientConstEnum(compiler, entity)) return [];
-    const property = checker.getPropertyOfType(checker.getTypeOfSymbol(entity), member);
-    return property ? [[access.getText(), types.valueOf(checker.getTypeOfSymbol(property))] as const] : [];
+    const property = types.propertyOf(checker.getTypeOfSymbol(entity), member);
+    return property ? [[access.getText(), types.valueOf(property)] as const] : [];
   });
   const facts = { types: erased.flat(), constants: constants.flat() };
   return facts.types.length + facts.constants.length > 0 ? facts : undefined;

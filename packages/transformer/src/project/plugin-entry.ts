@@ -1,4 +1,4 @@
-import { readPluginOptions, type PluginOptions } from "../engine/index.js";
+import { readPluginOptions, type PluginOptions } from "../engine/plugin-options.js";
 
 /** The plugin's name when the two packages are installed, and when the repository's root is. */
 export const PLUGIN_NAMES = ["@attrs-ts/transformer", "attrs-ts/transformer"];

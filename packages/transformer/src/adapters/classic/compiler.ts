@@ -9,6 +9,10 @@ function createTypes({ TypeFlags }: TypeScript, checker: ts.TypeChecker): Types 
     symbolOf: (type: ts.Type) => type.getSymbol(),
     aliasOf: ({ aliasSymbol, aliasTypeArguments = [] }: ts.Type) =>
       aliasSymbol && { name: aliasSymbol.name, typeArguments: aliasTypeArguments },
+    propertyOf(type: ts.Type, name) {
+      const property = checker.getPropertyOfType(type, name);
+      return property && checker.getTypeOfSymbol(property);
+    },
     partsOf: (type: ts.UnionType) => type.types,
     targetOf: (type: ts.Type) =>
       type.flags & TypeFlags.StringMapping ? (type as ts.StringMappingType).type : (type as ts.TypeReference).target,

@@ -23,19 +23,11 @@ interface Context extends NativeProgram {
 
 const toNative = (node: ts.Node): Node => node as unknown as Node;
 
-/** The checker finds these on every object type, but does not list them. */
-const OBJECT_MEMBERS = new Set(Object.getOwnPropertyNames(Object.prototype));
-
 function createTypeChecker({ library: { sync }, checker, questions }: Context): TypeChecker {
   const ask = questions.define.bind(questions);
   const intrinsic = ask((name: "Any" | "BigInt" | "Boolean" | "ESSymbol" | "Never" | "Number" | "String") =>
     checker[`get${name}Type`].gen(),
   );
-  const propertiesOf = ask(checker.getPropertiesOfType.gen);
-  const listed = memoize(
-    (type: native.Type) => new Map(propertiesOf(type).map((property) => [property.escapedName as string, property])),
-  );
-  const lookUp = memoize((name: string) => ask((type: native.Type) => checker.getPropertyOfType.gen(type, name)));
   const assignableFrom = memoize((source: native.Type) =>
     ask((target: native.Type) => checker.isTypeAssignableTo.gen(source, target)),
   );
@@ -65,9 +57,7 @@ function createTypeChecker({ library: { sync }, checker, questions }: Context): 
     getImmediateAliasedSymbol: ask(checker.getImmediateAliasedSymbol.gen),
     getNeverType: () => intrinsic("Never"),
     getNumberType: () => intrinsic("Number"),
-    getPropertiesOfType: propertiesOf,
-    getPropertyOfType: (type: native.Type, name) =>
-      OBJECT_MEMBERS.has(name) || name.startsWith("__") ? lookUp(name)(type) : listed(type).get(name),
+    getPropertiesOfType: ask(checker.getPropertiesOfType.gen),
     getStringType: () => intrinsic("String"),
     getSymbolAtLocation: ask((node: ts.Node) => checker.getSymbolAtLocation.gen(toNative(node))),
     getTypeArguments: ask(checker.getTypeArguments.gen),
@@ -86,6 +76,9 @@ function createTypeChecker({ library: { sync }, checker, questions }: Context): 
 function createTypes({ library: { sync }, checker, questions }: Context): Types {
   const ask = questions.define.bind(questions);
   const targetOf = ask((type: native.TypeReference) => type.getTarget.gen());
+  const propertyNamed = memoize((name: string) =>
+    ask((type: native.Type) => checker.getTypeOfPropertyOfType.gen(type, name)),
+  );
   const shapeOf = ask(function* (type: native.Type) {
     const [calls, constructors, indexes] = yield* sync.all(
       checker.getSignaturesOfType.gen(type, sync.SignatureKind.Call),
@@ -104,6 +97,7 @@ function createTypes({ library: { sync }, checker, questions }: Context): Types 
       const symbol = yield* type.getAliasSymbol.gen();
       return symbol && { name: symbol.name, typeArguments: yield* type.getAliasTypeArguments.gen() };
     }),
+    propertyOf: (type: native.Type, name) => propertyNamed(name)(type),
     partsOf: ask((type: native.UnionType) => type.getTypes.gen()),
     targetOf,
     arityOf: ask(function* (target: native.InterfaceType) {

@@ -1,32 +1,25 @@
 // Asks what the engine is about to ask, for all classes at once. A wrong guess here costs time and changes no output.
 import type { Checker, SignedFile } from "../../engine/index.js";
 import type { Site } from "../../engine/model/checker.js";
-import { phantomPart } from "../../engine/model/phantom.js";
+import { lineageOf, phantomPart } from "../../engine/model/phantom.js";
+import { COMPARING_METHODS } from "../../engine/model/type-builder.js";
+import { PHANTOM } from "../../engine/sign/phantom.js";
 import type { Compiler, Type } from "../shared/compiler.js";
 
 /** A type may grow without end, so the walk stops here and leaves the rest to the engine. */
 const MAX_DEPTH = 8;
 const MAX_TYPES_PER_CLASS = 200;
 
-const METHODS = ["equals", "hashCode", "compareTo", "postInit"];
-
 interface Use {
   readonly type: Type;
   readonly site: Site;
 }
 
-function typesOfFields(checker: Checker<Type>, instance: Type): Type[] {
-  phantomPart(checker, instance, "spec");
+/** The types of the fields of an instance of the class `declared`. */
+function typesOfFields(checker: Checker<Type>, each: Compiler["each"], instance: Type, declared: Type): Type[] {
   const fields = phantomPart(checker, instance, "fields");
-  return fields ? checker.properties(fields).map(({ type }) => type) : [];
-}
-
-function readClass(checker: Checker<Type>, each: Compiler["each"], declared: Type): void {
-  checker.classInfo(declared);
-  each(METHODS, (name) => {
-    const method = checker.property(declared, name);
-    return method && checker.describe(method);
-  });
+  const names = lineageOf(checker, declared).line.flatMap((facts) => facts.fields.map(({ name }) => name));
+  return fields ? each(names, (name) => checker.property(fields, name) ?? []).flat() : [];
 }
 
 /** The types that the model of a type is built from. */
@@ -53,8 +46,12 @@ function partsOf(checker: Checker<Type>, each: Compiler["each"], { type, site }:
       ];
     case "class":
       checker.access(facts.declared, site);
-      readClass(checker, each, facts.declared);
-      return type === facts.declared ? [] : typesOfFields(checker, type);
+      lineageOf(checker, facts.declared);
+      each(COMPARING_METHODS, (name) => {
+        const method = checker.property(type, name);
+        return method && checker.describe(method);
+      });
+      return type === facts.declared ? [] : typesOfFields(checker, each, type, facts.declared);
     default:
       return [];
   }
@@ -68,13 +65,14 @@ export function prefetch(checker: Checker<Type>, each: Compiler["each"], files: 
       seen,
     }));
   });
-  let level = each(classes, ({ site, seen }) => {
-    const declared = checker.classAt(site);
-    checker.classInfo(declared);
-    return typesOfFields(checker, declared).map((type) => ({ type, site, seen }));
-  }).flat();
+  const declared = each(classes, ({ site }) => checker.classAt(site));
+  for (const name of [PHANTOM, "postInit", "stack"]) each(declared, (type) => checker.property(type, name));
+  const fields = each(declared, (type) => typesOfFields(checker, each, type, type));
+  let level = classes.flatMap(({ site, seen }, index) => fields[index].map((type) => ({ type, site, seen })));
   for (let depth = 0; depth < MAX_DEPTH && level.length <= MAX_TYPES_PER_CLASS * classes.length; depth++) {
     const fresh = level.filter(({ type, seen }) => !seen.has(type) && seen.add(type));
-    level = each(fresh, (use) => partsOf(checker, each, use).map((type) => ({ ...use, type }))).flat();
+    level = each(fresh, (use) =>
+      partsOf(checker, each, use).map((type) => ({ type, site: use.site, seen: use.seen })),
+    ).flat();
   }
 }

@@ -1,9 +1,10 @@
 import type * as ts from "typescript";
+import { isDeclarationFile } from "../../engine/file-kinds.js";
 import type { ClassAccess } from "../../engine/model/checker.js";
 import { packageOf, relativeSpecifier } from "./specifiers.js";
 import type { Compiler, Entity } from "./compiler.js";
 import { className } from "./describe.js";
-import { isDeclarationFile, modulesOf, resolveAlias } from "./modules.js";
+import { modulesOf, resolveAlias } from "./modules.js";
 
 const NAMESPACE_DEPTH = 2;
 
@@ -31,10 +32,10 @@ function isValueOf(compiler: Compiler, name: Entity, target: Entity): boolean {
 
 /** The names that lead from a module or a namespace to a class. */
 function pathIn(compiler: Compiler, container: Entity, target: Entity, depth = 0): string[] | undefined {
-  const { ts, checker } = compiler;
+  const { ts, checker, types } = compiler;
   // `export type *` lists a name among the exports but not among the module's values.
   const values = checker.getTypeOfSymbol(container);
-  const isValue = (each: Entity): boolean => !!checker.getPropertyOfType(values, each.name);
+  const isValue = (each: Entity): boolean => !!types.propertyOf(values, each.name);
   const named = checker.tryGetMemberInModuleExports(className(compiler, target), container);
   if (named && isValueOf(compiler, named, target) && isValue(named)) return [named.name];
 

@@ -62,12 +62,11 @@ function nameOf(compiler: Compiler, type: Type): ReturnType<Checker<Type>["nameO
 function classInfo(compiler: Compiler, declared: Type): ClassInfo<Type> {
   const { ts, checker, types, declarations } = compiler;
   const symbol = types.symbolOf(declared);
-  const declaration =
-    symbol && symbol.flags & ts.SymbolFlags.Class
-      ? declarations.all(symbol).find((node) => isClass(ts, node))
-      : undefined;
-  const bases =
-    objectFlagsOf(compiler, declared) & ts.ObjectFlags.ClassOrInterface ? checker.getBaseTypes(declared) : [];
+  const merged = symbol && symbol.flags & ts.SymbolFlags.Class ? declarations.all(symbol) : [];
+  const declaration = merged.find((node) => isClass(ts, node));
+  const isRoot = merged.length === 1 && !!declaration && !declaration.heritageClauses;
+  const mayExtend = !isRoot && objectFlagsOf(compiler, declared) & ts.ObjectFlags.ClassOrInterface;
+  const bases = mayExtend ? checker.getBaseTypes(declared) : [];
   const members = declaration?.members ?? ([] as readonly ts.ClassElement[]);
   const annotated = members.some(({ name }) => staticName(ts, name) === PHANTOM);
   return {
@@ -107,7 +106,8 @@ function primitivesOf({ checker, each }: Compiler, type: Type): Intrinsic[] {
 
 /** The engine's view of a program that holds the signed text. */
 export function createChecker(compiler: Compiler): Checker<Type> {
-  const { checker, types, declarations, each } = compiler;
+  const { ts, checker, types, declarations, each } = compiler;
+  const described = memoize((type: Type) => describe(compiler, type));
   const loadOrder = new LoadOrder(compiler);
   const symbolOf = (type: Type): Entity => types.symbolOf(type) as Entity;
   const classesIn = memoize((fileName: string) =>
@@ -118,17 +118,20 @@ export function createChecker(compiler: Compiler): Checker<Type> {
 
   return {
     strictNullChecks: compiler.strictNullChecks,
-    classAt: (site) => checker.getDeclaredTypeOfSymbol(symbolOf(checker.getTypeAtLocation(classNode(site)))),
-    describe: memoize((type) => describe(compiler, type)),
+    classAt(site) {
+      const node = classNode(site);
+      const type = checker.getTypeAtLocation(node);
+      // The type of a class expression is that of its constructor.
+      return ts.isClassExpression(node) ? checker.getDeclaredTypeOfSymbol(symbolOf(type)) : type;
+    },
+    describe: described,
+    isIntrinsic: (type) => !(type.flags & ts.TypeFlags.Object) && described(type).kind === "intrinsic",
     nameOf: memoize((type) => nameOf(compiler, type)),
     typeArguments: (type) => typeArgumentsOf(compiler, type),
     properties: memoize((type) =>
       each(checker.getPropertiesOfType(type), (property) => propertyFacts(compiler, property)),
     ),
-    property(type, name) {
-      const property = checker.getPropertyOfType(type, name);
-      return property && checker.getTypeOfSymbol(property);
-    },
+    property: (type, name) => types.propertyOf(type, name),
     indexes: (type) => types.indexesOf(type),
     primitivesOf: (type) => primitivesOf(compiler, type),
     classInfo: memoize((declared) => classInfo(compiler, declared)),

@@ -51,7 +51,6 @@ export interface TypeChecker {
   getNeverType(): Type;
   getNumberType(): Type;
   getPropertiesOfType(type: Type): readonly Entity[];
-  getPropertyOfType(type: Type, name: string): Entity | undefined;
   getStringType(): Type;
   getSymbolAtLocation(node: ts.Node): Entity | undefined;
   getTypeArguments(type: Type): readonly Type[];
@@ -75,6 +74,8 @@ export interface TypeChecker {
 export interface Types {
   symbolOf(type: Type): Entity | undefined;
   aliasOf(type: Type): { readonly name: string; readonly typeArguments: readonly Type[] } | undefined;
+  /** The type of the property of this name. */
+  propertyOf(type: Type, name: string): Type | undefined;
   /** The members of a union or an intersection, or the placeholders of a template. */
   partsOf(type: Type): readonly Type[];
   /** The generic type behind a reference, or the argument of `Uppercase<…>` and its kin. */

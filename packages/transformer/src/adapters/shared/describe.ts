@@ -1,6 +1,6 @@
+import { isDeclarationFile } from "../../engine/file-kinds.js";
 import type { Intrinsic, TupleElement, TypeFacts } from "../../engine/model/checker.js";
 import type { Compiler, Entity, Type } from "./compiler.js";
-import { isDeclarationFile } from "./modules.js";
 
 function intrinsicName({ ts: { TypeFlags } }: Compiler, type: Type): Intrinsic | undefined {
   const { flags } = type;

@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
+import { isDeclarationFile } from "../../engine/file-kinds.js";
 import type { Compiler, Entity } from "./compiler.js";
-import { isDeclarationFile, modulesOf, resolveAlias } from "./modules.js";
+import { modulesOf, resolveAlias } from "./modules.js";
 
 /** Finds the imports that would make a subclass load before its parent. Files go by their names. */
 export class LoadOrder {

@@ -1,10 +1,6 @@
 import type * as ts from "typescript";
 import type { Compiler, Entity } from "./compiler.js";
 
-export function isDeclarationFile(fileName: string): boolean {
-  return /\.d\.([^./]+\.)?[cm]?ts$/.test(fileName);
-}
-
 export function resolveAlias({ ts, checker }: Compiler, symbol: Entity): Entity {
   return symbol.flags & ts.SymbolFlags.Alias
     ? checker.getAliasedSymbol(symbol)

@@ -77,6 +77,8 @@ export interface Checker<Type> {
   /** The declared instance type of the innermost class around a site. */
   classAt(site: Site): Type;
   describe(type: Type): TypeFacts<Type>;
+  /** Whether `describe` would give an intrinsic, which costs far less to ask of an object type. */
+  isIntrinsic(type: Type): boolean;
   /** The name that a type is known by: its alias, or else its interface, class or enum. */
   nameOf(type: Type): { readonly name: string; readonly typeArguments: readonly Type[] } | undefined;
   /** The arguments of a generic class or interface, whatever its alias. */
@@ -87,7 +89,7 @@ export interface Checker<Type> {
   /** The primitives that are assignable to an object type, as a string is to `{ length: number }`. */
   primitivesOf(type: Type): readonly Intrinsic[];
   classInfo(declared: Type): ClassInfo<Type>;
-  /** Whether the parent of the class around a site can be constructed with no argument. */
+  /** Whether the parent of the class around a site cannot be constructed without arguments. */
   parentNeedsArguments(site: Site): boolean;
   access(declared: Type, site: Site): ClassAccess | undefined;
   /** Whether loading a class's file from this one could run a subclass before its parent, which this file declares. */

@@ -1,6 +1,6 @@
 import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../read/facts.js";
 import type { ClassSpec, FieldSpec } from "../read/spec.js";
-import type { Ancestor, Interposed } from "./phantom.js";
+import type { Interposed } from "./phantom.js";
 import type { ClassType, TypeNode } from "./types.js";
 
 export interface FieldShape {
@@ -44,7 +44,9 @@ export interface FieldModel extends FieldShape {
   readonly specialised: boolean;
 }
 
-export interface ParentModel extends Ancestor {
+export interface ParentModel {
+  readonly facts: ClassFacts;
+  readonly layout: string;
   readonly options: ClassOptions;
   readonly fields: readonly { readonly facts: FieldFacts; readonly positional: boolean }[];
   readonly interposed: readonly Interposed[];
@@ -56,6 +58,7 @@ export interface ParentModel extends Ancestor {
 export interface ClassModel extends ClassShape {
   readonly spec: ClassSpec;
   readonly fields: readonly FieldModel[];
+  /** A fingerprint of its facts and those of its ancestors. */
   readonly layout: string;
   /** The nearest annotated ancestor. */
   readonly parent: ParentModel | undefined;

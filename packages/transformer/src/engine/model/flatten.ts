@@ -25,5 +25,5 @@ export function flattenFields(line: readonly ClassFacts[]): FlatField[] {
 export function flattenOptions(line: readonly ClassFacts[]): ClassOptions {
   const layers = [...line.map(({ defaults }) => defaults).reverse(), ...line.map(({ options }) => options)];
   const { kwOnly, frozen } = localOptions(line[line.length - 1]);
-  return { ...(Object.assign({}, ...layers) as ClassOptions), kwOnly, frozen };
+  return Object.assign({}, ...layers, { kwOnly, frozen }) as ClassOptions;
 }

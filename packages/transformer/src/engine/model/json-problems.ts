@@ -18,9 +18,9 @@ interface Asking {
   readonly elsewhere?: boolean;
 }
 
-function classProblem(type: TypeNode, use: Use, { shapeOf, elsewhere }: Asking): string | undefined {
+function classProblem(type: TypeNode, use: Use, { elsewhere }: Asking): string | undefined {
   const annotated = type.kind === "class" && type.annotated ? type : undefined;
-  if (annotated && shapeOf(annotated).options.json === false) return `${annotated.name} says json: false`;
+  if (annotated?.json === false) return `${annotated.name} says json: false`;
   if (use === "write") return undefined;
   const reference = type.kind === "class" ? type : type.kind === "object" ? type.standsFor : undefined;
   if (reference?.access.via === "none" && !elsewhere)
@@ -100,9 +100,7 @@ function classesIn(field: FieldShape, direction: Direction, shapeOf: ShapeLookup
   const type = carriedType(field, direction, shapeOf);
   const types = type ? [...carriedTypes(type, direction, shapeOf)] : [];
   // A class that asks for the compile error gets it at its own field.
-  return types.filter(
-    (each): each is ClassType => each.kind === "class" && each.annotated && !shapeOf(each).options.json,
-  );
+  return types.filter((each): each is ClassType => each.kind === "class" && each.annotated && !each.json);
 }
 
 /** The fields that hold, at any depth, a class that cannot be read, or written. */

@@ -58,13 +58,23 @@ function elementLabel(label: string, presence: string): string {
   return presence === "optional" ? `${label.replace(/ \| undefined$/, "")}?` : label;
 }
 
-/** Spells out a type far enough to put it in a fixed order among others of the same label. */
-export function sortKeyOf<Type>(checker: Checker<Type>, type: Type): string {
+/** What follows a type's label where that alone does not give its place among others. */
+function detailOf<Type>(checker: Checker<Type>, type: Type): string {
   const { kind } = checker.describe(type);
-  const label = labelOf(checker, type);
-  if (kind !== "object" && kind !== "intersection" && kind !== "class") return label;
+  if (kind !== "object" && kind !== "intersection" && kind !== "class") return "";
   const properties = checker
     .properties(type)
     .map(({ name, type: each }) => `${name}:${labelOf(checker, each, MAX_DEPTH - 1)}`);
-  return `${label} ${properties.sort(compareText).join()}`;
+  return ` ${properties.sort(compareText).join()}`;
+}
+
+/** Sorts types by how they are spelt, as the compilers' own order depends on that of the files. */
+export function inFixedOrder<Type>(checker: Checker<Type>, types: readonly Type[]): Type[] {
+  const spelt = types.map((type) => ({ type, label: labelOf(checker, type), full: "" }));
+  type Spelt = (typeof spelt)[number];
+  const inFull = (each: Spelt): string => (each.full ||= each.label + detailOf(checker, each.type));
+  const begins = (a: Spelt, b: Spelt): boolean => `${b.label} `.startsWith(`${a.label} `);
+  const compare = (a: Spelt, b: Spelt): number =>
+    begins(a, b) || begins(b, a) ? compareText(inFull(a), inFull(b)) : compareText(a.label, b.label);
+  return spelt.sort(compare).map(({ type }) => type);
 }

@@ -4,7 +4,7 @@ import { signedMembers } from "../sign/methods.js";
 import type { Checker, Site } from "./checker.js";
 import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./class-model.js";
 import { flattenFields, flattenOptions } from "./flatten.js";
-import { lineageOf, phantomPart } from "./phantom.js";
+import { layoutOf, lineageOf, phantomPart } from "./phantom.js";
 import { buildShape } from "./shape.js";
 import { TypeBuilder } from "./type-builder.js";
 import type { Access, ClassType } from "./types.js";
@@ -61,8 +61,7 @@ export function buildModels<Type>(
     let shape = shapes.get(node);
     if (!shape) {
       const { instance, declared } = types.classes.get(node) as { instance: Type; declared: Type };
-      const line = lineageOf(checker, declared).annotated.map(({ facts }) => facts);
-      shapes.set(node, (shape = buildShape(checker, types, instance, line)));
+      shapes.set(node, (shape = buildShape(checker, types, instance, lineageOf(checker, declared).line)));
     }
     return shape;
   };
@@ -70,8 +69,7 @@ export function buildModels<Type>(
   function buildModel(spec: ClassSpec): ClassModel {
     const classSite = siteOf(spec.nameSpan.start);
     const declared = checker.classAt(classSite);
-    const { annotated, interposed } = lineageOf(checker, declared);
-    const line = annotated.map(({ facts }) => facts);
+    const { line, texts, interposed } = lineageOf(checker, declared);
     const ancestors = line.slice(0, -1);
     const { parents } = checker.classInfo(declared);
     const inherits = (name: string): boolean => parents.some((parent) => checker.property(parent, name) !== undefined);
@@ -88,32 +86,34 @@ export function buildModels<Type>(
 
     const openTypes = parents.flatMap((parent) => phantomPart(checker, parent, "fields") ?? []);
     const fields = shape.fields.map((field): FieldModel => ({
-      ...field,
       spec: field.inherited ? undefined : spec.fields.find(({ facts }) => facts.name === field.name),
       typeCheck: field.facts.typeCheck ?? shape.options.typeCheck ?? defaults.typeCheck ?? true,
       guarded: isGuarded(field, shape.options),
       specialised:
         field.inherited &&
         openTypes.some((open) => checker.property(open, field.name) !== checker.property(fieldTypes, field.name)),
+      // Not first: V8 gives each object that starts with a spread a hidden class of its own, which slows its readers.
+      ...field,
     }));
-    const parent = annotated.at(-2);
+    const parent = ancestors.at(-1);
     const lacksTypeArguments = parents.some(
       (each) => spec.parent?.bareValue === checker.nameOf(each)?.name && checker.typeArguments(each).length > 0,
     );
     return {
-      ...shape,
       spec,
+      ...shape,
       fields,
-      layout: annotated[annotated.length - 1].layout,
+      layout: layoutOf(texts),
       parent: parent && {
-        ...parent,
+        facts: parent,
+        layout: layoutOf(texts.slice(0, -1)),
         options: flattenOptions(ancestors),
         fields: flattenFields(ancestors),
         interposed,
         lacksTypeArguments,
       },
       ancestors,
-      parentUnresolved: checker.describe(fieldTypes).kind === "intrinsic",
+      parentUnresolved: checker.isIntrinsic(fieldTypes),
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
       members: membersOf(spec, shape.options, ancestors),
       inherits,

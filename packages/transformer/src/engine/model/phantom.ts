@@ -13,18 +13,12 @@ export function phantomPart<Type>(
   const phantom = checker.property(instance, PHANTOM);
   if (phantom === undefined) return undefined;
   const facts = checker.describe(phantom);
-  // The phantom is a union with `object` and `undefined`.
-  const described = (facts.kind === "union" ? facts.members : []).filter(
-    (member) => checker.describe(member).kind !== "intrinsic",
-  );
-  return described.map((member) => checker.property(member, part)).find((found) => found !== undefined);
-}
-
-/** An annotated class in a line of descent. */
-export interface Ancestor {
-  readonly facts: ClassFacts;
-  /** A fingerprint of its facts and those of its own ancestors. */
-  readonly layout: string;
+  // The phantom is a union with `object` and `undefined`, which have no such part.
+  for (const member of facts.kind === "union" ? facts.members : []) {
+    const found = checker.property(member, part);
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }
 
 /** A plain class that stands between two annotated ones. */
@@ -33,8 +27,10 @@ export interface Interposed extends Pick<ClassInfo<unknown>, "declaresConstructo
 }
 
 export interface Lineage {
-  /** The annotated classes from the root down, the class itself included if it is one. */
-  readonly annotated: readonly Ancestor[];
+  /** The facts of the annotated classes from the root down, the class itself included if it is one. */
+  readonly line: readonly ClassFacts[];
+  /** The same, as the phantoms spell them. */
+  readonly texts: readonly string[];
   /** The plain classes between the class and its nearest annotated ancestor. */
   readonly interposed: readonly Interposed[];
 }
@@ -64,14 +60,17 @@ export function lineageOf<Type>(checker: Checker<Type>, declared: Type): Lineage
     }
     current = next;
   }
-  let layout = "";
-  const annotated = texts.map((text) => {
-    // Compiled classes hold these fingerprints, so the way they are computed never changes.
-    layout = createHash("sha256")
-      .update(layout + text)
-      .digest("hex")
-      .slice(0, 8);
-    return { facts: JSON.parse(text) as ClassFacts, layout };
-  });
-  return { annotated, interposed };
+  return { line: texts.map((text) => JSON.parse(text) as ClassFacts), texts, interposed };
+}
+
+/** The fingerprint of the last class in a line. Compiled classes hold it, so the way it is computed never changes. */
+export function layoutOf(texts: Lineage["texts"]): string {
+  return texts.reduce(
+    (above, text) =>
+      createHash("sha256")
+        .update(above + text)
+        .digest("hex")
+        .slice(0, 8),
+    "",
+  );
 }

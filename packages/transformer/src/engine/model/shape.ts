@@ -9,7 +9,7 @@ import { UNKNOWN, type TypeNode } from "./types.js";
 
 function isErrorClass<Type>(checker: Checker<Type>, instance: Type, line: readonly ClassFacts[]): boolean {
   const isField = line.some(({ fields }) => fields.some(({ name }) => name === "stack"));
-  return !isField && ["name", "message", "stack"].every((name) => checker.property(instance, name) !== undefined);
+  return !isField && ["stack", "name", "message"].every((name) => checker.property(instance, name) !== undefined);
 }
 
 /** `line` is the facts of the annotated classes that `instance` descends from, root first. */
@@ -21,8 +21,8 @@ export function buildShape<Type>(
 ): ClassShape {
   const facts = line[line.length - 1];
   const options = flattenOptions(line);
-  const typeOf = (part: "fields" | "init", key: string, hint: string): TypeNode => {
-    const holder = phantomPart(checker, instance, part);
+  const fieldTypes = phantomPart(checker, instance, "fields");
+  const typeOf = (holder: Type | undefined, key: string, hint: string): TypeNode => {
     const type = holder === undefined ? undefined : checker.property(holder, key);
     return type === undefined ? UNKNOWN : types.build(type, hint);
   };
@@ -30,11 +30,13 @@ export function buildShape<Type>(
   const fields = flattenFields(line).map((flat): FieldShape => {
     const { name, optional, converter, json, jsonName, init } = flat.facts;
     const key = keyOfField(flat.facts);
-    const type = typeOf("fields", name, `${facts.name} ${name}`);
-    const given = converter && typeOf("init", key, `${facts.name} ${name} input`);
+    const type = typeOf(fieldTypes, name, `${facts.name} ${name}`);
+    const given = converter && typeOf(phantomPart(checker, instance, "init"), key, `${facts.name} ${name} input`);
     const inJson = json ?? (!flat.facts.private && init !== false);
     return {
-      ...flat,
+      facts: flat.facts,
+      inherited: flat.inherited,
+      positional: flat.positional,
       name,
       key,
       jsonKey: jsonName ?? renameKey(name, options.rename),

@@ -1,9 +1,10 @@
 import { capitalise, toIdentifier } from "../text/names.js";
 import { PHANTOM } from "../sign/phantom.js";
 import type { Checker, Intrinsic, PropertyFacts, TupleElement, TypeFacts } from "./checker.js";
+import { flattenOptions } from "./flatten.js";
 import { isChecked, meaningOf } from "./intersections.js";
-import { labelOf, sortKeyOf } from "./labels.js";
-import { phantomPart } from "./phantom.js";
+import { inFixedOrder, labelOf } from "./labels.js";
+import { lineageOf, phantomPart } from "./phantom.js";
 import { primitiveOf } from "./queries.js";
 import type {
   Access,
@@ -27,7 +28,7 @@ const MAX_TYPES = 30_000;
 const PRESENT: TypeNode = { kind: "present", label: "a value" };
 const FUNCTION: TypeNode = { kind: "function", label: "a function" };
 
-const COMPARING_METHODS = ["equals", "hashCode", "compareTo"] as const;
+export const COMPARING_METHODS = ["equals", "hashCode", "compareTo"] as const;
 
 interface ObjectOrigin<Type> {
   /** The first member of the intersection that the object is. */
@@ -135,8 +136,7 @@ export class TypeBuilder<Type> {
   }
 
   private union(type: Type, members: readonly Type[], hint: string): TypeNode {
-    const keyed = members.map((member) => ({ member, key: sortKeyOf(this.checker, member) }));
-    const nodes = keyed.sort((a, b) => compareText(a.key, b.key)).map(({ member }) => this.nodeFor(member, hint));
+    const nodes = inFixedOrder(this.checker, members).map((member) => this.nodeFor(member, hint));
     return this.unions.of(nodes, this.checker.nameOf(type) && labelOf(this.checker, type));
   }
 
@@ -269,6 +269,7 @@ export class TypeBuilder<Type> {
       return found !== undefined && checker.describe(found).kind === "function";
     });
     const { abstract } = checker.classInfo(declared);
+    const { line } = lineageOf(checker, declared);
     const node: ClassType = {
       kind: "class",
       ...this.naming(type, name),
@@ -276,6 +277,7 @@ export class TypeBuilder<Type> {
       access,
       annotated,
       abstract,
+      json: line.length > 0 ? flattenOptions(line).json : undefined,
       methods,
       specialised: [],
     };

@@ -126,6 +126,8 @@ export interface ClassType extends Named, ClassReference {
   /** It is annotated, or extends a class that is. */
   readonly annotated: boolean;
   readonly abstract: boolean;
+  /** Its `json` option, which most questions need without its fields. */
+  readonly json: boolean | undefined;
   readonly methods: readonly ("equals" | "hashCode" | "compareTo")[];
   /** The fields whose type depends on the type arguments, as these arguments make them. */
   specialised: readonly Property[];

@@ -6,8 +6,25 @@ import type { SegmentKind, Span } from "./span-map.js";
 export const MARK_OPEN = "\u0001";
 export const MARK_CLOSE = "\u0002";
 
+const MARK = new RegExp(`${MARK_OPEN}([a-z-]+),(\\d+),(\\d+),([^${MARK_CLOSE}]*)${MARK_CLOSE}`);
+
 function mark(kind: SegmentKind, { start, end }: Span, text = ""): string {
   return `${MARK_OPEN}${kind},${start},${end},${text}${MARK_CLOSE}`;
+}
+
+/** Visits each mark in some code, and the generated text around them, which is written for `anchor`. */
+export function readMarks(
+  code: string,
+  anchor: Span,
+  visit: (kind: SegmentKind, text: string, from: Span) => void,
+): void {
+  // Each mark gives its four groups, then the text up to the next.
+  const parts = code.split(MARK);
+  visit("generated", parts[0], anchor);
+  for (let at = 1; at < parts.length; at += 5) {
+    visit(parts[at] as SegmentKind, parts[at + 3], { start: Number(parts[at + 1]), end: Number(parts[at + 2]) });
+    visit("generated", parts[at + 4], anchor);
+  }
 }
 
 export function copy(span: Span): string {
@@ -34,13 +51,19 @@ export function paragraphs(...parts: Lines[]): string {
   return flatten(parts).join("\n\n");
 }
 
-export function flatten(parts: Lines): string[] {
-  if (typeof parts === "string") return parts ? [parts] : [];
-  return parts ? parts.flatMap(flatten) : [];
+function collect(parts: Lines, into: string[]): string[] {
+  if (typeof parts === "object") for (const part of parts) collect(part, into);
+  else if (parts) into.push(parts);
+  return into;
+}
+
+function flatten(parts: Lines): string[] {
+  return collect(parts, []);
 }
 
 export function indent(code: string, by = "  "): string {
-  return code.replace(/(^|\n)(?=[^\n])/g, `$1${by}`);
+  const rest = code.replace(/\n(?=[^\n])/g, `\n${by}`);
+  return code && code[0] !== "\n" ? by + rest : rest;
 }
 
 export function block(head: string, ...body: Lines[]): string {

@@ -1,12 +1,17 @@
 export type Literal = string | number | bigint | boolean | null | undefined;
 
+/** Printable ASCII without `"` and `\`. */
+const PLAIN = /^[ !#-[\]-~]*$/;
+
 /** A string literal. Line separators are escaped, as some tools count them as line ends. */
 export function quote(text: string): string {
+  if (PLAIN.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
 }
 
 /** A string literal in single quotes, for text that is full of double ones. */
 export function quoteSingly(text: string): string {
+  if (!/[^ -~]|['\\]/.test(text)) return `'${text}'`;
   const body = quote(text).slice(1, -1);
   return `'${body.replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part))}'`;
 }

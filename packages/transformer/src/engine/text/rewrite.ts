@@ -1,4 +1,4 @@
-import { MARK_CLOSE, MARK_OPEN } from "./code.js";
+import { readMarks } from "./code.js";
 import { SpanMap, type Segment, type SegmentKind, type Span } from "./span-map.js";
 
 /** Replaces a span of the source with code. `anchor` is what the code was written for. */
@@ -25,33 +25,26 @@ export function remove(span: Span): Edit {
   return replace(span, "");
 }
 
-const MARK = new RegExp(`${MARK_OPEN}([a-z-]+),(\\d+),(\\d+),([^${MARK_CLOSE}]*)${MARK_CLOSE}`, "g");
-
 /** Applies edits. One that lies inside a replaced span takes effect wherever that text is copied to. */
 export function rewrite(source: string, edits: readonly Edit[]): Rewritten {
   const sorted = edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
   const newline = source.includes("\r\n") ? "\r\n" : "\n";
   const segments: Segment[] = [];
-  let text = "";
+  const parts: string[] = [];
+  let length = 0;
 
   function append(kind: SegmentKind, part: string, from: Span): void {
     if (!part) return;
-    segments.push({ kind, generated: { start: text.length, end: text.length + part.length }, source: from });
-    text += part;
+    segments.push({ kind, generated: { start: length, end: length + part.length }, source: from });
+    parts.push(part);
+    length += part.length;
   }
 
   function appendCode({ code, anchor }: Edit): void {
-    const appendOwn = (kind: SegmentKind, part: string, from: Span): void =>
-      append(kind, newline === "\n" ? part : part.replaceAll("\n", newline), from);
-    let done = 0;
-    for (const { 0: whole, 1: kind, 2: start, 3: end, 4: part, index } of code.matchAll(MARK)) {
-      appendOwn("generated", code.slice(done, index), anchor);
-      const span = { start: Number(start), end: Number(end) };
-      if (kind === "copy") appendSource("copy", span);
-      else appendOwn(kind as SegmentKind, part, span);
-      done = index + whole.length;
-    }
-    appendOwn("generated", code.slice(done), anchor);
+    readMarks(code, anchor, (kind, part, from) => {
+      if (kind === "copy") appendSource(kind, from);
+      else append(kind, newline === "\n" ? part : part.replaceAll("\n", newline), from);
+    });
   }
 
   function firstEditFrom(offset: number): number {
@@ -79,5 +72,5 @@ export function rewrite(source: string, edits: readonly Edit[]): Rewritten {
   }
 
   appendSource("source", { start: 0, end: source.length });
-  return { text, map: new SpanMap(segments) };
+  return { text: parts.join(""), map: new SpanMap(segments) };
 }

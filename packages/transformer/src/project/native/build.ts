@@ -1,21 +1,32 @@
-import { spawnSync } from "node:child_process";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import type { BuildRequest } from "../build-request.js";
 import type { InstalledCompiler } from "../compiler.js";
 import { UserError } from "../user-error.js";
-import { readCommandLine } from "./command-line.js";
-import { isAnnotated } from "./probe.js";
+import { readCommandLine, type CommandLine } from "./command-line.js";
+import type { Config } from "./config.js";
+import { isAnyAnnotated } from "./probe.js";
 import { Reporter } from "./reporter.js";
 import { startServer, type Server } from "./server.js";
-import { Solution } from "./solution.js";
 import { watch } from "./watch.js";
 
-function runTsc({ require }: InstalledCompiler, { args, noEmit, cwd }: BuildRequest): number {
+/** Runs tsc's launcher in this process, which spares starting Node a second time. */
+async function runTsc({ require }: InstalledCompiler, { args, noEmit }: BuildRequest): Promise<number> {
   const tsc = path.join(path.dirname(require.resolve("typescript/package.json")), "bin/tsc");
-  const flags = noEmit ? [...args, "--noEmit"] : args;
-  const { status, error, signal } = spawnSync(process.execPath, [tsc, ...flags], { cwd, stdio: "inherit" });
-  if (status === null) throw new UserError(`tsc did not finish: ${error?.message ?? signal}.`);
-  return status;
+  process.argv = [process.execPath, tsc, ...args, ...(noEmit ? ["--noEmit"] : [])];
+  try {
+    await import(pathToFileURL(tsc).href);
+  } catch (error) {
+    const { signal, message } = error as Error & { signal?: string };
+    throw new UserError(`tsc did not finish: ${signal ?? message}.`);
+  }
+  return Number(process.exitCode ?? 0);
+}
+
+async function suitsTsc(server: Server, command: CommandLine, projects: readonly Config[]): Promise<boolean> {
+  // tsc builds references only in build mode, and cannot check against one that has not been built.
+  const reachesAll = projects.length === 1 || (command.buildMode && !command.options.noEmit);
+  return reachesAll && !command.options.watch && !(await isAnyAnnotated(server, projects));
 }
 
 /** `undefined` if tsc can do all that is asked. */
@@ -23,13 +34,13 @@ async function buildThrough(server: Server, request: BuildRequest): Promise<numb
   const command = readCommandLine(server.api, request);
   if (!command) return undefined;
   const projects = command.readProjects();
+  if (await suitsTsc(server, command, projects)) return undefined;
+
+  // It brings the engine, which a build that goes to tsc need not wait for.
+  const { Solution } = await import("./solution.js");
   const reporter = new Reporter(server, { ...projects.at(-1)?.options, ...command.options });
   const solution = new Solution(server, command, reporter);
   if (command.options.watch) return watch(solution, command, reporter);
-
-  // tsc builds references only in build mode, and cannot check against one that has not been built.
-  const suitsTsc = projects.length === 1 || (command.buildMode && !command.options.noEmit);
-  if (suitsTsc && !projects.some((config) => isAnnotated(server, config))) return undefined;
   const { diagnostics, exitCode } = solution.build(projects);
   reporter.summary(diagnostics);
   return exitCode;

@@ -1,23 +1,29 @@
 import { withParsed } from "../../adapters/native/parse.js";
-import { isDeclarationFile } from "../../adapters/shared/modules.js";
-import { mayBeAnnotated, signFile } from "../../engine/index.js";
+import { isSourceFile, mayBeAnnotated } from "../../engine/file-kinds.js";
 import type { Config } from "./config.js";
+import { readSource } from "./read-source.js";
 import type { Server } from "./server.js";
-import { readSource } from "./signed-program.js";
 
-/** Whether a project holds anything to expand, found with as little of the compiler's work as will do. */
-export function isAnnotated({ api, library }: Server, { fileNames, options, plugin }: Config): boolean {
-  const holdsClass = (fileName: string): boolean => {
-    const source = isDeclarationFile(fileName) ? undefined : readSource(fileName);
-    if (source === undefined || !mayBeAnnotated(fileName, source)) return false;
-    return withParsed(api, [[fileName, source]], (file) => !!signFile(library.ts, file, plugin))[0];
-  };
-  if (fileNames.some(holdsClass)) return true;
-
-  // An import can bring in a file that the tsconfig leaves out.
+/** A project's files. An import can bring in one that the tsconfig leaves out, which takes a program to find. */
+function* filesOf({ api }: Server, { fileNames, options }: Config): Iterable<string> {
+  yield* fileNames;
   const listed = new Set(fileNames);
   const program = api.createProgram(fileNames, { ...options, noLib: true, lib: undefined, types: [] });
   const imported = program.getSourceFileNames().filter((fileName) => !listed.has(fileName));
   program.dispose();
-  return imported.some(holdsClass);
+  yield* imported;
+}
+
+/** Whether any project holds something to expand, found with as little of the compiler's work as will do. */
+export async function isAnyAnnotated(server: Server, projects: readonly Config[]): Promise<boolean> {
+  const { api, library } = server;
+  for (const config of projects) {
+    for (const fileName of filesOf(server, config)) {
+      const source = isSourceFile(fileName) ? readSource(fileName) : undefined;
+      if (source === undefined || !mayBeAnnotated(fileName, source)) continue;
+      const { signFile } = await import("../../engine/index.js");
+      if (withParsed(api, [[fileName, source]], (file) => signFile(library.ts, file, config.plugin))[0]) return true;
+    }
+  }
+  return false;
 }

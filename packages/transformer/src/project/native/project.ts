@@ -10,8 +10,9 @@ import { needsProgram, transpile } from "../transpile.js";
 import { UserError } from "../user-error.js";
 import { inBuildOrder, isFile, readConfig, referencesOf, type Config } from "./config.js";
 import { Inputs } from "./inputs.js";
+import { readSource } from "./read-source.js";
 import { startServer, type Server } from "./server.js";
-import { readSource, SignedProgram } from "./signed-program.js";
+import { SignedProgram } from "./signed-program.js";
 import { nativeTranspiler } from "./transpiler.js";
 
 /** "The 'files' list is empty" and "No inputs were found": a host may still bring files of its own. */

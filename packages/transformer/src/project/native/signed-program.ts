@@ -1,14 +1,14 @@
-import fs from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { Program, Snapshot } from "typescript-7/sync";
 import { createNativeChecker, type NativeChecker } from "../../adapters/native/checker.js";
 import { createNativeCompiler } from "../../adapters/native/compiler.js";
 import { withoutMark, withParsed } from "../../adapters/native/parse.js";
 import type { Compiler } from "../../adapters/shared/compiler.js";
-import { isDeclarationFile } from "../../adapters/shared/modules.js";
+import { isSourceFile } from "../../engine/file-kinds.js";
 import { mayBeAnnotated, signFile, type PluginOptions, type SignedFile } from "../../engine/index.js";
 import type { Config } from "./config.js";
 import type { Inputs } from "./inputs.js";
+import { readSource } from "./read-source.js";
 import type { Server } from "./server.js";
 
 export interface ProgramRequest {
@@ -21,18 +21,6 @@ export interface ProgramRequest {
   readonly inputs?: Inputs;
   /** An earlier program, whose signed files serve again if they have not changed. */
   readonly previous?: SignedProgram;
-}
-
-/** A file as the compiler reads it: UTF-8 or UTF-16, without its byte-order mark. */
-export function readSource(fileName: string): string | undefined {
-  let bytes: Buffer;
-  try {
-    bytes = fs.readFileSync(fileName);
-  } catch {
-    return undefined;
-  }
-  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) bytes.swap16();
-  return bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? "utf16le" : "utf8").replace(/^\uFEFF/, "");
 }
 
 type Texts = Iterable<readonly [fileName: string, text: string]>;
@@ -79,7 +67,7 @@ export class SignedProgram {
     const broken = new Set<string | undefined>(this.original.getSyntacticDiagnostics().map(({ fileName }) => fileName));
     for (const fileName of this.fileNames) {
       inputs?.addFile(fileName);
-      const source = isDeclarationFile(fileName) ? undefined : (replaced.get(fileName) ?? readSource(fileName));
+      const source = isSourceFile(fileName) ? (replaced.get(fileName) ?? readSource(fileName)) : undefined;
       if (source === undefined || broken.has(fileName) || !mayBeAnnotated(fileName, source)) continue;
       const known = previous?.files.get(fileName);
       if (known?.source === source && isDeepStrictEqual(known.options, optionsOf(fileName)))

@@ -39,6 +39,8 @@ test("keys whose hashes collide stay apart", () => {
     true,
     true,
   ]);
+  expect([set.delete(key(1)), set.has(key(1)), set.has(key(3)), set.add(key(3)).size]).toEqual([true, false, true, 1]);
+  expect([set.delete(key(3)), set.size, set.add(key(1)).has(key(1))]).toEqual([true, 0, true]);
 });
 
 test("the set operations go by value, whatever the other side does", () => {

@@ -43,6 +43,19 @@ test("keys whose hashes collide stay apart", () => {
   expect([set.delete(key(3)), set.size, set.add(key(1)).has(key(1))]).toEqual([true, 0, true]);
 });
 
+test.each([1, 3, 50, 1000])("with %d different hashes, a set finds its members as it grows and shrinks", (hashes) => {
+  const key = (id: number) => ({ id, equals: (other: { id: number }) => other.id === id, hashCode: () => id % hashes });
+  const ids = Array.from({ length: 101 }, (_, id) => id);
+  const set = new ValueSet(ids.map(key));
+  const model = new Set(ids);
+  for (const step of ids) {
+    const id = (step * 37) % ids.length;
+    expect(set.delete(key(id))).toBe(model.delete(id));
+    expect(ids.filter((each) => set.has(key(each)))).toEqual([...model]);
+  }
+  expect(set.add(key(1)).add(key(1)).size).toBe(1);
+});
+
 test("the set operations go by value, whatever the other side does", () => {
   const ours = new ValueSet([[1], [2]]);
   const theirs = new Set([[2], [3]]);

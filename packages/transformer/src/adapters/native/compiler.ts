@@ -146,6 +146,7 @@ function createFiles({ api, program, checker, questions, isOfAnotherProject }: C
   );
   return {
     names: () => names,
+    // One at a time: in a batch a tree travels as JSON, which takes three times as long.
     parsed: memoize((fileName: string) => program.getSourceFile(fileName) as SourceFile as unknown as ts.SourceFile),
     isDefaultLibrary: (fileName) => !!metadataOf(fileName)?.isDefaultLibrary,
     isForeign: (fileName) => isOfAnotherProject(fileName) || !!metadataOf(fileName)?.isFromExternalLibrary,

@@ -6,24 +6,17 @@ export function withoutMark(text: string): string {
   return text.startsWith("\uFEFF") ? ` ${text.slice(1)}` : text;
 }
 
-/** Parses texts, by file name, in one message. The trees are good only until `use` returns. */
-export function withParsed<Result>(
-  api: API,
-  texts: readonly (readonly [string, string])[],
-  use: (file: ts.SourceFile) => Result,
-): Result[] {
-  const leases = api.batch(...texts.map(([fileName, text]) => api.createSourceFile.gen(fileName, withoutMark(text))));
+/** Parses a text. The tree is good only until `use` returns. */
+export function withParsed<Result>(api: API, fileName: string, text: string, use: (file: ts.SourceFile) => Result): Result {
+  const lease = api.createSourceFile(fileName, withoutMark(text));
   try {
-    return leases.map(({ sourceFile }, index) => {
-      const [fileName, text] = texts[index];
-      return use(
-        Object.defineProperties(sourceFile, {
-          fileName: { value: fileName, configurable: true },
-          text: { value: text, configurable: true },
-        }) as unknown as ts.SourceFile,
-      );
-    });
+    return use(
+      Object.defineProperties(lease.sourceFile, {
+        fileName: { value: fileName, configurable: true },
+        text: { value: text, configurable: true },
+      }) as unknown as ts.SourceFile,
+    );
   } finally {
-    api.batch(...leases.map((lease) => lease.dispose.gen()));
+    lease.dispose();
   }
 }

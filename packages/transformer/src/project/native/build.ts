@@ -41,6 +41,8 @@ async function buildThrough(server: Server, request: BuildRequest): Promise<numb
   const reporter = new Reporter(server, { ...projects.at(-1)?.options, ...command.options });
   const solution = new Solution(server, command, reporter);
   if (command.options.watch) return watch(solution, command, reporter);
+  // A build is over before inlining has paid for the second core that V8 takes from the compiler to do it.
+  process.getBuiltinModule("node:v8").setFlagsFromString("--no-turbo-inlining");
   const { diagnostics, exitCode } = solution.build(projects);
   reporter.summary(diagnostics);
   return exitCode;

@@ -22,7 +22,7 @@ export async function isAnyAnnotated(server: Server, projects: readonly Config[]
       const source = isSourceFile(fileName) ? readSource(fileName) : undefined;
       if (source === undefined || !mayBeAnnotated(fileName, source)) continue;
       const { signFile } = await import("../../engine/index.js");
-      if (withParsed(api, [[fileName, source]], (file) => signFile(library.ts, file, config.plugin))[0]) return true;
+      if (withParsed(api, fileName, source, (file) => signFile(library.ts, file, config.plugin))) return true;
     }
   }
   return false;

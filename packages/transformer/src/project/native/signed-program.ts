@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type * as ts from "typescript";
 import type { Program, Snapshot } from "typescript-7/sync";
 import { createNativeChecker, type NativeChecker } from "../../adapters/native/checker.js";
 import { createNativeCompiler } from "../../adapters/native/compiler.js";
@@ -61,23 +62,18 @@ export class SignedProgram {
     [this.original] = snapshot.operation.createdPrograms;
     this.fileNames = new Set(this.original.getSourceFileNames());
 
-    const optionsOf = (fileName: string): PluginOptions => (this.owners.get(fileName) ?? config).plugin;
-    const unsigned: [string, string][] = [];
     // A file with a syntax error is left as it is, so that the compiler reports it and its `define` throws.
     const broken = new Set<string | undefined>(this.original.getSyntacticDiagnostics().map(({ fileName }) => fileName));
     for (const fileName of this.fileNames) {
       inputs?.addFile(fileName);
       const source = isSourceFile(fileName) ? (replaced.get(fileName) ?? readSource(fileName)) : undefined;
       if (source === undefined || broken.has(fileName) || !mayBeAnnotated(fileName, source)) continue;
+      const plugin = (this.owners.get(fileName) ?? config).plugin;
       const known = previous?.files.get(fileName);
-      if (known?.source === source && isDeepStrictEqual(known.options, optionsOf(fileName)))
-        this.files.set(fileName, known);
-      else unsigned.push([fileName, source]);
+      const isCurrent = known?.source === source && isDeepStrictEqual(known.options, plugin);
+      const signed = isCurrent ? known : this.sign(fileName, source, plugin);
+      if (signed) this.files.set(fileName, signed);
     }
-    withParsed(server.api, unsigned, (file) => {
-      const signed = signFile(server.library.ts, file, optionsOf(file.fileName));
-      if (signed) this.files.set(signed.fileName, signed);
-    });
   }
 
   get signed(): { readonly program: Program; readonly compiler: Compiler; readonly checker: NativeChecker } {
@@ -107,5 +103,13 @@ export class SignedProgram {
 
   dispose(): void {
     for (const snapshot of this.snapshots) snapshot.dispose();
+  }
+
+  private sign(fileName: string, source: string, plugin: PluginOptions): SignedFile | undefined {
+    const { api, library } = this.server;
+    const sign = (file: ts.SourceFile): SignedFile | undefined => signFile(library.ts, file, plugin);
+    // The program's tree costs half of a new one. Its text differs for a byte-order mark, or a file saved just now.
+    const held = this.original.getSourceFile(fileName) as unknown as ts.SourceFile;
+    return held.text === source && held.fileName === fileName ? sign(held) : withParsed(api, fileName, source, sign);
   }
 }

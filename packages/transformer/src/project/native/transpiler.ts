@@ -6,7 +6,7 @@ import type { Server } from "./server.js";
 export function nativeTranspiler({ api, library }: Server): Transpiler {
   return {
     ts: library.ts as Transpiler["ts"],
-    parse: (fileName, text, use) => withParsed(api, [[fileName, text]], use)[0],
+    parse: (fileName, text, use) => withParsed(api, fileName, text, use),
     transpileModule(fileName, text, options) {
       const compilerOptions = options as TranspileOptions["compilerOptions"];
       const output = api.transpileModule(withoutMark(text), { fileName, compilerOptions, reportDiagnostics: true });

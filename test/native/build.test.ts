@@ -95,6 +95,28 @@ test("defaults are found through extends, and a class through an import alone", 
   expect(project.node("out/main.js").output).toBe("true\n");
 });
 
+test("an annotated class that the tsconfig leaves out is found through any kind of import", () => {
+  const project = make(
+    {
+      "lib/a.ts": `${DEFINE}@define export class A { x = 1; }`,
+      "src/first.ts": `export const text = "from ";`,
+      "src/lib/a.ts": `import "../first.js";`,
+    },
+    { rootDir: ".", paths: { "#a": ["./lib/a.ts"] } },
+  );
+  for (const last of [
+    `import "./lib/a.js"; export * from "#a";`,
+    `export const text = "from "; void import("../lib/a.js");`,
+    `export { A } from /* here */ "../lib/a.js";`,
+    `/// <reference path="../lib/a.ts" />`,
+  ]) {
+    fs.rmSync(at(project, "out"), { recursive: true, force: true });
+    project.write({ "src/last.ts": last });
+    expect(project.attrsTs("build")).toMatchObject({ status: 0, output: "" });
+    expect(`${last}\n${project.read("out/lib/a.js")}`).toContain("equals(");
+  }
+});
+
 test("a project with no annotated class is tsc's, and its record never outlives the outputs that it describes", () => {
   const plain = { "src/a.ts": "export class A { x = 1; }" };
   const project = make(plain, { incremental: true, tsBuildInfoFile: "out/record.tsbuildinfo" });

@@ -7,7 +7,12 @@ export function withoutMark(text: string): string {
 }
 
 /** Parses a text. The tree is good only until `use` returns. */
-export function withParsed<Result>(api: API, fileName: string, text: string, use: (file: ts.SourceFile) => Result): Result {
+export function withParsed<Result>(
+  api: API,
+  fileName: string,
+  text: string,
+  use: (file: ts.SourceFile) => Result,
+): Result {
   const lease = api.createSourceFile(fileName, withoutMark(text));
   try {
     return use(

@@ -3,24 +3,26 @@ import { isSourceFile, mayBeAnnotated } from "../../engine/file-kinds.js";
 import type { Config } from "./config.js";
 import { readSource } from "./read-source.js";
 import type { Server } from "./server.js";
+import { unlistedFiles } from "./unlisted.js";
 
-/** A project's files. An import can bring in one that the tsconfig leaves out, which takes a program to find. */
-function* filesOf({ api }: Server, { fileNames, options }: Config): Iterable<string> {
-  yield* fileNames;
-  const listed = new Set(fileNames);
-  const program = api.createProgram(fileNames, { ...options, noLib: true, lib: undefined, types: [] });
-  const imported = program.getSourceFileNames().filter((fileName) => !listed.has(fileName));
-  program.dispose();
-  yield* imported;
+/** Each file of a project and its text, read only as far as the caller goes. */
+function* sourcesOf({ api }: Server, config: Config): Iterable<readonly [fileName: string, source: string]> {
+  const listed = new Map<string, string>();
+  for (const fileName of config.fileNames) {
+    const source = readSource(fileName) ?? "";
+    listed.set(fileName, source);
+    yield [fileName, source];
+  }
+  for (const fileName of unlistedFiles(api, config, listed).filter(isSourceFile))
+    yield [fileName, readSource(fileName) ?? ""];
 }
 
 /** Whether any project holds something to expand, found with as little of the compiler's work as will do. */
 export async function isAnyAnnotated(server: Server, projects: readonly Config[]): Promise<boolean> {
   const { api, library } = server;
   for (const config of projects) {
-    for (const fileName of filesOf(server, config)) {
-      const source = isSourceFile(fileName) ? readSource(fileName) : undefined;
-      if (source === undefined || !mayBeAnnotated(fileName, source)) continue;
+    for (const [fileName, source] of sourcesOf(server, config)) {
+      if (!mayBeAnnotated(fileName, source)) continue;
       const { signFile } = await import("../../engine/index.js");
       if (withParsed(api, fileName, source, (file) => signFile(library.ts, file, config.plugin))) return true;
     }

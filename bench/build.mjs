@@ -1,79 +1,112 @@
 import fs from "node:fs";
 import path from "node:path";
+import { canSeeProcesses, peakOfProcesses } from "./build-memory.mjs";
 import { COMMAND, makeProject } from "./build-projects.mjs";
 import { keystroke, watchRebuild } from "./build-sessions.mjs";
 import { figure, median, node, table, target, targets } from "./tools.mjs";
 
 const RUNS = 3;
+/** A build of a few seconds varies more, and can afford more runs. */
+const SHORT_RUNS = 9;
+
 const TSPC = ["node_modules/ts-patch/bin/tspc.js"];
 const TSC = ["node_modules/typescript/bin/tsc"];
+const BUILD = [COMMAND, "build"];
 const PRINT_PEAK = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 
-function buildOnce([directory, command]) {
+function clean(directory) {
   fs.rmSync(path.join(directory, "out"), { recursive: true, force: true });
+}
+
+function buildOnce([directory, command]) {
+  clean(directory);
   const start = performance.now();
   const kilobytes = Number(node(["--import", PRINT_PEAK, ...command], directory));
   return { time: performance.now() - start, memory: kilobytes / 1024 };
 }
 
 /** The medians of two builds that take turns. */
-function compare(ours, theirs) {
-  const runs = Array.from({ length: RUNS }, () => [ours, theirs].map(buildOnce));
+function compare(ours, theirs, count = RUNS) {
+  const runs = Array.from({ length: count }, () => [ours, theirs].map(buildOnce));
   const [a, b] = [0, 1].map((side) => ({
     time: median(runs.map((run) => run[side].time)),
     memory: median(runs.map((run) => run[side].memory)),
   }));
-  return { ours: a, theirs: b, time: a.time / b.time, memory: a.memory / b.memory };
+  return { ours: a, theirs: b };
 }
 
-export async function builds() {
-  const pair = (classes, compiler) => [
+/** As `compare`, with the memory of the compiler's process counted too, or else with none. */
+async function compareNative(ours, theirs, count) {
+  const withMemory = async ({ time }, [directory, command]) => {
+    clean(directory);
+    return { time, memory: canSeeProcesses ? await peakOfProcesses(command, directory) : undefined };
+  };
+  const timed = compare(ours, theirs, count);
+  return { ours: await withMemory(timed.ours, ours), theirs: await withMemory(timed.theirs, theirs) };
+}
+
+function pair(classes, compiler) {
+  return [
     makeProject({ classes, sources: "annotated", plugin: true, compiler }),
     makeProject({ classes, sources: "expanded", plugin: false, compiler }),
   ];
-  const classic = [200, 2000].map((classes) => pair(classes));
-  const [small, large] = classic.map(([annotated, expanded]) => compare([annotated, TSPC], [expanded, TSPC]));
-  const [nativeSmall, nativeLarge] = [200, 2000]
-    .map((classes) => pair(classes, "ts-7"))
-    .map(([annotated, expanded]) => compare([annotated, [COMMAND, "build"]], [expanded, TSC]));
-  const plain = compare(
-    ...[true, false].map((plugin) => [makeProject({ classes: 2000, sources: "plain", plugin }), TSPC]),
-  );
-  const session = async (measure) => ({
-    ours: { time: await measure(classic[0][0]) },
-    theirs: { time: await measure(classic[0][1]) },
-  });
-  const [watch, editor] = [await session(watchRebuild), await session(keystroke)];
+}
 
-  const rows = {
-    "TypeScript 6, 200 classes": small,
-    "TypeScript 6, 2,000 classes": large,
-    "TypeScript 7, 200 classes": nativeSmall,
-    "TypeScript 7, 2,000 classes": nativeLarge,
-  };
-  const times = {
-    ...rows,
-    "2,000 classes, none annotated": plain,
-    "watch rebuild, 200 classes": watch,
-    "editor diagnostics, 200 classes": editor,
-  };
+function plainPair(classes, compiler) {
+  return [true, false].map((plugin) => makeProject({ classes, sources: "plain", plugin, compiler }));
+}
+
+export async function builds() {
+  const classic = ([ours, theirs]) => compare([ours, TSPC], [theirs, TSPC]);
+  const native = ([ours, theirs], count) => compareNative([ours, BUILD], [theirs, TSC], count);
+  const smallPair = pair(200);
+  const session = async (measure) => ({
+    ours: { time: await measure(smallPair[0]) },
+    theirs: { time: await measure(smallPair[1]) },
+  });
+
+  const expanded = [
+    { name: "TypeScript 6, 200 classes", limit: 1.5, ...classic(smallPair) },
+    { name: "TypeScript 6, 2,000 classes", limit: 1.5, ...classic(pair(2000)) },
+    { name: "TypeScript 7, 200 classes", limit: 2.5, ...(await native(pair(200, "ts-7"), SHORT_RUNS)) },
+    { name: "TypeScript 7, 2,000 classes", limit: 2.5, ...(await native(pair(2000, "ts-7"))) },
+  ];
+  const plain = [
+    { name: "TypeScript 6, 2,000 classes, none annotated", limit: 1.1, ...classic(plainPair(2000)) },
+    {
+      name: "TypeScript 7, 20,000 classes, none annotated",
+      limit: 1.1,
+      ...(await native(plainPair(20000, "ts-7"), SHORT_RUNS)),
+    },
+  ];
+  const sessions = [
+    { name: "watch rebuild, 200 classes", limit: 1.5, ...(await session(watchRebuild)) },
+    { name: "editor diagnostics after a keystroke, 200 classes", limit: 1.5, ...(await session(keystroke)) },
+  ];
+
+  const ratios = (rows, key, measure) =>
+    rows
+      .filter(({ ours }) => ours[key] !== undefined)
+      .map(({ name, limit, ours, theirs }) => target(`${measure}, ${name}`, ours[key] / theirs[key], limit));
+  const growth = (version, [small, large]) =>
+    target(`time for 2,000 classes ÷ for 200, TypeScript ${version}`, large.ours.time / small.ours.time, 12);
   const text = [
     targets([
-      ...Object.entries(rows).map(([name, { time }]) =>
-        target(`time ÷ expanded beforehand, ${name}`, time, name.includes("7") ? 2.5 : 1.5),
-      ),
-      target("peak memory ÷ expanded beforehand, TypeScript 6, 200 classes", small.memory, 1.5),
-      target("peak memory ÷ expanded beforehand, TypeScript 6, 2,000 classes", large.memory, 1.5),
-      target("time with no annotated class ÷ without the plugin", plain.time, 1.1),
-      target("peak memory with no annotated class ÷ without the plugin", plain.memory, 1.1),
-      target("time for 2,000 classes ÷ for 200, TypeScript 6", large.ours.time / small.ours.time, 12),
-      target("time for 2,000 classes ÷ for 200, TypeScript 7", nativeLarge.ours.time / nativeSmall.ours.time, 12),
-      target("watch rebuild ÷ expanded beforehand", watch.ours.time / watch.theirs.time, 1.5),
-      target("editor diagnostics after a keystroke ÷ expanded beforehand", editor.ours.time / editor.theirs.time, 1.5),
+      ...ratios(expanded, "time", "time ÷ expanded beforehand"),
+      ...ratios(expanded, "memory", "peak memory ÷ expanded beforehand"),
+      ...ratios(plain, "time", "time ÷ without attrs-ts"),
+      ...ratios(plain, "memory", "peak memory ÷ without attrs-ts"),
+      growth(6, expanded.slice(0, 2)),
+      growth(7, expanded.slice(2)),
+      ...ratios(sessions, "time", "time ÷ expanded beforehand"),
     ]),
     table(
       ["ms", "with attrs-ts", "without"],
-      Object.entries(times).map(([name, { ours, theirs }]) => [name, figure(ours.time), figure(theirs.time)]),
+      [...expanded, ...plain, ...sessions].map(({ name, ours, theirs }) => [
+        name,
+        figure(ours.time),
+        figure(theirs.time),
+      ]),
     ),
   ].join("\n\n");
   return { text };

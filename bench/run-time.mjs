@@ -30,20 +30,16 @@ const MODELS = { shipment: Object.keys(HEADINGS), flat: Object.keys(HEADINGS), u
 
 const PROCESSES = 5;
 
-/** Nanoseconds by subject. The subjects take turns, so that a slow spell of the machine falls on all alike. */
-function measure(model, operation) {
-  const samples = new Map(SUBJECTS.map((subject) => [subject, []]));
-  for (let round = 0; round < PROCESSES; round++) {
-    const best = Math.min(...[...samples.values()].flat());
-    for (const [subject, list] of samples) {
-      // One process is enough for a subject that is far behind.
-      if (round > 0 && list[0] > best * 5) continue;
-      const printed = node(["dist/measure.js", subject, model, operation]);
-      if (printed) list.push(Number(printed));
-      else samples.delete(subject);
-    }
-  }
-  return Object.fromEntries(Array.from(samples, ([subject, list]) => [subject, Math.min(...list)]));
+/** Nanoseconds by subject: the median of several processes, as V8 does not compile the same way each time. */
+async function measure(model, operation) {
+  const { contest } = await import("./dist/contest.js");
+  const rounds = [await contest(SUBJECTS, model, operation)];
+  const best = Math.min(...rounds[0].values());
+  // One process is enough for a subject that is far behind.
+  const close = SUBJECTS.filter((subject) => rounds[0].get(subject) <= best * 5);
+  while (rounds.length < PROCESSES) rounds.push(await contest(close, model, operation));
+  const timesOf = (subject) => rounds.flatMap((round) => round.get(subject) ?? []);
+  return Object.fromEntries(Array.from(rounds[0].keys(), (subject) => [subject, median(timesOf(subject))]));
 }
 
 function targetRows(model, results) {
@@ -68,13 +64,12 @@ function timesTable(title, columns) {
   );
 }
 
-export function runTime() {
-  const results = Object.fromEntries(
-    Object.entries(MODELS).map(([model, operations]) => [
-      model,
-      Object.fromEntries(operations.map((operation) => [operation, measure(model, operation)])),
-    ]),
-  );
+export async function runTime() {
+  const results = {};
+  for (const [model, operations] of Object.entries(MODELS)) {
+    results[model] = {};
+    for (const operation of operations) results[model][operation] = await measure(model, operation);
+  }
   const headed = (model) =>
     Object.fromEntries(Object.entries(results[model]).map(([operation, times]) => [HEADINGS[operation], times]));
   const [ours, hand] = [OURS, HAND].map((subject) => Number(node(["--expose-gc", "dist/memory.js", subject])));

@@ -1,8 +1,8 @@
-// Times one operation of one subject, and prints the nanoseconds for one input; nothing if the subject lacks it.
+// A process that runs one operation of one subject. At each turn it answers with samples: nanoseconds an input.
 import assert from "node:assert/strict";
 import { INPUT_COUNT, inputTexts } from "./inputs.js";
 import type { Model, Operations, Subject } from "./models.js";
-import { time } from "./timing.js";
+import { warmUp } from "./timing.js";
 
 type Operation = keyof Operations<unknown>;
 
@@ -16,6 +16,13 @@ function dataOf(value: unknown): Record<string, unknown> {
   return structuredClone(value) as Record<string, unknown>;
 }
 
+function assertPartOf(part: unknown, whole: unknown): void {
+  if (typeof part !== "object" || part === null) return assert.equal(part, whole);
+  for (const [key, value] of Object.entries(part)) {
+    if (value !== undefined) assertPartOf(value, (whole as Record<string, unknown>)[key]);
+  }
+}
+
 function trialOf(operations: Operations<unknown>, operation: Operation, model: Model): Trial | undefined {
   const { parse, construct, equals, hashCode, compareTo, evolve, toPlain } = operations;
   const { fromJSON = (text: string): unknown => parse(JSON.parse(text)) } = operations;
@@ -23,7 +30,7 @@ function trialOf(operations: Operations<unknown>, operation: Operation, model: M
   const inputs = texts.map((text): unknown => JSON.parse(text));
   // The payloads hold keys that their types do not declare, which parsing drops.
   const isInput = (result: unknown, index: number): void =>
-    assert.deepEqual(dataOf(result), model === "webhooks" ? dataOf(parse(dataOf(result))) : inputs[index]);
+    model === "webhooks" ? assertPartOf(result, inputs[index]) : assert.deepEqual(dataOf(result), inputs[index]);
 
   assert.notEqual(parse(inputs[0]), inputs[0]);
   assert.throws(() => parse(JSON.parse(texts[0].replace(/"(grams|score|at|id)":[\d.]+/g, '"$1":"spoiled"'))));
@@ -65,9 +72,14 @@ if (trial) {
   const { run, verify } = trial;
   const results = Array.from({ length: INPUT_COUNT }, (_, index) => run(index));
   results.forEach(verify);
-  const nanoseconds = time(() => {
+  const sample = warmUp(() => {
     for (let index = 0; index < INPUT_COUNT; index++) results[index] = run(index);
   });
-  results.forEach(verify);
-  console.log(nanoseconds / INPUT_COUNT);
+  process.on("message", () => process.send?.(sample().map((nanoseconds) => nanoseconds / INPUT_COUNT)));
+  process.on("disconnect", () => {
+    results.forEach(verify);
+    // No required key was dropped. Asked any earlier, this would have shown the parser shapes that no input has.
+    if (model === "webhooks") for (const result of results) subject.webhooks?.parse(dataOf(result));
+  });
+  process.send?.("ready");
 }

@@ -1,7 +1,7 @@
 // Prints, for each operation, its time on ten times the elements divided by its time on the few.
 import assert from "node:assert/strict";
 import { define, frozen, structure, tryStructure, unstructure, ValueMap } from "@attrs-ts/runtime";
-import { time } from "./timing.js";
+import { timeInTurns, warmUp } from "./timing.js";
 
 @frozen
 class Key {
@@ -68,8 +68,9 @@ const OPERATIONS: Record<string, (count: number) => () => unknown> = {
   },
 };
 
-const ratios = Object.entries(OPERATIONS).map(([name, prepare]) => {
-  const [few, many] = [FEW, FEW * 10].map((count) => time(prepare(count)));
-  return [name, many / few];
-});
+const ratios: [string, number][] = [];
+for (const [name, prepare] of Object.entries(OPERATIONS)) {
+  const [few, many] = await timeInTurns([FEW, FEW * 10].map((count) => warmUp(prepare(count))));
+  ratios.push([name, many / few]);
+}
 console.log(JSON.stringify(ratios));

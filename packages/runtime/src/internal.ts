@@ -52,6 +52,7 @@ export { failed, tooDeep, wrong, wrongTag, type Reader, type Reading } from "./j
 export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
 export { failedClass, finishReading, migrate, refusedByClass } from "./json/read-class.js";
 export { coerceBoolean, coerceNumber, coerceScalar, coerceTag, isSafeNumber, numberKey } from "./json/read-scalars.js";
+export { readString } from "./json/read-scalars.js";
 export { readBranches, readConvertible, readPlainBranches } from "./json/read-union.js";
 export { readUntyped } from "./json/read-untyped.js";
 export { readCodec, requireCodec } from "./json/registry.js";

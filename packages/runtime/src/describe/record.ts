@@ -71,6 +71,8 @@ export interface AnnotatedClass {
   "~check"?(name: string, value: unknown): Faults;
   /** Checks a value against what a field's converter takes. */
   "~takes"?(name: string, value: unknown): Faults;
+  /** Gives `undefined` for data that is anything but plain and sound. Absent when constructing runs user code. */
+  "~quick"?(data: unknown, depth: number): object | undefined;
   "~read"?(data: unknown, reading: Reading, key: Key, depth: number): unknown;
   "~write"?(instance: object, omit: OmitDefaults, depth: number): Values;
   "~schema"?(): Values | undefined;

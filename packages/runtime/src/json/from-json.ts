@@ -5,7 +5,7 @@ import { nameOf } from "../describe/annotated.js";
 import { ValidationError } from "../errors/validation-error.js";
 import { parseText, textOf } from "./parse.js";
 import { SourceText } from "./source-text.js";
-import { readOne, requireReadable, type StructureOptions } from "./structure.js";
+import { readOne, readQuickly, requireReadable, type StructureOptions } from "./structure.js";
 
 /** Parses JSON text or bytes, then does what `structure` does. */
 export function fromJSON<Class extends ClassOf>(
@@ -25,5 +25,6 @@ export function fromJSON<Class extends ClassOf>(
       ? toOwnError(readable, new ValidationError(nameOf(readable), error.issues))
       : error;
   }
-  return readOne(readable, data, options, new SourceText(text)) as Instance<Class>;
+  return (readQuickly(readable, data, options) ??
+    readOne(readable, data, options, new SourceText(text))) as Instance<Class>;
 }

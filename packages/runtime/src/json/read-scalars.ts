@@ -1,9 +1,7 @@
-// The slow path of reading a scalar: the value is not of its type as it stands, though `coerce` may make it so.
-import { addFault, FAILED, type Key } from "../errors/faults.js";
+// Reading a scalar. One that is not of its type as it stands may still be made so by `coerce`.
+import type { Key } from "../errors/faults.js";
 import { parseBoolean, parseDecimal } from "./codecs/scalars.js";
 import { wrong, type Reading } from "./reading.js";
-
-const ROUNDED = "too many digits for a number; send it as a string";
 
 function coercible(data: unknown, reading: Reading): data is string {
   return !!reading.coerce && typeof data === "string";
@@ -14,12 +12,19 @@ export function isSafeNumber(data: unknown): boolean {
   return typeof data === "number" && Math.abs(data) < 2 ** 53;
 }
 
+function notString(data: unknown, reading: Reading, key: Key): never {
+  return wrong(reading, key, "string", data);
+}
+
+/** Split in two, as V8 inlines a function this small however many times a wide type calls it. */
+export function readString(data: unknown, reading: Reading, key: Key): unknown {
+  if (typeof data === "string") return data;
+  return notString(data, reading, key);
+}
+
 export function coerceNumber(reading: Reading, key: Key, expected: string, data: unknown): unknown {
-  if (!Number.isFinite(data))
-    return (coercible(data, reading) ? parseDecimal(data) : undefined) ?? wrong(reading, key, expected, data);
-  if (!reading.source?.isRounded(data as number)) return data;
-  reading.faults = addFault(reading.faults, key, { code: "limit", text: ROUNDED });
-  return FAILED;
+  if (Number.isFinite(data)) return reading.source?.readNumber(data as number, reading, key) ?? data;
+  return (coercible(data, reading) ? parseDecimal(data) : undefined) ?? wrong(reading, key, expected, data);
 }
 
 export function coerceBoolean(reading: Reading, key: Key, expected: string, data: unknown): unknown {

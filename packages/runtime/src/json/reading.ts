@@ -7,17 +7,19 @@ export interface Reading {
   readonly coerce: boolean | undefined;
   /** `undefined` leaves the choice to each class. */
   readonly rejectUnknown: boolean | undefined;
+  /** Whether to try a class's `~quick` before its `~read`. */
+  quick: boolean;
   /** The depth allowed. It drops to zero once it is passed, which ends the reading of data that is cyclic. */
   maxDepth: number;
   /** The JSON text, if the data comes straight from one. */
   readonly source: Source | undefined;
   /** What each untagged union made of each object, so that nested attempts never repeat. */
-  attempts: Map<object, Map<unknown, Attempt>> | undefined;
+  attempts?: Map<object, Map<unknown, Attempt>>;
 }
 
 export interface Source {
-  /** Whether the text spells an integer that parsing turned into this other number. */
-  isRounded(value: number): boolean;
+  /** Refuses a number that parsing made out of another integer. */
+  readNumber(value: number, reading: Reading, key: Key): unknown;
 }
 
 export interface Attempt {

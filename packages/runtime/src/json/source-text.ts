@@ -1,6 +1,9 @@
+import { addFault, FAILED, type Key } from "../errors/faults.js";
 import { isRounded } from "./codecs/scalars.js";
-import type { Source } from "./reading.js";
+import type { Reading, Source } from "./reading.js";
 import { scanString } from "./syntax.js";
+
+const ROUNDED = "too many digits for a number; send it as a string";
 
 function roundedIntegers(text: string): Set<number> {
   const rounded = new Set<number>();
@@ -18,7 +21,9 @@ export class SourceText implements Source {
 
   constructor(private readonly text: string) {}
 
-  isRounded(value: number): boolean {
-    return (this.rounded ??= roundedIntegers(this.text)).has(value);
+  readNumber(value: number, reading: Reading, key: Key): unknown {
+    if (!(this.rounded ??= roundedIntegers(this.text)).has(value)) return value;
+    reading.faults = addFault(reading.faults, key, { code: "limit", text: ROUNDED });
+    return FAILED;
   }
 }

@@ -26,14 +26,19 @@ export function requireReadable(Class: unknown, caller: string): Readable {
   throw misuse(`${nameOf(requireClass(Class, caller))} has no JSON code, as it says json: false`);
 }
 
+/** The instance, if the class has a quick reader and that takes the data. */
+export function readQuickly(Class: unknown, data: unknown, options: StructureOptions | undefined): object | undefined {
+  return options ? undefined : (Class as AnnotatedClass | undefined)?.["~quick"]?.(data, 1);
+}
+
 function startReading(options: StructureOptions | undefined, source?: Source): Reading {
   const unknownKeys = options?.unknownKeys;
   return {
     faults: undefined,
     coerce: options?.coerce,
     rejectUnknown: unknownKeys && unknownKeys !== "strip",
+    quick: !options,
     maxDepth: MAX_DEPTH,
-    attempts: undefined,
     source,
   };
 }
@@ -63,7 +68,8 @@ export function structure<Class extends ClassOf>(
   data: unknown,
   options?: StructureOptions,
 ): Instance<Class> {
-  return readOne(requireReadable(Class, "structure"), data, options) as Instance<Class>;
+  return (readQuickly(Class, data, options) ??
+    readOne(requireReadable(Class, "structure"), data, options)) as Instance<Class>;
 }
 
 /** As `structure`, but returns the `ValidationError`. */
@@ -72,6 +78,8 @@ export function tryStructure<Class extends ClassOf>(
   data: unknown,
   options?: StructureOptions,
 ): StructureResult<Instance<Class>> {
+  const quick = readQuickly(Class, data, options) as Instance<Class> | undefined;
+  if (quick) return { ok: true, value: quick };
   const readable = requireReadable(Class, "tryStructure");
   const reading = startReading(options);
   const value = read(readable, data, reading) as Instance<Class>;
@@ -89,7 +97,7 @@ export function structureList<Class extends ClassOf>(
   const items: readonly unknown[] = Array.isArray(data) ? data : (wrong(reading, undefined, "an array", data), []);
   const list: unknown[] = [];
   for (let index = 0; index < items.length && !isFull(reading.faults, undefined); index++) {
-    list.push(read(readable, items[index], reading, index));
+    list.push(readQuickly(readable, items[index], options) ?? read(readable, items[index], reading, index));
   }
   if (reading.faults) throw toOwnError(readable, toValidationError(readable, reading.faults));
   return list as Instance<Class>[];

@@ -2,4 +2,4 @@
 export { installInspect } from "./inspect.js";
 export { repr, show } from "./show.js";
 export { showBy } from "./show-by.js";
-export { showLeaf, titleOf } from "./show-leaf.js";
+export { showLeaf, showScalar, titleOf } from "./show-leaf.js";

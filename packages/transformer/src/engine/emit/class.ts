@@ -13,6 +13,7 @@ import { emitConstructor, emitInit } from "./members/constructor.js";
 import type { Emitting } from "./members/context.js";
 import { emitEvolve } from "./members/evolve.js";
 import { emitFieldChecks } from "./members/field-checks.js";
+import { emitQuick, hasQuickReader } from "./members/json-quick.js";
 import { emitRead } from "./members/json-read.js";
 import { emitSchema } from "./members/json-schema.js";
 import { emitToJson, emitWrite } from "./members/json-write.js";
@@ -38,6 +39,7 @@ function emitMembers(emitting: Emitting): string {
     model.facts.ownConstructor && emitInit(emitting),
     emitFieldChecks(emitting),
     emitEvolve(emitting),
+    emitting.quick && emitQuick(emitting),
     emitRead(emitting),
     emitWrite(emitting),
     emitSchema(emitting),
@@ -65,6 +67,11 @@ export function emitClass(source: string, model: ClassModel, scope: Scope): Edit
       initializerEnd === undefined ? [] : [remove({ start: headEnd, end: initializerEnd })],
     ),
     ...spec.initCalls.map((call) => replace(call, `${spec.binding}["~init"].call`)),
-    appendToBody(source, spec.close, emitMembers({ model, spec, scope, runtime: scope.rt }), spec.nameSpan),
+    appendToBody(
+      source,
+      spec.close,
+      emitMembers({ model, spec, scope, runtime: scope.rt, quick: hasQuickReader(model) }),
+      spec.nameSpan,
+    ),
   ];
 }

@@ -27,6 +27,9 @@ export interface ClassShape {
   readonly facts: ClassFacts;
   readonly options: ClassOptions;
   readonly fields: readonly FieldShape[];
+  /** Whether it has an annotated ancestor. */
+  readonly isSubclass: boolean;
+  readonly hasPostInit: boolean;
   readonly isError: boolean;
   /** An error's `message` and `cause`, unless fields have taken these keys. */
   readonly nativeKeys: readonly ("message" | "cause")[];
@@ -71,6 +74,5 @@ export interface ClassModel extends ClassShape {
   readonly members: readonly MemberName[];
   /** Whether the class inherits a member of this name. */
   inherits(name: string): boolean;
-  readonly hasPostInit: boolean;
   readonly shapeOf: ShapeLookup;
 }

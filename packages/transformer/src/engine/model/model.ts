@@ -117,7 +117,6 @@ export function buildModels<Type>(
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
       members: membersOf(spec, shape.options, ancestors),
       inherits,
-      hasPostInit: checker.property(declared, "postInit") !== undefined,
       shapeOf,
     };
   }

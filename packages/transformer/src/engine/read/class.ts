@@ -3,7 +3,7 @@ import { diagnostic } from "../diagnostics/diagnostic.js";
 import { Names } from "../text/names.js";
 import { contains, type Span } from "../text/span-map.js";
 import type { ReadContext } from "./context.js";
-import { readExpression } from "./expression.js";
+import { classifyDefault, readExpression } from "./expression.js";
 import { FACTS_VERSION, GENERATED_MEMBERS, type ClassOptions } from "./facts.js";
 import { readMembers } from "./members.js";
 import { CLASS_OPTIONS } from "./option-table.js";
@@ -90,6 +90,17 @@ function bindingOf({ syntax, references }: ReadContext, node: ts.ClassLikeDeclar
   return new Names((name) => references.names.has(name)).take("Anonymous");
 }
 
+function hasSideEffects({ syntax }: ReadContext, { node, decorator }: Annotated): boolean {
+  const isDecorated = (each: ts.Node): boolean =>
+    modifiersOf(each).some((modifier) => modifier !== decorator && syntax.isDecorator(modifier));
+  const computesPrivate = (member: ts.ClassElement): boolean =>
+    syntax.isPropertyDeclaration(member) &&
+    member.name.kind === syntax.SyntaxKind.PrivateIdentifier &&
+    !!member.initializer &&
+    classifyDefault(syntax, member.initializer, false) !== "constant";
+  return isDecorated(node) || node.members.some((member) => isDecorated(member) || computesPrivate(member));
+}
+
 function isEmpty(object: object): boolean {
   return Object.keys(object).length === 0;
 }
@@ -139,6 +150,7 @@ export function readClass(
     decorator: spanOf(decorator),
     loneOnExpression: syntax.isClassExpression(node) && modifiersOf(node).length === 1,
     abstract: !!findModifier(node, syntax.SyntaxKind.AbstractKeyword),
+    hasSideEffects: hasSideEffects(context, annotated),
     typeParameters: (node.typeParameters ?? []).map(({ name, constraint }) => ({
       name: name.text,
       constraint: constraint && spanOf(constraint),

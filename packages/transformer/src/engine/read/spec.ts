@@ -111,6 +111,8 @@ export interface ClassSpec {
   /** A class expression whose only decorator is ours. */
   readonly loneOnExpression: boolean;
   readonly abstract: boolean;
+  /** Whether constructing it may run other code: another decorator's, or a `#private` property's initializer. */
+  readonly hasSideEffects: boolean;
   readonly typeParameters: readonly { readonly name: string; readonly constraint?: Span }[];
   readonly parent?: ParentSpec;
   readonly fields: readonly FieldSpec[];

@@ -2,7 +2,7 @@ import type { ParentModel } from "../../model/class-model.js";
 import { isOmissible } from "../../read/facts.js";
 import type { Signature } from "../../sign/constructor.js";
 import { selfType, staticTypeParameters } from "../../sign/types.js";
-import { block, lines, when } from "../../text/code.js";
+import { block, lines, paragraphs, when, type Lines } from "../../text/code.js";
 import { member } from "../../text/quote.js";
 import { staticMethod, type Emitting } from "./context.js";
 import { hasSingleTest, Initialiser } from "./initialise.js";
@@ -19,29 +19,43 @@ function superCall({ model, spec, runtime }: Emitting): string {
   return `super(${model.parent ? Array(requiredArguments(model.parent)).fill(`${runtime}.DEFERRED`).join(", ") : ""});`;
 }
 
-function optionsGuard({ runtime }: Emitting, deferral: string): string {
-  return block('if (typeof init !== "object" || init === null)', deferral, `init = ${runtime}.noOptions(this, init);`);
+function optionsGuard({ runtime }: Emitting, deferral: string, instance = "this"): string {
+  const refusal = `init = ${runtime}.noOptions(${instance}, init);`;
+  return block('if (typeof init !== "object" || init === null)', deferral, refusal);
 }
 
+/** V8 sizes an instance by the assignments in its constructor, and leaves this much room in one that has none. */
+const FIELDS_WITHOUT_ASSIGNMENTS = 8;
+
+/**
+ * `~quick` asks for a blank instance by passing the class as a last argument. So that this costs next to nothing,
+ * the steps stand apart in `~fill`: V8 always inlines a constructor that small.
+ */
 export function emitConstructor(emitting: Emitting, signature: Signature): string {
-  const { model, runtime } = emitting;
-  const initialiser = new Initialiser(emitting);
+  const { model, spec, runtime, quick } = emitting;
+  const apart = quick && model.fields.length <= FIELDS_WITHOUT_ASSIGNMENTS;
+  const instance = apart ? "self" : "this";
+  const initialiser = new Initialiser(emitting, instance);
   const positional = initialiser.locals.filter(({ field }) => field.positional).map(({ local }) => local);
   const deferral = when(`${positional[0] ?? "init"} === ${runtime}.DEFERRED`, "return;");
   const takesOptions = model.isError || model.fields.some((field) => field.facts.init !== false && !field.positional);
   const prologue =
     positional.length === 0
-      ? optionsGuard(emitting, deferral)
-      : [deferral, takesOptions ? optionsGuard(emitting, "") : "init ??= {};"];
-  const parameters = [...positional, "init"].map((name) => `${name}?: any`).join(", ");
-  return lines(
-    `constructor(${signature.parameters()});`,
-    block(
-      `constructor(${parameters})`,
-      superCall(emitting),
-      !hasSingleTest(model) && prologue,
-      initialiser.statements(),
-    ),
+      ? optionsGuard(emitting, deferral, instance)
+      : [deferral, takesOptions ? optionsGuard(emitting, "", instance) : "init ??= {};"];
+  const steps = lines(superCall(emitting), !hasSingleTest(model) && prologue, initialiser.statements());
+
+  const given = [...positional, "init"];
+  const parameters = given.map((name) => `${name}?: any`).join(", ");
+  const constructor = (...body: Lines[]): string =>
+    lines(
+      `constructor(${signature.parameters()});`,
+      block(`constructor(${parameters}${quick ? ", blank?: unknown" : ""})`, body),
+    );
+  if (!apart) return constructor(quick && when("blank === new.target", "return;"), steps);
+  return paragraphs(
+    constructor(when("blank !== new.target", `${spec.binding}["~fill"](this, ${given.join(", ")});`)),
+    staticMethod("~fill", false, `(self: any, ${parameters}): void`, steps),
   );
 }
 

@@ -10,6 +10,8 @@ import type { Scope } from "../scope.js";
 export interface Emitting extends Signing {
   readonly model: ClassModel;
   readonly scope: Scope;
+  /** Whether the class gets a `~quick` reader. */
+  readonly quick: boolean;
 }
 
 export function method({ model, spec }: Emitting, name: MemberName, ...body: Lines[]): string {

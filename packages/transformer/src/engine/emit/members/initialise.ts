@@ -46,7 +46,7 @@ export function isClearable({ options }: ClassModel, { facts, type }: FieldModel
 }
 
 /** The constructor's own variables, which would capture these names in a default. */
-const CONSTRUCTOR_LOCALS = ["init", "via", "_via", "self", "slots", "checked", "faults", "sound", "arguments"];
+const CONSTRUCTOR_LOCALS = ["init", "blank", "via", "_via", "self", "slots", "checked", "faults", "sound", "arguments"];
 
 /** The type as the user wrote it, when that says more than the label: a union in its own order. */
 export function expectedOf({ spec, present }: FieldModel): string {
@@ -71,7 +71,11 @@ export class Initialiser {
   private readonly rt: string;
   private readonly staged: boolean;
 
-  constructor(private readonly emitting: Emitting) {
+  constructor(
+    private readonly emitting: Emitting,
+    /** What the instance is called. Only a class that does nothing but store its fields may use `self`. */
+    private readonly instance: "this" | "self" = "this",
+  ) {
     const { model, scope, runtime } = emitting;
     this.rt = runtime;
     this.staged = !!model.facts.ownConstructor;
@@ -106,12 +110,13 @@ export class Initialiser {
     const reassigned = named.some(({ field: { facts }, fallback }) => facts.converter ?? (facts.default && !fallback));
     const via = { key: "~via", local: uses("via") || uses("checked") || checksMore(model) ? "via" : "_via" };
     return [
-      destructure(scope, reassigned ? "let" : "const", hasSingleTest(model) ? "init ?? {}" : "init", [
+      // Not `?? {}`: a branch that may allocate, even one never taken, costs each store after it a write barrier.
+      destructure(scope, reassigned ? "let" : "const", hasSingleTest(model) ? "init ?? false" : "init", [
         ...named,
         ...this.natives,
         via,
       ]),
-      uses("self") && "const self: any = this;",
+      this.instance === "this" && uses("self") && "const self: any = this;",
       // Building the slots also makes sure that the parent is the one this class was compiled against.
       uses("slots") ? declareSlots(this.emitting) : model.parent && `${slotsExpression(this.emitting)};`,
       uses("checked") && `const checked = ${this.rt}.isChecked(via);`,
@@ -123,13 +128,13 @@ export class Initialiser {
   private defaultOf(field: FieldModel): string {
     const written = field.spec?.hooks.default;
     const inline = written && !written.hasBody && !CONSTRUCTOR_LOCALS.some((name) => written.names.has(name));
-    const value = inline ? copy(written.span) : `${this.rt}.defaultOf(${slotOf(field)}, this)`;
+    const value = inline ? copy(written.span) : `${this.rt}.defaultOf(${slotOf(field)}, ${this.instance})`;
     return field.facts.default === "dependent" ? `faults ? ${this.rt}.FAILED : ${value}` : value;
   }
 
   /** The checker lets only a class's constructor assign its `readonly` and private fields. */
   private target({ name, inherited }: FieldModel): string {
-    return member(this.staged || inherited ? "self" : "this", name);
+    return member(this.staged || inherited ? "self" : this.instance, name);
   }
 
   /** After an own constructor's `super(…)`, a redeclared field still has the parent's position and guard. */
@@ -191,7 +196,7 @@ export class Initialiser {
 
   private throwFaults(before: Lines, always = false): Lines {
     const mayFail = always || /\bfaults = /.test(lines(before));
-    return [before, mayFail && when("faults", `throw ${this.rt}.invalid(this, faults, via);`)];
+    return [before, mayFail && when("faults", `throw ${this.rt}.invalid(${this.instance}, faults, via);`)];
   }
 
   /** The checks that belong to no field being set: an error's message, and a generic parent's fields. */
@@ -223,7 +228,11 @@ export class Initialiser {
         .flatMap(({ field, local }) => refusalOf(scope, field.type, local) ?? []);
     const deep = refusals(true).join(" || ");
     const tests = [...refusals(false), ...(deep ? [`(via !== ${this.rt}.CHECKED && (${deep}))`] : [])];
-    return when(condition("||", tests), `${this.rt}.refuseUnlessDeferred(this, ${spec.binding}, init);`, "return;");
+    return when(
+      condition("||", tests),
+      `${this.rt}.refuseUnlessDeferred(${this.instance}, ${spec.binding}, init);`,
+      "return;",
+    );
   }
 
   private setFields(): Lines {
@@ -268,14 +277,14 @@ export class Initialiser {
     const last = [
       model.hasPostInit && `${spec.members.has("postInit") ? "this" : "self"}.postInit();`,
       this.checkLateFields(),
-      model.options.frozen && `${scope.global("Object")}.freeze(this);`,
+      model.options.frozen && `${scope.global("Object")}.freeze(${this.instance});`,
     ];
     return [
       model.fields.some(({ facts, guarded }) => guarded || (facts.repr ?? true) !== true) &&
         `${rt}.installInspect(${spec.binding});`,
       model.isError && `${rt}.initError(this, ${message}, ${cause});`,
-      !model.hasPostInit && when('"postInit" in this', `${rt}.finish(this, ${spec.binding});`),
-      lines(last) && block(`if (${rt}.isLast(this, ${spec.binding}))`, last),
+      !model.hasPostInit && when(`"postInit" in ${this.instance}`, `${rt}.finish(${this.instance}, ${spec.binding});`),
+      lines(last) && block(`if (${rt}.isLast(${this.instance}, ${spec.binding}))`, last),
       model.isError && `${rt}.finishError(this);`,
     ];
   }

@@ -1,17 +1,36 @@
 import type { FieldModel } from "../../model/class-model.js";
 import { carriedTypes, codecClassOf } from "../../model/json-forms.js";
+import { admits } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
+import { isOmissible } from "../../read/facts.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote } from "../../text/quote.js";
 import { destructure, parameter, readKey } from "../access.js";
+import { isUnbounded, propertyDepth } from "../types/depth.js";
 import { depthLimit } from "../types/read-containers.js";
 import { readConvertible } from "../types/read-field.js";
-import { codecClass, READER_LOCALS, readValue } from "../types/read.js";
+import { codecClass, READER_LOCALS, readValue, type ReadSite } from "../types/read.js";
 import { newInstance, rebuildInstance } from "./constructor.js";
 import { staticMethod, type Emitting } from "./context.js";
-import { checksMore } from "./initialise.js";
+import { checksMore, expectedOf } from "./initialise.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
-import { hasFastPath, nests, readFast, recordTest, siteOf } from "./json-read-fast.js";
+
+function siteOf(field: FieldModel, data: string): ReadSite {
+  const omissible = isOmissible(field.facts);
+  return { data, key: quote(field.name), depth: propertyDepth(field.type), omissible, expected: expectedOf(field) };
+}
+
+/** With no required key, a Date or a Map would pass for an empty object, so the test is stricter. */
+function recordTest(fields: readonly FieldModel[]): string {
+  const required = fields.some(({ facts, input, type }) => !isOmissible(facts) && !admits(input ?? type, undefined));
+  return required ? "isRecord" : "isDictionary";
+}
+
+/** Whether the data can go on to any depth below the class. */
+function nests({ spec }: Emitting, fields: readonly FieldModel[]): boolean {
+  const unbounded = fields.some(({ type, input }) => isUnbounded(type) || (input && isUnbounded(input)));
+  return unbounded || spec.typeParameters.length > 0;
+}
 
 function readField(emitting: Emitting, field: FieldModel, data: string): string {
   const { scope } = emitting;
@@ -58,9 +77,8 @@ function readBody(emitting: Emitting): Lines {
   const { model, spec, scope, runtime: rt } = emitting;
   if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
   const name = scope.file.newLocals(READER_LOCALS);
-  const fields = model.fields
-    .filter(({ readFromJson }) => readFromJson)
-    .map((field) => ({ field, key: field.jsonKey, local: name(field.key) }));
+  const carried = model.fields.filter(({ readFromJson }) => readFromJson);
+  const fields = carried.map((field) => ({ field, key: field.jsonKey, local: name(field.key) }));
   const message = model.nativeKeys.includes("message") ? [{ key: "message", local: name("message") }] : [];
   const text: TypeNode = { kind: "primitive", name: "string", label: "string" };
   const values = [
@@ -80,10 +98,11 @@ function readBody(emitting: Emitting): Lines {
   return [
     spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${abstract});`),
     requireCodecs(emitting),
-    hasFastPath(emitting) && readFast(emitting),
+    // The quick way has failed here, and would fail again at each level on the way down to the cause.
+    emitting.quick && nests(emitting, carried) && "reading.quick = false;",
     when('"beforeStructure" in this', `data = ${rt}.migrate(this, data, reading, key);`),
-    when(`!${recordTest(emitting)}`, `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`),
-    nests(emitting) && depthLimit(scope),
+    when(`!${rt}.${recordTest(carried)}(data)`, `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`),
+    nests(emitting, carried) && depthLimit(scope),
     "const mark = reading.faults;",
     destructure(scope, "const", "data", [...message, ...fields]),
     `const init: any = ${objectLiteral(values, `"~via": ${rt}.${checksMore(model) ? "READ" : "CHECKED"}`)};`,

@@ -2,6 +2,7 @@ import type { ClassModel, FieldModel } from "../../model/class-model.js";
 import { flattenFields, flattenOptions } from "../../model/flatten.js";
 import { quote, templateText } from "../../text/quote.js";
 import { isLeaf } from "../types/compare.js";
+import { isAllNative } from "../types/scalars.js";
 import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";
 
 /** The fields that the inherited `toString` prints, if it is a generated one. */
@@ -32,12 +33,11 @@ export function emitToString(emitting: Emitting): string {
   if (!shown) return "";
   const formats = shown.some(({ facts }) => facts.repr === "custom");
   const isFlat = !formats && shown.every(({ type }) => isLeaf(type));
+  const isScalars = shown.every(({ type }) => isAllNative(type));
+  const show = isFlat ? (isScalars ? "showScalar" : "showLeaf") : "show";
   const parts = shown.map((field) => {
     const value = fieldOf("this", field);
-    const text =
-      field.facts.repr === "custom"
-        ? `showBy(${slotOf(field)}, ${value}, this)`
-        : `${isFlat ? "showLeaf" : "show"}(${value})`;
+    const text = field.facts.repr === "custom" ? `showBy(${slotOf(field)}, ${value}, this)` : `${show}(${value})`;
     return `${templateText(field.name)}=\${${rt}.${text}}`;
   });
   const owner = `this, ${spec.binding}, ${quote(model.name)}`;

@@ -133,11 +133,15 @@ function readProperties(scope: Scope, type: ObjectType): Lines {
   const { core, rest } = partsOf(type);
   const wide = isWide(type);
   const local = scope.file.newLocals(READER_LOCALS);
-  const properties = rest.map((each) => ({
-    ...each,
-    key: each.name,
-    local: wide ? readKey(scope, "data", each.name) : local(each.name),
-  }));
+  const properties = rest.map((each) => {
+    const isReadOnce = wide && !each.optional && (isShared(each.type) || each.type.kind !== "nullable");
+    return {
+      ...each,
+      key: each.name,
+      isReadOnce,
+      local: isReadOnce ? readKey(scope, "data", each.name) : local(each.name),
+    };
+  });
   const read = ({ name, local: data, type: carried, optional }: (typeof properties)[number]): string => {
     const present = optional ? withoutUndefined(carried) : carried;
     if (wide && isShared(present)) return `${readFunction(scope, present)}(${data}, reading, ${quote(name)})`;
@@ -146,7 +150,12 @@ function readProperties(scope: Scope, type: ObjectType): Lines {
   const first = core ? [] : properties.filter((each) => !each.optional);
   const later = properties.filter((each) => !first.includes(each));
   return [
-    !wide && destructure(scope, "const", "data", properties),
+    destructure(
+      scope,
+      "const",
+      "data",
+      properties.filter((each) => !each.isReadOnce),
+    ),
     `const result: any = ${core ? readCore(scope, core) : objectLiteral(first.map((each) => property(each.name, read(each))))};`,
     later.map((each) => {
       const store = writeKey(scope, "result", each.name, read(each));

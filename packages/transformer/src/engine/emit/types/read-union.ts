@@ -8,7 +8,8 @@ import type { Scope } from "../scope.js";
 import { either, same } from "./condition.js";
 import { isUnbounded } from "./depth.js";
 import { branchList, followPlan } from "./plan.js";
-import { isNative, nativeTest, readFunction, readValue, refuse, WHOLE } from "./read.js";
+import { readFunction, readValue, refuse, WHOLE } from "./read.js";
+import { isNative, nativeTest } from "./scalars.js";
 import { testOf } from "./test.js";
 
 /** The body of the function that reads a union: first by the kind of JSON value, then by tag, then by keys. */

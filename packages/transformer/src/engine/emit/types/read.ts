@@ -6,12 +6,14 @@ import { block, lines, objectLiteral, type Lines } from "../../text/code.js";
 import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import { parameter } from "../access.js";
 import type { Scope } from "../scope.js";
-import { call, either, same, type Condition } from "./condition.js";
+import { either } from "./condition.js";
 import { isUnbounded } from "./depth.js";
+import { isQuick, quickValue } from "./quick.js";
 import { readContainer } from "./read-containers.js";
 import { fieldReader } from "./read-field.js";
 import { readUnion } from "./read-union.js";
-import { nullishTests, testOf } from "./test.js";
+import { isNative, isWhole, takenAsIs } from "./scalars.js";
+import { testOf } from "./test.js";
 
 /** The variables of a function that reads a class or an object. */
 export const READER_LOCALS = ["data", "reading", "key", "depth", "readers", "mark", "init", "result", "error"];
@@ -25,19 +27,6 @@ export interface ReadSite {
   /** In a list, where JSON writes `undefined` as `null`. */
   readonly inList?: boolean;
   readonly expected?: string;
-}
-
-/** A type whose values JSON holds as they are. */
-export function isNative(type: TypeNode): boolean {
-  return ["string", "number", "boolean"].includes(formOf(type));
-}
-
-function isWhole(type: TypeNode, name: string): boolean {
-  return type.kind === "primitive" && type.name === name;
-}
-
-export function nativeTest(scope: Scope, member: TypeNode, data: string): Condition {
-  return isWhole(member, "number") ? call(`${scope.rt}.isSafeNumber(${data})`) : testOf(scope, member, data);
 }
 
 /** What becomes of data that is none of these members as it stands: `coerce` may still make it one. */
@@ -58,7 +47,8 @@ function readInstance(scope: Scope, type: ClassType, { data, key, depth }: ReadS
   const readers = carriedFields(type, "readFromJson", scope.shapeOf).map((field) =>
     property(field.name, fieldReader(scope, field)),
   );
-  return `${scope.classValue(type)}["~read"](${data}, reading, ${key}, ${depth}${readers.length > 0 ? `, ${objectLiteral(readers)}` : ""})`;
+  const read = `${scope.classValue(type)}["~read"](${data}, reading, ${key}, ${depth}${readers.length > 0 ? `, ${objectLiteral(readers)}` : ""})`;
+  return isQuick(type, scope.shapeOf) ? `(reading.quick && ${quickValue(scope, type, data, depth)}) || ${read}` : read;
 }
 
 /** Reads a type that is not native and admits neither `null` nor `undefined`. */
@@ -79,23 +69,6 @@ function readPresent(scope: Scope, type: TypeNode, site: ReadSite): string {
   if (formOf(type) === "any")
     return `${testOf(scope, type, data).holds} ? ${rt}.readUntyped(${given}) : ${refuse(scope, [], site, type.label)}`;
   return `${readFunction(scope, type)}(${given}${isUnbounded(type) ? `, ${depth}` : ""})`;
-}
-
-/** When the data is the value already; `undefined` if it never is. */
-export function takenAsIs(scope: Scope, type: TypeNode, { data, omissible }: ReadSite): Condition | undefined {
-  const members = membersOf(type);
-  const tests = [
-    ...(omissible && !admits(type, undefined) ? [same(data, "undefined")] : []),
-    ...nullishTests(type, data),
-  ];
-  if (members.every(isNative)) {
-    const oneByOne = members.length === 0 || members.some((member) => isWhole(member, "number"));
-    const present = type.kind === "nullable" ? type.inner : type;
-    tests.push(
-      ...(oneByOne ? members.map((member) => nativeTest(scope, member, data)) : [testOf(scope, present, data)]),
-    );
-  }
-  return tests.length > 0 ? either(tests) : undefined;
 }
 
 export function readValue(scope: Scope, type: TypeNode, site: ReadSite): string {
@@ -120,6 +93,7 @@ function readBody(scope: Scope, type: TypeNode): Lines {
 
 /** The function that reads a type. */
 export function readFunction(scope: Scope, type: TypeNode): string {
+  if (isWhole(type, "string")) return `${scope.rt}.readString`;
   return scope.helper("read", type, (name) => {
     const { rt } = scope;
     const body = lines(readBody(scope, type));

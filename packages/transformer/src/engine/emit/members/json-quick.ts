@@ -1,0 +1,56 @@
+// `~quick` reads a class whose constructor would only store what it is given. It and the constructor are kept small
+// enough for V8 to inline a whole tree of them, so that reading allocates nothing but the result.
+import type { ClassModel } from "../../model/class-model.js";
+import { jsonProblems } from "../../model/json-problems.js";
+import { isUnchecked } from "../../model/queries.js";
+import { condition, copy, lines, when } from "../../text/code.js";
+import { member } from "../../text/quote.js";
+import { destructure, parameter } from "../access.js";
+import { isUnbounded, propertyDepth } from "../types/depth.js";
+import { GIVE_UP, isQuickClass, QUICK_DEPTH, quickTest } from "../types/quick.js";
+import { isAllNative } from "../types/scalars.js";
+import { staticMethod, type Emitting } from "./context.js";
+
+export function hasQuickReader(model: ClassModel): boolean {
+  const { spec, shapeOf } = model;
+  const isPlain = !spec.parent && !spec.abstract && !spec.hasSideEffects && spec.typeParameters.length === 0;
+  return isPlain && isQuickClass(model, shapeOf) && jsonProblems(model, "read", shapeOf).length === 0;
+}
+
+export function emitQuick({ model, spec, scope }: Emitting): string {
+  const inDefaults = spec.fields.flatMap(({ hooks }) => [...(hooks.default?.names ?? [])]);
+  const name = scope.file.newLocals(["data", "depth", "self", ...inDefaults]);
+  const fields = model.fields.map((field) => {
+    const written = field.spec?.hooks.default;
+    const isBuilt = !isUnchecked(field.type) && !isAllNative(field.type);
+    return { field, isBuilt, key: field.jsonKey, local: name(field.key), fallback: written && copy(written.span) };
+  });
+  // Scalars go first, so that a wrong one wastes no building.
+  const tests = [...fields]
+    .sort((a, b) => Number(a.isBuilt) - Number(b.isBuilt))
+    .flatMap(({ field, local }) => quickTest(scope, field.type, local, propertyDepth(field.type)) ?? []);
+  const unusual = [
+    `this !== ${spec.binding}`,
+    '"beforeStructure" in (this as object)',
+    "data == null",
+    `data.constructor !== ${scope.global("Object")}`,
+    ...(fields.some(({ field, isBuilt }) => isBuilt && isUnbounded(field.type)) ? [`depth > ${QUICK_DEPTH}`] : []),
+  ];
+  const skipped = "undefined, ".repeat(model.fields.filter(({ positional }) => positional).length + 1);
+  const refusals = tests.map(({ fails, operator }) => (operator === "||" ? `(${fails})` : fails));
+
+  const body = lines(
+    when(condition("||", unusual), GIVE_UP),
+    destructure(scope, fields.some(({ isBuilt }) => isBuilt) ? "let" : "const", "data", fields),
+    refusals.length > 0 && when(condition("||", refusals), GIVE_UP),
+    `const self = new (this as any)(${skipped}this);`,
+    fields.map(({ field, local }) => `${member("self", field.name)} = ${local};`),
+    `return "postInit" in self ? undefined : ${model.options.frozen ? `${scope.global("Object")}.freeze(self)` : "self"};`,
+  );
+  return staticMethod(
+    "~quick",
+    false,
+    `(data: any${parameter("depth", body) === "depth" ? ", depth: number" : ""}): any`,
+    body,
+  );
+}

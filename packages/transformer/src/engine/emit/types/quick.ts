@@ -1,0 +1,123 @@
+// The quick way to read plain data: it builds values that need no explaining, and gives `undefined` for any other.
+// It keeps no state and runs none of the user's code, so the full reader can simply start again.
+import type { ClassShape, FieldShape, ShapeLookup } from "../../model/class-model.js";
+import { variantOf } from "../../model/json-forms.js";
+import { admits, isRecursive, isUnchecked } from "../../model/queries.js";
+import type { ListType, TypeNode, UnionType } from "../../model/types.js";
+import { planFor, untoldGroups, type Plan } from "../../model/variants.js";
+import { block, when, type Lines } from "../../text/code.js";
+import { readKey } from "../access.js";
+import type { Scope } from "../scope.js";
+import { both, call, either, same, type Condition } from "./condition.js";
+import { ELEMENT_DEPTH, isUnbounded } from "./depth.js";
+import { followPlan } from "./plan.js";
+import { isAllNative, takenAsIs } from "./scalars.js";
+
+/** Deeper data is left to the full reader, which knows the limit and watches the stack. */
+export const QUICK_DEPTH = 64;
+
+export const GIVE_UP = "return undefined;";
+
+function planOf({ members }: UnionType, shapeOf: ShapeLookup): Plan {
+  return planFor(members.map((member) => variantOf(member, shapeOf)));
+}
+
+/** Whether constructing the class comes down to storing what JSON holds, as far as its phantom tells. */
+function onlyStores({ facts, options, fields, isError, hasPostInit, isSubclass }: ClassShape): boolean {
+  const isStored = ({ facts: field, readFromJson }: FieldShape): boolean =>
+    readFromJson &&
+    !(field.converter ?? field.validator ?? field.onSet ?? options.onSet) &&
+    (field.default ?? "constant") === "constant" &&
+    (field.repr ?? true) === true;
+  const runsCode = isError || hasPostInit || isSubclass || !!facts.ownConstructor;
+  return !runsCode && options.json !== false && options.unknownKeys !== "reject" && fields.every(isStored);
+}
+
+/**
+ * Whether a type can be read the quick way. Classes more than `levels` down are taken on trust, which keeps the build
+ * linear: a wrong guess costs one wasted attempt at run time.
+ */
+export function isQuick(type: TypeNode, shapeOf: ShapeLookup, levels = 2): boolean {
+  if (isUnchecked(type) || isAllNative(type)) return true;
+  const isQuickPart = (part: TypeNode): boolean => isQuick(part, shapeOf, levels);
+  switch (type.kind) {
+    case "nullable":
+      return isQuickPart(type.inner);
+    case "array":
+      // JSON writes an element that is `undefined` as `null`.
+      if (!isUnchecked(type.element) && admits(type.element, undefined)) return false;
+      return !isRecursive(type) && isQuickPart(type.element);
+    case "union":
+      if (!type.members.every((member) => member.kind === "class" && isQuickPart(member))) return false;
+      return levels === 0 || untoldGroups(planOf(type, shapeOf)).length === 0;
+    case "class":
+      if (!type.annotated || type.abstract || type.specialised.length > 0) return false;
+      return levels === 0 || isQuickClass(shapeOf(type), shapeOf, levels - 1);
+    default:
+      return false;
+  }
+}
+
+export function isQuickClass(shape: ClassShape, shapeOf: ShapeLookup, levels?: number): boolean {
+  return onlyStores(shape) && shape.fields.every(({ type }) => isQuick(type, shapeOf, levels));
+}
+
+function listBody(scope: Scope, { element }: ListType): Lines {
+  const Array = scope.global("Array");
+  const test = quickTest(scope, element, "item", ELEMENT_DEPTH);
+  return [
+    when(`!${Array}.isArray(data)`, GIVE_UP),
+    test
+      ? [
+          `const result = new ${Array}(data.length);`,
+          block(
+            "for (let index = 0; index < data.length; index++)",
+            `${isAllNative(element) ? "const" : "let"} item = data[index];`,
+            when(test.fails, GIVE_UP),
+            "result[index] = item;",
+          ),
+          "return result;",
+        ]
+      : "return data.slice();",
+  ];
+}
+
+function unionBody(scope: Scope, type: UnionType): Lines {
+  return [
+    when("!data", GIVE_UP),
+    followPlan(planOf(type, scope.shapeOf), {
+      tag: (key) => readKey(scope, "data", key),
+      one: (variant) => `return ${quickValue(scope, variant.type, "data", "depth")};`,
+      branches: () => GIVE_UP,
+      wrongTag: () => GIVE_UP,
+    }),
+  ];
+}
+
+/** An expression for an instance or an array. */
+export function quickValue(scope: Scope, type: TypeNode, data: string, depth: string): string {
+  // The class lacks the method if its source holds code that its phantom does not show, or it was compiled without.
+  if (type.kind === "class") return `(${scope.classValue(type)} as any)["~quick"]?.(${data}, ${depth})`;
+  const name = scope.helper("quick", type, (given) =>
+    block(
+      `function ${given}(data: any${isUnbounded(type) ? ", depth: number" : ""}): any`,
+      type.kind === "union" ? unionBody(scope, type) : listBody(scope, type as ListType),
+    ),
+  );
+  return `${name}(${data}${isUnbounded(type) ? `, ${depth}` : ""})`;
+}
+
+/** A number's test is written out, as a call into another module would cost more than the test. */
+function inlineNumberTest(scope: Scope, data: string): Condition {
+  const safe = `${scope.global("Math")}.abs(${data}) < 2 ** 53`;
+  return both([same(`typeof ${data}`, '"number"'), { holds: safe, fails: `!(${safe})` }]);
+}
+
+/** Holds if the data in a variable is sound, and then leaves the value in it. `undefined` if any data is. */
+export function quickTest(scope: Scope, type: TypeNode, data: string, depth: string): Condition | undefined {
+  if (isUnchecked(type)) return undefined;
+  const asIs = takenAsIs(scope, type, { data }, inlineNumberTest);
+  if (isAllNative(type)) return asIs ?? either([]);
+  const built = call(`(${data} = ${quickValue(scope, type.kind === "nullable" ? type.inner : type, data, depth)})`);
+  return asIs ? either([asIs, built]) : built;
+}

@@ -1,0 +1,50 @@
+// The values that JSON holds as they are, and that reading therefore only tests.
+import { formOf } from "../../model/json-forms.js";
+import { admits, membersOf } from "../../model/queries.js";
+import type { TypeNode } from "../../model/types.js";
+import type { Scope } from "../scope.js";
+import { call, either, same, type Condition } from "./condition.js";
+import { nullishTests, testOf } from "./test.js";
+
+type NumberTest = (scope: Scope, data: string) => Condition;
+
+export function isNative(type: TypeNode): boolean {
+  return ["string", "number", "boolean"].includes(formOf(type));
+}
+
+export function isAllNative(type: TypeNode): boolean {
+  return membersOf(type).every(isNative);
+}
+
+export function isWhole(type: TypeNode, name: string): boolean {
+  return type.kind === "primitive" && type.name === name;
+}
+
+export function nativeTest(scope: Scope, member: TypeNode, data: string, numberTest?: NumberTest): Condition {
+  if (!isWhole(member, "number")) return testOf(scope, member, data);
+  return numberTest?.(scope, data) ?? call(`${scope.rt}.isSafeNumber(${data})`);
+}
+
+/** When the data is the value already; `undefined` if it never is. */
+export function takenAsIs(
+  scope: Scope,
+  type: TypeNode,
+  { data, omissible }: { readonly data: string; readonly omissible?: boolean },
+  numberTest?: NumberTest,
+): Condition | undefined {
+  const members = membersOf(type);
+  const tests = [
+    ...(omissible && !admits(type, undefined) ? [same(data, "undefined")] : []),
+    ...nullishTests(type, data),
+  ];
+  if (isAllNative(type)) {
+    const oneByOne = members.length === 0 || members.some((member) => isWhole(member, "number"));
+    const present = type.kind === "nullable" ? type.inner : type;
+    tests.push(
+      ...(oneByOne
+        ? members.map((member) => nativeTest(scope, member, data, numberTest))
+        : [testOf(scope, present, data)]),
+    );
+  }
+  return tests.length > 0 ? either(tests) : undefined;
+}

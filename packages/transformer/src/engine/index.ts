@@ -74,8 +74,11 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
   const { module, fileName, map, options } = signed;
   const diagnostics = [...projectDiagnostics(signed, checker)];
   const byScope = new Map<number | undefined, ClassSpec[]>();
-  for (const spec of diagnostics.length > 0 ? [] : module.classes)
-    byScope.set(spec.scope.close, [...(byScope.get(spec.scope.close) ?? []), spec]);
+  for (const spec of diagnostics.length > 0 ? [] : module.classes) {
+    const classes = byScope.get(spec.scope.close) ?? [];
+    classes.push(spec);
+    byScope.set(spec.scope.close, classes);
+  }
 
   const siteOf = (offset: number): Site => ({ fileName, offset: map.toGenerated(offset) as number });
   const scopes = Array.from(byScope.values(), (classes) =>

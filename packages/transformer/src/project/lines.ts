@@ -1,16 +1,12 @@
+import { countLeading } from "../engine/text/search.js";
+
 /** The offset at which each line starts, by the compiler's idea of a line. */
 export function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\r\n|[\n\r\u2028\u2029]/g), ({ 0: end, index }) => index + end.length)];
 }
 
 export function lineOf(starts: readonly number[], offset: number): number {
-  let low = 0;
-  for (let high = starts.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return Math.max(countLeading(starts, (start) => start <= offset) - 1, 0);
 }
 
 /** The line and column of an offset, both counted from 1. */

@@ -1,4 +1,5 @@
 import { readMarks } from "./code.js";
+import { countLeading } from "./search.js";
 import { SpanMap, type Segment, type SegmentKind, type Span } from "./span-map.js";
 
 /** Replaces a span of the source with code. `anchor` is what the code was written for. */
@@ -47,19 +48,10 @@ export function rewrite(source: string, edits: readonly Edit[]): Rewritten {
     });
   }
 
-  function firstEditFrom(offset: number): number {
-    let low = 0;
-    for (let high = sorted.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (sorted[middle].span.start < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
   function appendSource(kind: "source" | "copy", range: Span): void {
     let done = range.start;
-    for (let index = firstEditFrom(done); index < sorted.length && sorted[index].span.start <= range.end; index++) {
+    const first = countLeading(sorted, ({ span }) => span.start < range.start);
+    for (let index = first; index < sorted.length && sorted[index].span.start <= range.end; index++) {
       const { start, end } = sorted[index].span;
       // An insertion at the edge of a copy belongs to the text around the original.
       const atEdge = kind === "copy" && start === end && (start === range.start || start === range.end);

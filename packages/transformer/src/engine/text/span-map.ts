@@ -1,3 +1,5 @@
+import { countLeading } from "./search.js";
+
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -28,17 +30,14 @@ function isVerbatim({ kind }: Segment): boolean {
 
 /** Relates offsets in rewritten text to offsets in the source. The segments cover the rewritten text, in order. */
 export class SpanMap {
+  /** The `source` segments, which are in the source's order too. */
+  private unmoved: readonly Segment[] | undefined;
+
   constructor(readonly segments: readonly Segment[]) {}
 
   segmentAt(generatedOffset: number): Segment {
-    let low = 0;
-    let high = this.segments.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.segments[middle].generated.start <= generatedOffset) low = middle;
-      else high = middle - 1;
-    }
-    return this.segments[low];
+    const started = countLeading(this.segments, ({ generated }) => generated.start <= generatedOffset);
+    return this.segments[Math.max(started - 1, 0)];
   }
 
   /** The same character for the user's text; the start of what it stands for otherwise. */
@@ -60,9 +59,10 @@ export class SpanMap {
   /** Where a character of the source stands now, or `undefined` if it was removed. */
   toGenerated(sourceOffset: number): number | undefined {
     const holds = ({ source }: Segment): boolean => source.start <= sourceOffset && sourceOffset < source.end;
+    this.unmoved ??= this.segments.filter(({ kind }) => kind === "source");
+    const nearest = this.unmoved.at(countLeading(this.unmoved, ({ source }) => source.end <= sourceOffset));
     const segment =
-      this.segments.find((each) => each.kind === "source" && holds(each)) ??
-      this.segments.find((each) => each.kind === "copy" && holds(each));
+      nearest && holds(nearest) ? nearest : this.segments.find((each) => each.kind === "copy" && holds(each));
     return segment && segment.generated.start + sourceOffset - segment.source.start;
   }
 }

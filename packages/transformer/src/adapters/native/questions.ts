@@ -17,23 +17,25 @@ export class Questions {
 
   /** Turns a request into a plain function that remembers its answers. */
   define<Key, Answer>(request: (key: Key) => APIRequestGenerator<Answer>): (key: Key) => Answer {
-    const answers = new Map<Key, Answer | typeof PENDING>();
+    const answers = new Map<Key, Answer>();
+    /** The message that each question last went into. If that one failed, the question is asked again. */
+    const messages = new Map<Key, unknown>();
     function* fetch(key: Key): APIRequestGenerator<void> {
       answers.set(key, yield* request(key));
     }
     return (key) => {
-      if (!answers.has(key)) {
-        if (this.waiting) {
-          answers.set(key, PENDING);
-          this.waiting.push(fetch(key));
-        } else this.api.batch(fetch(key));
+      if (answers.has(key)) return answers.get(key) as Answer;
+      if (!this.waiting) {
+        this.api.batch(fetch(key));
+        return answers.get(key) as Answer;
       }
-      const answer = answers.get(key) as Answer | typeof PENDING;
-      if (answer === PENDING) throw PENDING;
-      return answer;
+      if (messages.get(key) !== this.waiting) this.waiting.push(fetch(key));
+      messages.set(key, this.waiting);
+      throw PENDING;
     };
   }
 
+  /** `items.map(task)`, with the tasks' questions sent together. A task may run several times, and may call `each`. */
   readonly each = <Item, Answer>(items: readonly Item[], task: (item: Item) => Answer): Answer[] => {
     const answers = new Array<Answer>(items.length);
     const isStopped = (index: number): boolean => {

@@ -9,6 +9,10 @@ export function compilerPath(fileName: string): string {
   return path.resolve(fileName).replaceAll(path.sep, "/");
 }
 
+export function isFile(fileName: string): boolean {
+  return fs.existsSync(fileName) && fs.statSync(fileName).isFile();
+}
+
 export function isInstalled(fileName: string): boolean {
   return /[\\/]node_modules[\\/]/.test(fileName);
 }

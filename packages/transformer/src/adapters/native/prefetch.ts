@@ -1,5 +1,5 @@
 // Asks what the engine is about to ask, for all classes at once. A wrong guess here costs time and changes no output.
-import type { Checker, SignedFile } from "../../engine/index.js";
+import { GENERATED_MEMBERS, type Checker, type SignedFile } from "../../engine/index.js";
 import type { Site } from "../../engine/model/checker.js";
 import { lineageOf, phantomPart } from "../../engine/model/phantom.js";
 import { COMPARING_METHODS } from "../../engine/model/type-builder.js";
@@ -10,20 +10,17 @@ import type { Compiler, Type } from "../shared/compiler.js";
 const MAX_DEPTH = 8;
 const MAX_TYPES_PER_CLASS = 200;
 
-interface Use {
-  readonly type: Type;
-  readonly site: Site;
-}
+type Each = Compiler["each"];
 
 /** The types of the fields of an instance of the class `declared`. */
-function typesOfFields(checker: Checker<Type>, each: Compiler["each"], instance: Type, declared: Type): Type[] {
+function typesOfFields(checker: Checker<Type>, each: Each, instance: Type, declared: Type): Type[] {
   const fields = phantomPart(checker, instance, "fields");
   const names = lineageOf(checker, declared).line.flatMap((facts) => facts.fields.map(({ name }) => name));
   return fields ? each(names, (name) => checker.property(fields, name) ?? []).flat() : [];
 }
 
 /** The types that the model of a type is built from. */
-function partsOf(checker: Checker<Type>, each: Compiler["each"], { type, site }: Use): readonly Type[] {
+function partsOf(checker: Checker<Type>, each: Each, type: Type, site: Site): readonly Type[] {
   const facts = checker.describe(type);
   if (facts.kind === "intrinsic" || facts.kind === "literal") return [];
   const named = checker.nameOf(type)?.typeArguments ?? [];
@@ -57,7 +54,18 @@ function partsOf(checker: Checker<Type>, each: Compiler["each"], { type, site }:
   }
 }
 
-export function prefetch(checker: Checker<Type>, each: Compiler["each"], files: readonly SignedFile[]): void {
+/** Asks what the model of any class needs, and gives the types of each one's fields. */
+function readClasses(checker: Checker<Type>, each: Each, sites: readonly Site[]): Type[][] {
+  const classes = each(sites, (site) => checker.classAt(site));
+  // `stack` tells an error class.
+  for (const name of [PHANTOM, "postInit", "stack"]) each(classes, (type) => checker.property(type, name));
+  const fields = each(classes, (type) => typesOfFields(checker, each, type, type));
+  const parents = new Set(classes.flatMap((type) => checker.classInfo(type).parents));
+  each([...parents], (parent) => each(GENERATED_MEMBERS, (name) => checker.property(parent, name)));
+  return fields;
+}
+
+export function prefetch(checker: Checker<Type>, each: Each, files: readonly SignedFile[]): void {
   const classes = files.flatMap(({ fileName, module, map }) => {
     const seen = new Set<Type>();
     return module.classes.map(({ nameSpan }) => ({
@@ -65,14 +73,16 @@ export function prefetch(checker: Checker<Type>, each: Compiler["each"], files: 
       seen,
     }));
   });
-  const declared = each(classes, ({ site }) => checker.classAt(site));
-  for (const name of [PHANTOM, "postInit", "stack"]) each(declared, (type) => checker.property(type, name));
-  const fields = each(declared, (type) => typesOfFields(checker, each, type, type));
+  const fields = readClasses(
+    checker,
+    each,
+    classes.map(({ site }) => site),
+  );
   let level = classes.flatMap(({ site, seen }, index) => fields[index].map((type) => ({ type, site, seen })));
   for (let depth = 0; depth < MAX_DEPTH && level.length <= MAX_TYPES_PER_CLASS * classes.length; depth++) {
     const fresh = level.filter(({ type, seen }) => !seen.has(type) && seen.add(type));
-    level = each(fresh, (use) =>
-      partsOf(checker, each, use).map((type) => ({ type, site: use.site, seen: use.seen })),
+    level = each(fresh, ({ type, site, seen }) =>
+      partsOf(checker, each, type, site).map((part) => ({ type: part, site, seen })),
     ).flat();
   }
 }

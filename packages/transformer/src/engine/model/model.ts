@@ -23,7 +23,7 @@ function isGuarded({ facts }: FieldShape, options: ClassOptions): boolean {
 }
 
 /** What the signature promised, what the inherited options ask for, and what would be wrong if left inherited. */
-function membersOf(spec: ClassSpec, options: ClassOptions, ancestors: readonly ClassFacts[]): MemberName[] {
+function methodsToGenerate(spec: ClassSpec, options: ClassOptions, ancestors: readonly ClassFacts[]): MemberName[] {
   const own = spec.facts.own ?? [];
   const above = ancestors.flatMap((facts, index) =>
     membersFor(flattenOptions(ancestors.slice(0, index + 1)), facts.own),
@@ -115,7 +115,7 @@ export function buildModels<Type>(
       ancestors,
       parentUnresolved: checker.isIntrinsic(fieldTypes),
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
-      members: membersOf(spec, shape.options, ancestors),
+      members: methodsToGenerate(spec, shape.options, ancestors),
       inherits,
       shapeOf,
     };

@@ -1,4 +1,5 @@
 import type { RenameStyle } from "../read/facts.js";
+import { capitalise } from "../text/names.js";
 
 /** `parseHTTPResponse2` gives parse, HTTP, Response2. */
 function wordsOf(name: string): string[] {
@@ -14,8 +15,7 @@ export function renameKey(name: string, style: RenameStyle | undefined): string 
   const bare = name.replace(/^_+/, "");
   const prefix = name.slice(0, name.length - bare.length);
   const words = wordsOf(bare);
-  if (style === "PascalCase")
-    return prefix + words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+  if (style === "PascalCase") return prefix + words.map(capitalise).join("");
   const joined = words.join(style === "kebab-case" ? "-" : "_");
   return prefix + (style === "SCREAMING_SNAKE_CASE" ? joined.toUpperCase() : joined.toLowerCase());
 }

@@ -1,4 +1,5 @@
 // The type model: plain data, cyclic where the type is recursive. `label` is how an error names the type.
+import type { ClassAccess } from "./checker.js";
 
 interface Labelled {
   readonly label: string;
@@ -111,10 +112,7 @@ export interface ObjectType extends Named {
  * with `none` it can only recognise an instance by the class's name.
  */
 export type Access =
-  | { readonly via: "name"; readonly name: string }
-  | { readonly via: "import"; readonly specifier: string; readonly path: readonly string[] }
-  | { readonly via: "ancestor"; readonly heir: string }
-  | { readonly via: "none"; readonly why: string };
+  ClassAccess | { readonly via: "ancestor"; readonly heir: string } | { readonly via: "none"; readonly why: string };
 
 export interface ClassReference {
   readonly name: string;

@@ -1,17 +1,18 @@
 export type Literal = string | number | bigint | boolean | null | undefined;
 
-/** Printable ASCII without `"` and `\`. */
-const PLAIN = /^[ !#-[\]-~]*$/;
+/** Most text is printable ASCII without a backslash or the quote, and needs no escape. */
+const PLAIN_IN_DOUBLE = /^[ !#-[\]-~]*$/;
+const PLAIN_IN_SINGLE = /^[ -&(-[\]-~]*$/;
 
 /** A string literal. Line separators are escaped, as some tools count them as line ends. */
 export function quote(text: string): string {
-  if (PLAIN.test(text)) return `"${text}"`;
+  if (PLAIN_IN_DOUBLE.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (separator) => `\\u${separator.charCodeAt(0).toString(16)}`);
 }
 
 /** A string literal in single quotes, for text that is full of double ones. */
 export function quoteSingly(text: string): string {
-  if (!/[^ -~]|['\\]/.test(text)) return `'${text}'`;
+  if (PLAIN_IN_SINGLE.test(text)) return `'${text}'`;
   const body = quote(text).slice(1, -1);
   return `'${body.replace(/\\.|'/g, (part) => (part === '\\"' ? '"' : part === "'" ? "\\'" : part))}'`;
 }

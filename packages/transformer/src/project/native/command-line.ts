@@ -2,11 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import type { API } from "typescript-7/sync";
 import type { BuildRequest } from "../build-request.js";
-import { compilerPath } from "../paths.js";
+import { compilerPath, isFile } from "../paths.js";
 import { pluginOptionsOf } from "../plugin-entry.js";
 import { nearestConfigFile } from "../config-files.js";
 import { noConfigFile } from "../user-error.js";
-import { configFileAt, inBuildOrder, isFile, readConfig, type Config, type Options } from "./config.js";
+import { QUERIES, readConfig, type Config, type Options } from "./config.js";
+import { configFileAt, inBuildOrder } from "./references.js";
 
 /** What tsc's flags ask for. */
 export interface CommandLine {
@@ -17,9 +18,6 @@ export interface CommandLine {
   /** Reads the projects from disk, each after those that it needs. */
   readProjects(): Config[];
 }
-
-/** With one of these, tsc answers a question or tidies up, and compiles nothing. */
-const QUERIES = ["all", "help", "init", "listFilesOnly", "showConfig", "version"] as const;
 
 /** The compiler options that build mode takes. */
 const BUILD_MODE_OPTIONS = new Set(

@@ -65,7 +65,7 @@ export function compile(server: Server, project: SignedProgram, config: Config):
   const failed = errors.length > 0 || config.errors.length > 0;
   if (!expands || (failed && (noEmit || noEmitOnError))) return done([], !noEmit);
 
-  const final = project.withTexts(Array.from(expanded, ([fileName, { text }]) => [fileName, text]));
+  const final = project.withTexts(expanded);
   if (noEmit) return done(final.getDeclarationDiagnostics(), false);
   const emitted = final.emitToString();
   // Expanded text that does not parse must not pass unseen, whoever's fault it is.

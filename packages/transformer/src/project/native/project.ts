@@ -4,13 +4,14 @@ import { expandFile, mayBeAnnotated } from "../../engine/index.js";
 import type { InstalledCompiler } from "../compiler.js";
 import { crossFileFacts, type CrossFileFacts } from "../cross-file.js";
 import { ImportGraph } from "../import-graph.js";
-import { compilerPath } from "../paths.js";
+import { compilerPath, isFile } from "../paths.js";
 import type { Expansion, Format, Project, Transpiled } from "../project.js";
 import { needsProgram, transpile } from "../transpile.js";
 import { UserError } from "../user-error.js";
-import { inBuildOrder, isFile, readConfig, referencesOf, type Config } from "./config.js";
+import { readConfig, type Config } from "./config.js";
 import { Inputs } from "./inputs.js";
 import { readSource } from "./read-source.js";
+import { inBuildOrder, referencesOf } from "./references.js";
 import { startServer, type Server } from "./server.js";
 import { SignedProgram } from "./signed-program.js";
 import { nativeTranspiler } from "./transpiler.js";
@@ -161,7 +162,7 @@ class NativeProject implements Project {
     const program = new SignedProgram(this.server, {
       config: { ...config, fileNames: [...config.fileNames, ...this.extraRoots] as Config["fileNames"] },
       referenced,
-      replaced: new Map(Array.from(this.replaced, ([name, { text }]) => [name, text])),
+      replaced: this.replaced,
       inputs: this.inputs,
       previous,
     });

@@ -17,17 +17,20 @@ export interface ProgramRequest {
   /** The referenced projects, if they are to be read from their sources, so that they need not have been built. */
   readonly referenced?: readonly Config[];
   /** Texts that take the place of what is on disk. */
-  readonly replaced?: ReadonlyMap<string, string>;
+  readonly replaced?: Texts;
   /** It is told of each file that is read. */
   readonly inputs?: Inputs;
   /** An earlier program, whose signed files serve again if they have not changed. */
   readonly previous?: SignedProgram;
 }
 
-type Texts = Iterable<readonly [fileName: string, text: string]>;
+type Texts = ReadonlyMap<string, { readonly text: string }>;
 
 function layerOf(texts: Texts): { kind: "layer"; files: Record<string, string> } {
-  return { kind: "layer", files: Object.fromEntries(Array.from(texts, ([name, text]) => [name, withoutMark(text)])) };
+  return {
+    kind: "layer",
+    files: Object.fromEntries(Array.from(texts, ([name, { text }]) => [name, withoutMark(text)])),
+  };
 }
 
 /** A project at one moment: as the user wrote it, and with the signed text of its annotated files. */
@@ -66,7 +69,7 @@ export class SignedProgram {
     const broken = new Set<string | undefined>(this.original.getSyntacticDiagnostics().map(({ fileName }) => fileName));
     for (const fileName of this.fileNames) {
       inputs?.addFile(fileName);
-      const source = isSourceFile(fileName) ? (replaced.get(fileName) ?? readSource(fileName)) : undefined;
+      const source = isSourceFile(fileName) ? (replaced.get(fileName)?.text ?? readSource(fileName)) : undefined;
       if (source === undefined || broken.has(fileName) || !mayBeAnnotated(fileName, source)) continue;
       const plugin = (this.owners.get(fileName) ?? config).plugin;
       const known = previous?.files.get(fileName);
@@ -78,7 +81,7 @@ export class SignedProgram {
 
   get signed(): { readonly program: Program; readonly compiler: Compiler; readonly checker: NativeChecker } {
     if (!this.made) {
-      const program = this.withTexts(Array.from(this.files, ([fileName, { text }]) => [fileName, text]));
+      const program = this.withTexts(this.files);
       const isOfAnotherProject = (fileName: string): boolean => this.owners.has(fileName);
       const compiler = createNativeCompiler({ ...this.server, program, isOfAnotherProject });
       this.made = { program, compiler, checker: createNativeChecker(compiler) };

@@ -2,10 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Diagnostic } from "typescript-7/sync";
+import { isFile } from "../paths.js";
 import { UserError } from "../user-error.js";
 import { compile, type Compilation } from "./compile.js";
-import { inBuildOrder, isFile, type Config } from "./config.js";
+import type { Config } from "./config.js";
 import { Inputs } from "./inputs.js";
+import { inBuildOrder } from "./references.js";
 import type { Server } from "./server.js";
 import { SignedProgram } from "./signed-program.js";
 

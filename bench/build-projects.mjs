@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { root } from "../scripts/pnpm.mjs";
+import { link } from "../test/support/link.js";
 import { node, writeFiles } from "./tools.mjs";
 
 const CLASSES_PER_FILE = 5;
@@ -30,11 +31,6 @@ function sourceFile(file, annotated) {
     `export interface Detail${file} { title: string; createdAt: Date; weight: number | null }\n`,
     ...classes,
   ].join("\n");
-}
-
-function link(directory, name, target) {
-  fs.mkdirSync(path.dirname(path.join(directory, "node_modules", name)), { recursive: true });
-  fs.symlinkSync(fs.realpathSync(target), path.join(directory, "node_modules", name), "junction");
 }
 
 const made = [];

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { link } from "../support/packed";
+import { link } from "../support/link";
 import { makeProject, PLUGIN, ROOT } from "../support/project";
 import { Tsserver } from "../support/tsserver";
 

@@ -1,14 +1,9 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { link } from "./link";
 
 export const ROOT = path.resolve(__dirname, "../..");
-
-export function link(directory, name, target) {
-  const place = path.join(directory, "node_modules", name);
-  fs.mkdirSync(path.dirname(place), { recursive: true });
-  fs.symlinkSync(fs.realpathSync(target), place, "junction");
-}
 
 /** Packs what is built, and never builds: other test files are running from it. */
 function packInto(directory) {

@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { link, packedPackage, ROOT } from "./packed";
+import { link } from "./link";
+import { packedPackage, ROOT } from "./packed";
 
 export { ROOT };
 

@@ -26,12 +26,17 @@ function entries(list: readonly { x: number; y: number }[]): Record<string, unkn
   return Object.fromEntries(list.map((key) => [`${key.x},${key.y}`, key]));
 }
 
+function parsed(data: unknown): unknown {
+  return JSON.parse(JSON.stringify(data));
+}
+
 function reading(data: unknown): () => unknown {
-  return () => structure(Collections, data);
+  const input = parsed(data);
+  return () => structure(Collections, input);
 }
 
 function comparing(data: unknown, reversed: unknown): () => unknown {
-  const [a, b] = [structure(Collections, data), structure(Collections, reversed)];
+  const [a, b] = [data, reversed].map((each) => structure(Collections, parsed(each)));
   return () => assert.ok(a.equals(b));
 }
 

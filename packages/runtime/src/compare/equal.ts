@@ -70,10 +70,13 @@ function matchEntries(a: Keyed, b: Keyed, isMap: boolean): boolean {
 
 /** Compares two collections of one size by looking keys up, which only works for primitives. */
 function lookUpEntries(a: Keyed, b: Keyed, isMap: boolean): boolean {
-  for (const key of a.keys()) {
-    if (!b.has(key)) return false;
-    if (isMap && !equalValues((a as Map<unknown, unknown>).get(key), (b as Map<unknown, unknown>).get(key), true))
-      return false;
+  if (!isMap) {
+    for (const key of a.keys()) if (!b.has(key)) return false;
+    return true;
+  }
+  for (const [key, value] of a.entries()) {
+    const other = (b as Map<unknown, unknown>).get(key);
+    if ((other === undefined && !b.has(key)) || !equalValues(value, other, true)) return false;
   }
   return true;
 }

@@ -18,7 +18,7 @@ export const CHECKED: unknown = /* @__PURE__ */ Symbol();
 export const COPIED: unknown = /* @__PURE__ */ Symbol();
 /** From `structure`, which wants the faults and not an error. The types are known to be right. */
 export const READ: unknown = (faults: Faults) => new Refused(faults);
-/** As `READ`, but some values are `FAILED`: the constructor runs only to find the remaining faults. */
+/** As `READ`, from which only its identity tells it, but some values are `FAILED`: only the faults are wanted. */
 export const BROKEN: unknown = (faults: Faults) => new Refused(faults);
 
 export function isChecked(via: unknown): boolean {

@@ -1,4 +1,5 @@
 import { isDate, isGlobal, isMap, isSet, put, tagOf } from "../check/builtins.js";
+import { isPlain } from "../compare/kind.js";
 import { annotatedClassOf, nameOf } from "../describe/annotated.js";
 import type { OmitDefaults, Values } from "../describe/record.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
@@ -8,11 +9,6 @@ import { unwritable, writeDate, writeNumber } from "./write-scalars.js";
 
 export function writeBytes(value: Uint8Array | ArrayBuffer): string {
   return encodeBase64(ArrayBuffer.isView(value) ? value : new Uint8Array(value));
-}
-
-function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return tagOf(value) === "Object" && (prototype === null || Object.getPrototypeOf(prototype) === null);
 }
 
 type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
@@ -62,7 +58,7 @@ export function writeAny(value: unknown, where: string, omit: OmitDefaults, dept
   if (typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return writeNumber(value, where);
   if (depth > MAX_DEPTH) throw nestingError(where);
-  if (isPlain(value)) return writeEntries(Object.entries(value), where, omit, depth);
+  if (isPlain(value) && tagOf(value) === "Object") return writeEntries(Object.entries(value), where, omit, depth);
 
   const Class = annotatedClassOf(value);
   if (Class?.["~write"]) return Class["~write"](value, omit, depth);

@@ -1,4 +1,5 @@
 import type { ClassModel } from "../model/class-model.js";
+import { hasQuickReader } from "../model/json-quick.js";
 import type { MemberName } from "../read/facts.js";
 import type { FieldSpec } from "../read/spec.js";
 import { Signature } from "../sign/constructor.js";
@@ -13,7 +14,7 @@ import { emitConstructor, emitInit } from "./members/constructor.js";
 import type { Emitting } from "./members/context.js";
 import { emitEvolve } from "./members/evolve.js";
 import { emitFieldChecks } from "./members/field-checks.js";
-import { emitQuick, hasQuickReader } from "./members/json-quick.js";
+import { emitQuick } from "./members/json-quick.js";
 import { emitRead } from "./members/json-read.js";
 import { emitSchema } from "./members/json-schema.js";
 import { emitToJson, emitWrite } from "./members/json-write.js";

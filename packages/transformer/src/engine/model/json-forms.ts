@@ -1,7 +1,7 @@
 // The form that each type takes in JSON.
 import type { FieldShape, ShapeLookup } from "./class-model.js";
 import { admits, childrenOf, isUnchecked, membersOf, primitiveOf, reachable } from "./queries.js";
-import type { ClassReference, ClassType, GlobalType, MapType, TypeNode } from "./types.js";
+import type { ClassReference, ClassType, GlobalType, MapType, TupleType, TypeNode } from "./types.js";
 import { classVariant, plainVariant, type Variant } from "./variants.js";
 
 /** `text` is a string that stands for something else, such as a date. A `codec` may give anything. */
@@ -75,4 +75,32 @@ export function carriedTypes(type: TypeNode, direction: "read" | "write", shapeO
       (field) => field.type,
     );
   });
+}
+
+/** A type whose values JSON holds as they are. */
+export function isNative(type: TypeNode): boolean {
+  return ["string", "number", "boolean"].includes(formOf(type));
+}
+
+export function isAllNative(type: TypeNode): boolean {
+  return membersOf(type).every(isNative);
+}
+
+const entryTypes = new WeakMap<MapType, TupleType>();
+
+/** A key and a value, as a Map with other keys than strings and numbers is written. */
+export function entryType(map: MapType): TupleType {
+  const { key, value, hint } = map;
+  const label = `[${key.label}, ${value.label}]`;
+  const entry = entryTypes.get(map) ?? {
+    kind: "tuple",
+    label,
+    hint: `${hint}Entry`,
+    leading: [key, value],
+    required: 2,
+    rest: undefined,
+    trailing: [],
+  };
+  entryTypes.set(map, entry);
+  return entry;
 }

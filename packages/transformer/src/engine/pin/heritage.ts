@@ -1,4 +1,4 @@
-import { requiredArguments } from "../emit/members/constructor.js";
+import { requiredArguments } from "../model/construction.js";
 import type { ClassModel, ParentModel } from "../model/class-model.js";
 import { admits } from "../model/queries.js";
 import { isOmissible } from "../read/facts.js";

@@ -1,18 +1,10 @@
-import type { ParentModel } from "../../model/class-model.js";
-import { isOmissible } from "../../read/facts.js";
+import { hasSingleTest, requiredArguments } from "../../model/construction.js";
 import type { Signature } from "../../sign/constructor.js";
 import { selfType, staticTypeParameters } from "../../sign/types.js";
 import { block, lines, paragraphs, when, type Lines } from "../../text/code.js";
 import { member } from "../../text/quote.js";
 import { staticMethod, type Emitting } from "./context.js";
-import { hasSingleTest, Initialiser } from "./initialise.js";
-
-/** How many arguments the parent's signature demands, though it looks only at the first. */
-export function requiredArguments({ fields }: ParentModel): number {
-  const required = fields.filter(({ facts }) => facts.init !== false && !isOmissible(facts));
-  const positional = fields.filter((field) => field.positional);
-  return required.some((field) => !field.positional) ? positional.length + 1 : Math.max(1, required.length);
-}
+import { Initialiser } from "./initialise.js";
 
 function superCall({ model, spec, runtime }: Emitting): string {
   if (!spec.parent) return "";

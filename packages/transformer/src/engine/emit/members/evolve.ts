@@ -1,10 +1,10 @@
 import type { FieldModel } from "../../model/class-model.js";
+import { hasExemptDefault, hasSparableCheck, isClearable } from "../../model/construction.js";
 import { block, indent, lines, objectLiteral } from "../../text/code.js";
 import { member, property, quote } from "../../text/quote.js";
 import { parameter } from "../access.js";
 import { rebuildInstance } from "./constructor.js";
 import { declareSlots, slotOf, staticMethod, type Emitting } from "./context.js";
-import { hasExemptDefault, hasSparableCheck, isClearable } from "./initialise.js";
 
 /** What the constructor must be given for a field to come out as it is in `self`. */
 function unchanged({ model, runtime: rt }: Emitting, field: FieldModel): string {

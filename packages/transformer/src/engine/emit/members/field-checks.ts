@@ -1,12 +1,12 @@
 // One field's check at a time, for assignment, converters and `validate`.
 import type { FieldModel } from "../../model/class-model.js";
+import { expectedOf } from "../../model/construction.js";
 import { admits } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
 import { block, indent, lines, paragraphs, when } from "../../text/code.js";
 import { quote } from "../../text/quote.js";
 import { checkStatement } from "../types/check.js";
 import { staticMethod, type Emitting } from "./context.js";
-import { expectedOf } from "./initialise.js";
 
 type Checked = readonly [field: FieldModel, type: TypeNode, expected: string];
 

@@ -1,60 +1,23 @@
 // The steps that set an instance's fields, shared by the generated constructor and by `initFields`.
-import type { ClassModel, FieldModel } from "../../model/class-model.js";
-import { admits, isScalar, isUnchecked } from "../../model/queries.js";
-import { isLate, isOmissible } from "../../read/facts.js";
+import type { FieldModel } from "../../model/class-model.js";
+import {
+  checksMore,
+  expectedOf,
+  hasExemptDefault,
+  hasSingleTest,
+  hasSparableCheck,
+  isClearable,
+} from "../../model/construction.js";
+import { isUnchecked } from "../../model/queries.js";
+import { isLate } from "../../read/facts.js";
 import { block, condition, copy, lines, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
 import { destructure, parameter, type Binding } from "../access.js";
 import { checkStatement, refusalOf } from "../types/check.js";
 import { declareSlots, slotOf, slotsExpression, type Emitting } from "./context.js";
 
-/** Whether the constructor does more than check the types of what it is given, and so can refuse what JSON passed. */
-export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean {
-  const refuses = ({ facts: field }: FieldModel): boolean =>
-    !!(field.converter ?? field.validator) || (!!field.default && field.default !== "constant");
-  return hasPostInit || !!facts.ownConstructor || fields.some(refuses);
-}
-
-/**
- * Whether one test of the fields' types is all the checking there is. A required field makes that test fail for
- * whatever is not an options object, unless a string or the like has a property of its name.
- */
-export function hasSingleTest(model: ClassModel): boolean {
-  const { fields } = model;
-  const isRequired = ({ facts, key, type, typeCheck }: FieldModel): boolean =>
-    typeCheck &&
-    !isOmissible(facts) &&
-    !admits(type, undefined) &&
-    ["", 0, Symbol()].every((each) => !(key in Object(each)));
-  const isSpecial = (field: FieldModel): boolean =>
-    field.positional || field.facts.init === false || field.key in Object.prototype || isClearable(model, field);
-  return !checksMore(model) && !model.isError && fields.some(isRequired) && !fields.some(isSpecial);
-}
-
-/** Whether `evolve` and `structure` can spare a field its check. That of a scalar costs less than asking. */
-export function hasSparableCheck({ typeCheck, type, facts }: FieldModel): boolean {
-  return typeCheck && !facts.converter && !isUnchecked(type) && !isScalar(type);
-}
-
-export function hasExemptDefault({ facts }: FieldModel): boolean {
-  return facts.validateDefault === false && !!facts.default && !!facts.validator;
-}
-
-/** Whether a field can come to hold `undefined` although it has a default. */
-export function isClearable({ options }: ClassModel, { facts, type }: FieldModel): boolean {
-  return !options.frozen && !!facts.default && !facts.converter && admits(type, undefined);
-}
-
 /** The constructor's own variables, which would capture these names in a default. */
 const CONSTRUCTOR_LOCALS = ["init", "blank", "via", "_via", "self", "slots", "checked", "faults", "sound", "arguments"];
-
-/** The type as the user wrote it, when that says more than the label: a union in its own order. */
-export function expectedOf({ spec, present }: FieldModel): string {
-  const text = spec?.annotation.text.replace(/^\| /, "");
-  return text && present.kind !== "unknown" && /^("[^"]*"|[\d.]+|null)( \| ("[^"]*"|[\d.]+|null))+$/.test(text)
-    ? text
-    : present.label;
-}
 
 interface Local extends Binding {
   readonly field: FieldModel;

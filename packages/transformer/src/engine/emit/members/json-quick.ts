@@ -1,21 +1,13 @@
 // `~quick` reads a class whose constructor would only store what it is given. It and the constructor are kept small
 // enough for V8 to inline a whole tree of them, so that reading allocates nothing but the result.
-import type { ClassModel } from "../../model/class-model.js";
-import { jsonProblems } from "../../model/json-problems.js";
+import { isAllNative } from "../../model/json-forms.js";
 import { isUnchecked } from "../../model/queries.js";
 import { condition, copy, lines, when } from "../../text/code.js";
 import { member } from "../../text/quote.js";
 import { destructure, parameter } from "../access.js";
-import { isUnbounded, propertyDepth } from "../types/depth.js";
-import { GIVE_UP, isQuickClass, QUICK_DEPTH, quickTest } from "../types/quick.js";
-import { isAllNative } from "../types/scalars.js";
+import { isUnbounded, propertyDepth, QUICK_DEPTH } from "../types/depth.js";
+import { GIVE_UP, quickTest } from "../types/quick.js";
 import { staticMethod, type Emitting } from "./context.js";
-
-export function hasQuickReader(model: ClassModel): boolean {
-  const { spec, shapeOf } = model;
-  const isPlain = !spec.parent && !spec.abstract && !spec.hasSideEffects && spec.typeParameters.length === 0;
-  return isPlain && isQuickClass(model, shapeOf) && jsonProblems(model, "read", shapeOf).length === 0;
-}
 
 export function emitQuick({ model, spec, scope }: Emitting): string {
   const inDefaults = spec.fields.flatMap(({ hooks }) => [...(hooks.default?.names ?? [])]);

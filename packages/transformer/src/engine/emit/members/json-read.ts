@@ -1,4 +1,5 @@
 import type { FieldModel } from "../../model/class-model.js";
+import { checksMore, expectedOf } from "../../model/construction.js";
 import { carriedTypes, codecClassOf } from "../../model/json-forms.js";
 import { admits } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
@@ -12,7 +13,6 @@ import { readConvertible } from "../types/read-field.js";
 import { codecClass, READER_LOCALS, readValue, type ReadSite } from "../types/read.js";
 import { newInstance, rebuildInstance } from "./constructor.js";
 import { staticMethod, type Emitting } from "./context.js";
-import { checksMore, expectedOf } from "./initialise.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
 
 function siteOf(field: FieldModel, data: string): ReadSite {

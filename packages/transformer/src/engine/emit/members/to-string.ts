@@ -1,8 +1,8 @@
 import type { ClassModel, FieldModel } from "../../model/class-model.js";
 import { flattenFields, flattenOptions } from "../../model/flatten.js";
+import { isAllNative } from "../../model/json-forms.js";
 import { quote, templateText } from "../../text/quote.js";
 import { isLeaf } from "../types/compare.js";
-import { isAllNative } from "../types/scalars.js";
 import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";
 
 /** The fields that the inherited `toString` prints, if it is a generated one. */

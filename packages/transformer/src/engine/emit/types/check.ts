@@ -1,13 +1,5 @@
 // Checks a value against its type, adding to the local `faults`. Constructors and assignment both use it.
-import {
-  admits,
-  holdsOrRecurs,
-  isCollection,
-  isRecursive,
-  isUnchecked,
-  membersOf,
-  withoutUndefined,
-} from "../../model/queries.js";
+import { admits, isCollection, isRecursive, isUnchecked, membersOf, withoutUndefined } from "../../model/queries.js";
 import type {
   ClassType,
   ListType,
@@ -18,7 +10,7 @@ import type {
   TypeNode,
   UnionType,
 } from "../../model/types.js";
-import { plainVariant, planFor, untoldGroups, type Variant } from "../../model/variants.js";
+import { plainVariant, planFor, type Variant } from "../../model/variants.js";
 import { block, lines, when, type Lines } from "../../text/code.js";
 import { quote, quoteReadably } from "../../text/quote.js";
 import { parameter, readKey } from "../access.js";
@@ -26,8 +18,9 @@ import type { Scope } from "../scope.js";
 import { either } from "./condition.js";
 import { isShared, isWide, partsOf } from "./compact.js";
 import { indexedKey } from "./index-keys.js";
+import { needsWalk, overlap } from "./overlap.js";
 import { branchList, followPlan } from "./plan.js";
-import { acceptsArrays, groupByTest, isShallow, nullishTests, testOf } from "./test.js";
+import { groupByTest, isShallow, nullishTests, testOf, wrongLength } from "./test.js";
 
 export interface CheckSite {
   readonly value: string;
@@ -39,33 +32,6 @@ export interface CheckSite {
   /** A collection that is a property's value is not a level of nesting. */
   readonly isProperty?: boolean;
 }
-
-/** Whether an object type can take a value that the first test hands to another member. */
-function takesFrom(type: ObjectType, other: TypeNode): boolean {
-  if (other.kind === "class" || acceptsArrays(type) || type.primitives.length > 0) return true;
-  const isKeyed = other.kind === "map" || other.kind === "set";
-  return isKeyed && type.properties.some(({ name, symbol }) => symbol || name in Map.prototype);
-}
-
-/** Whether the first test fails to set these members of a union apart. */
-function overlap(members: readonly TypeNode[]): boolean {
-  const overlaps = (a: TypeNode, b: TypeNode): boolean => a.kind === "all" || (a.kind === "object" && takesFrom(a, b));
-  return members.some((a) => members.some((b) => a !== b && overlaps(a, b)));
-}
-
-function triesBranches(type: TypeNode): boolean {
-  if (type.kind !== "union") return false;
-  const deep = type.members.filter((member) => !isShallow(member));
-  const objects = deep.filter(({ kind }) => kind === "object");
-  const others = deep
-    .filter(({ kind }) => kind !== "object")
-    .map((each) => (each.kind === "class" ? each.name : each.kind.replace("tuple", "array")));
-  const untold = objects.length > 1 && untoldGroups(planFor(objects.map(plainVariant))).length > 0;
-  return untold || new Set(others).size < others.length || overlap(deep);
-}
-
-/** Whether a check must remember what it has seen. */
-const needsWalk = holdsOrRecurs(triesBranches);
 
 function mismatch({ rt }: Scope, label: string, value: string, key: string): string {
   return `${rt}.mismatch(faults, ${key}, ${quoteReadably(label)}, ${value})`;
@@ -130,14 +96,6 @@ function checkMap(scope: Scope, type: MapType): Lines {
   const place = 'const name = typeof entry[0] === "string" || typeof entry[0] === "number" ? entry[0] : index;';
   const checks = [inner(scope, type.key, "entry[0]", "name"), inner(scope, type.value, "entry[1]", "name")];
   return ["let index = 0;", loop(scope, "const entry of value as any", place, checks, "index++;")];
-}
-
-/** The lengths that a tuple cannot have. */
-export function wrongLength({ leading, required, rest, trailing }: TupleType, list: string): string {
-  if (rest) return `${list}.length < ${required + trailing.length}`;
-  return required === leading.length
-    ? `${list}.length !== ${required}`
-    : `${list}.length < ${required} || ${list}.length > ${leading.length}`;
 }
 
 function checkTuple(scope: Scope, { leading, rest, trailing }: TupleType): Lines {

@@ -1,6 +1,6 @@
 // What `structure` accepts, as JSON Schema.
 import type { ClassShape, FieldShape, ShapeLookup } from "../../model/class-model.js";
-import { BYTE_CLASSES, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
+import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
 import { isReadable, jsonInput } from "../../model/json-problems.js";
 import { admits, isRecursive, isUnchecked, membersOf } from "../../model/queries.js";
 import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
@@ -8,7 +8,6 @@ import { hintOf } from "../../model/unions.js";
 import { classVariant, planFor, type Plan, type Variant } from "../../model/variants.js";
 import { Names } from "../../text/names.js";
 import { BASE64, BIGINT, DATE, NUMBER_KEY, patternOf, URL_START } from "./json-patterns.js";
-import { entryType } from "./read-containers.js";
 
 export type Schema = boolean | { readonly [keyword: string]: unknown };
 

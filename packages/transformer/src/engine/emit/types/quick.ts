@@ -1,66 +1,18 @@
 // The quick way to read plain data: it builds values that need no explaining, and gives `undefined` for any other.
 // It keeps no state and runs none of the user's code, so the full reader can simply start again.
-import type { ClassShape, FieldShape, ShapeLookup } from "../../model/class-model.js";
-import { variantOf } from "../../model/json-forms.js";
-import { admits, isRecursive, isUnchecked } from "../../model/queries.js";
+import { isAllNative } from "../../model/json-forms.js";
+import { planOf } from "../../model/json-quick.js";
+import { isUnchecked } from "../../model/queries.js";
 import type { ListType, TypeNode, UnionType } from "../../model/types.js";
-import { planFor, untoldGroups, type Plan } from "../../model/variants.js";
 import { block, when, type Lines } from "../../text/code.js";
 import { readKey } from "../access.js";
 import type { Scope } from "../scope.js";
 import { both, call, either, same, type Condition } from "./condition.js";
 import { ELEMENT_DEPTH, isUnbounded } from "./depth.js";
 import { followPlan } from "./plan.js";
-import { isAllNative, takenAsIs } from "./scalars.js";
-
-/** Deeper data is left to the full reader, which knows the limit and watches the stack. */
-export const QUICK_DEPTH = 64;
+import { takenAsIs } from "./scalars.js";
 
 export const GIVE_UP = "return undefined;";
-
-function planOf({ members }: UnionType, shapeOf: ShapeLookup): Plan {
-  return planFor(members.map((member) => variantOf(member, shapeOf)));
-}
-
-/** Whether constructing the class comes down to storing what JSON holds, as far as its phantom tells. */
-function onlyStores({ facts, options, fields, isError, hasPostInit, isSubclass }: ClassShape): boolean {
-  const isStored = ({ facts: field, readFromJson }: FieldShape): boolean =>
-    readFromJson &&
-    !(field.converter ?? field.validator ?? field.onSet ?? options.onSet) &&
-    (field.default ?? "constant") === "constant" &&
-    (field.repr ?? true) === true;
-  const runsCode = isError || hasPostInit || isSubclass || !!facts.ownConstructor;
-  return !runsCode && options.json !== false && options.unknownKeys !== "reject" && fields.every(isStored);
-}
-
-/**
- * Whether a type can be read the quick way. Classes more than `levels` down are taken on trust, which keeps the build
- * linear: a wrong guess costs one wasted attempt at run time.
- */
-export function isQuick(type: TypeNode, shapeOf: ShapeLookup, levels = 2): boolean {
-  if (isUnchecked(type) || isAllNative(type)) return true;
-  const isQuickPart = (part: TypeNode): boolean => isQuick(part, shapeOf, levels);
-  switch (type.kind) {
-    case "nullable":
-      return isQuickPart(type.inner);
-    case "array":
-      // JSON writes an element that is `undefined` as `null`.
-      if (!isUnchecked(type.element) && admits(type.element, undefined)) return false;
-      return !isRecursive(type) && isQuickPart(type.element);
-    case "union":
-      if (!type.members.every((member) => member.kind === "class" && isQuickPart(member))) return false;
-      return levels === 0 || untoldGroups(planOf(type, shapeOf)).length === 0;
-    case "class":
-      if (!type.annotated || type.abstract || type.specialised.length > 0) return false;
-      return levels === 0 || isQuickClass(shapeOf(type), shapeOf, levels - 1);
-    default:
-      return false;
-  }
-}
-
-export function isQuickClass(shape: ClassShape, shapeOf: ShapeLookup, levels?: number): boolean {
-  return onlyStores(shape) && shape.fields.every(({ type }) => isQuick(type, shapeOf, levels));
-}
 
 function listBody(scope: Scope, { element }: ListType): Lines {
   const Array = scope.global("Array");

@@ -1,15 +1,15 @@
-import { mapKeyForm } from "../../model/json-forms.js";
+import { entryType, mapKeyForm } from "../../model/json-forms.js";
 import { isRecursive, withoutUndefined } from "../../model/queries.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { destructure, parameter, readKey, writeKey } from "../access.js";
 import type { Scope } from "../scope.js";
-import { wrongLength } from "./check.js";
 import { isShared, isWide, partsOf } from "./compact.js";
 import { ELEMENT_DEPTH, isUnbounded, propertyDepth } from "./depth.js";
 import { indexedKey } from "./index-keys.js";
 import { READER_LOCALS, readFunction, readValue } from "./read.js";
+import { wrongLength } from "./test.js";
 
 interface Steps {
   /** The condition under which the data is not this container at all. */
@@ -64,25 +64,6 @@ function readTuple(scope: Scope, type: TupleType): Steps {
       trailing.map((element, index) => readElement(scope, element, `data.length - ${trailing.length - index}`)),
     ],
   };
-}
-
-const entryTypes = new WeakMap<MapType, TupleType>();
-
-/** A key and a value, as a Map with other keys than strings and numbers is written. */
-export function entryType(map: MapType): TupleType {
-  const { key, value, hint } = map;
-  const label = `[${key.label}, ${value.label}]`;
-  const entry = entryTypes.get(map) ?? {
-    kind: "tuple",
-    label,
-    hint: `${hint}Entry`,
-    leading: [key, value],
-    required: 2,
-    rest: undefined,
-    trailing: [],
-  };
-  entryTypes.set(map, entry);
-  return entry;
 }
 
 function readMap(scope: Scope, type: MapType): Steps {

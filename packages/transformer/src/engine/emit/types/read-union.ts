@@ -1,4 +1,4 @@
-import { formOf, variantOf, type JsonForm } from "../../model/json-forms.js";
+import { formOf, isNative, variantOf, type JsonForm } from "../../model/json-forms.js";
 import type { TypeNode, UnionType } from "../../model/types.js";
 import { planFor, type Variant } from "../../model/variants.js";
 import { when, type Lines } from "../../text/code.js";
@@ -9,7 +9,7 @@ import { either, same } from "./condition.js";
 import { isUnbounded } from "./depth.js";
 import { branchList, followPlan } from "./plan.js";
 import { readFunction, readValue, refuse, WHOLE } from "./read.js";
-import { isNative, nativeTest } from "./scalars.js";
+import { nativeTest } from "./scalars.js";
 import { testOf } from "./test.js";
 
 /** The body of the function that reads a union: first by the kind of JSON value, then by tag, then by keys. */

@@ -1,5 +1,6 @@
 // An expression that builds a value from JSON data. What fails adds to `reading.faults` and gives `FAILED`.
-import { BYTE_CLASSES, carriedFields, codecClassOf, formOf } from "../../model/json-forms.js";
+import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isNative } from "../../model/json-forms.js";
+import { isQuick } from "../../model/json-quick.js";
 import { admits, isUnchecked, membersOf, primitiveOf } from "../../model/queries.js";
 import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types.js";
 import { block, lines, objectLiteral, type Lines } from "../../text/code.js";
@@ -8,11 +9,11 @@ import { parameter } from "../access.js";
 import type { Scope } from "../scope.js";
 import { either } from "./condition.js";
 import { isUnbounded } from "./depth.js";
-import { isQuick, quickValue } from "./quick.js";
+import { quickValue } from "./quick.js";
 import { readContainer } from "./read-containers.js";
 import { fieldReader } from "./read-field.js";
 import { readUnion } from "./read-union.js";
-import { isNative, isWhole, takenAsIs } from "./scalars.js";
+import { isWhole, takenAsIs } from "./scalars.js";
 import { testOf } from "./test.js";
 
 /** The variables of a function that reads a class or an object. */

@@ -1,5 +1,5 @@
 // The values that JSON holds as they are, and that reading therefore only tests.
-import { formOf } from "../../model/json-forms.js";
+import { isAllNative } from "../../model/json-forms.js";
 import { admits, membersOf } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
 import type { Scope } from "../scope.js";
@@ -7,14 +7,6 @@ import { call, either, same, type Condition } from "./condition.js";
 import { nullishTests, testOf } from "./test.js";
 
 type NumberTest = (scope: Scope, data: string) => Condition;
-
-export function isNative(type: TypeNode): boolean {
-  return ["string", "number", "boolean"].includes(formOf(type));
-}
-
-export function isAllNative(type: TypeNode): boolean {
-  return membersOf(type).every(isNative);
-}
 
 export function isWhole(type: TypeNode, name: string): boolean {
   return type.kind === "primitive" && type.name === name;

@@ -1,6 +1,6 @@
 // Tests that fit in an expression: all there is to a shallow type, and the first step for any other.
 import { admits, isUnchecked, membersOf } from "../../model/queries.js";
-import type { ClassType, ObjectType, TypeNode, UnionType } from "../../model/types.js";
+import type { ClassType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
 import { arrayLiteral, block, indent, lines } from "../../text/code.js";
 import { literal, quote } from "../../text/quote.js";
 import type { Scope } from "../scope.js";
@@ -167,4 +167,12 @@ export function groupByTest(scope: Scope, members: readonly TypeNode[], value: s
     groups.set(holds, [...(groups.get(holds) ?? []), member]);
   }
   return groups;
+}
+
+/** The lengths that a tuple cannot have. */
+export function wrongLength({ leading, required, rest, trailing }: TupleType, list: string): string {
+  if (rest) return `${list}.length < ${required + trailing.length}`;
+  return required === leading.length
+    ? `${list}.length !== ${required}`
+    : `${list}.length < ${required} || ${list}.length > ${leading.length}`;
 }

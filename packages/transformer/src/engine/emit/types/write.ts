@@ -1,6 +1,6 @@
 // An expression that gives a value's JSON form.
 import type { FieldShape } from "../../model/class-model.js";
-import { BYTE_CLASSES, carriedFields, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
+import { BYTE_CLASSES, carriedFields, entryType, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
 import {
   admits,
   isRecursive,
@@ -19,10 +19,9 @@ import type { Scope } from "../scope.js";
 import { checkFunction } from "./check.js";
 import { partsOf } from "./compact.js";
 import { either } from "./condition.js";
-import { ELEMENT_DEPTH, isUnbounded, propertyDepth } from "./depth.js";
+import { ELEMENT_DEPTH, isUnbounded, MAX_DEPTH, propertyDepth } from "./depth.js";
 import { indexedKey } from "./index-keys.js";
 import { branchList, followPlan } from "./plan.js";
-import { entryType } from "./read-containers.js";
 import { groupByTest, nullishTests } from "./test.js";
 
 export interface WriteSite {
@@ -222,7 +221,7 @@ function writeUnion(scope: Scope, type: UnionType): Lines {
 }
 
 export function nestingLimit({ rt }: Scope, label: string): string {
-  return when("depth > 1000", `throw ${rt}.nestingError(${quoteReadably(label)});`);
+  return when(`depth > ${MAX_DEPTH}`, `throw ${rt}.nestingError(${quoteReadably(label)});`);
 }
 
 function writeBody(scope: Scope, type: TypeNode): Lines {

@@ -39,9 +39,8 @@ function createGuard(slot: Slot): Guard {
   const storage = Symbol(slot.record.name);
   let ofClass: Chain | undefined;
   const chainFor = (instance: object): Chain =>
-    slot.record.onSet
-      ? (option(slot, "onSet", instance) as Chain)
-      : (ofClass ??= (slot.owner["~class"]().onSet?.() as Chain | undefined) ?? [convert, validate]);
+    (option(slot, "onSet", instance) as Chain | undefined) ??
+    (ofClass ??= (slot.owner["~class"]().onSet?.() as Chain | undefined) ?? [convert, validate]);
   return {
     storage,
     accessor: {

@@ -46,6 +46,8 @@ export { runValidators } from "./construct/run-validators.js";
 
 export * from "./compare/generated.js";
 export { orderNumbers, orderPlainly } from "./compare/order-scalars.js";
+export { ValueMap } from "./compare/value-map.js";
+export { ValueSet } from "./compare/value-set.js";
 export * from "./print/generated.js";
 
 export { failed, tooDeep, wrong, wrongTag, type Reader, type Reading } from "./json/reading.js";

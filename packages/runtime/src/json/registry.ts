@@ -1,4 +1,4 @@
-import { isAnnotatedClass } from "../describe/annotated.js";
+import { hasOwn, isAnnotatedClass } from "../describe/annotated.js";
 import type { ClassOf } from "../describe/fields.js";
 import { addFault, FAILED, type Key } from "../errors/faults.js";
 import { isStackOverflow } from "../errors/limits.js";
@@ -26,7 +26,8 @@ export function registerCodec<Value extends object>(Class: ClassOf<Value>, codec
     throw new TypeError("registerCodec() needs a class, and an object with decode and encode");
   }
   const { name, prototype } = Class as ClassOf<Value> & { name: string };
-  if (isAnnotatedClass(Class) || BUILT_IN.some((known) => (globalThis as Record<string, unknown>)[known] === Class)) {
+  const isBuiltIn = BUILT_IN.some((known) => (globalThis as Record<string, unknown>)[known] === Class);
+  if (isAnnotatedClass(Class) || isBuiltIn || hasOwn(prototype, "~collection")) {
     throw new TypeError(`${name} has a JSON form already. To change it for one field, give it a converter and encode`);
   }
   codecs().set(prototype, codec);

@@ -58,7 +58,7 @@ class Clashes {
     if (first === "any") return second === "text" || ["class", "set", "map"].includes(b.kind);
     if (first === "text")
       return b.label === "string" || b.kind === "cased" || (second === "text" && BYTE_CLASSES.includes(a.label));
-    return first === second && (a.kind === "set" || a.kind === "map") && a.kind !== b.kind;
+    return first === second && (a.kind === "set" || a.kind === "map") && (a.kind !== b.kind || a.byValue !== b.byValue);
   }
 
   private inside(a: TypeNode, b: TypeNode): boolean {

@@ -127,7 +127,7 @@ export class TypeBuilder<Type> {
       case "function":
         return FUNCTION;
       case "class":
-        return this.instance(type, facts.name, facts.declared, hint);
+        return this.valueCollection(type, facts.name, hint) ?? this.instance(type, facts.name, facts.declared, hint);
       case "global":
         return this.global(type, facts.name, facts.constructible, hint);
       case "object":
@@ -184,6 +184,12 @@ export class TypeBuilder<Type> {
       node.rest = first < 0 ? undefined : this.unions.of(nodes.slice(first, last + 1));
       node.trailing = first < 0 ? [] : nodes.slice(last + 1);
     });
+  }
+
+  /** The runtime's own collections are a `Map` and a `Set` with another class. */
+  private valueCollection(type: Type, name: string, hint: string): TypeNode | undefined {
+    if (!/^Value(Map|Set)$/.test(name) || this.checker.property(type, "~collection") === undefined) return undefined;
+    return Object.assign(this.global(type, name.replace("Value", ""), true, hint), { byValue: true });
   }
 
   private global(type: Type, name: string, constructible: boolean, hint: string): TypeNode {

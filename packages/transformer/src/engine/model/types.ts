@@ -68,11 +68,15 @@ export interface AllType extends Named {
 
 export interface ListType extends Named {
   readonly kind: "array" | "set";
+  /** A `ValueSet`. */
+  readonly byValue?: boolean;
   element: TypeNode;
 }
 
 export interface MapType extends Named {
   readonly kind: "map";
+  /** A `ValueMap`. */
+  readonly byValue?: boolean;
   key: TypeNode;
   value: TypeNode;
 }

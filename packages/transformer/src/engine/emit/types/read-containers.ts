@@ -33,7 +33,12 @@ function readElement(scope: Scope, type: TypeNode, index: string, data = `data[$
 
 const COPY = "const result: any[] = data.slice();";
 
-function readList(scope: Scope, { kind, element }: ListType): Steps {
+function collectionClass(scope: Scope, name: "Map" | "Set", { byValue }: ListType | MapType): string {
+  return byValue ? `${scope.rt}.Value${name}` : scope.global(name);
+}
+
+function readList(scope: Scope, type: ListType): Steps {
+  const { kind, element } = type;
   const read = readElement(scope, element, "index", "item");
   return {
     refused: notArray(scope),
@@ -44,7 +49,7 @@ function readList(scope: Scope, { kind, element }: ListType): Steps {
           loop(scope, "let index = 0; index < data.length; index++", "const item = data[index];", read),
         ]
       : COPY,
-    result: kind === "set" ? `new ${scope.global("Set")}(result)` : "result",
+    result: kind === "set" ? `new ${collectionClass(scope, "Set", type)}(result)` : "result",
   };
 }
 
@@ -67,7 +72,7 @@ function readTuple(scope: Scope, type: TupleType): Steps {
 }
 
 function readMap(scope: Scope, type: MapType): Steps {
-  const Map = scope.global("Map");
+  const Map = collectionClass(scope, "Map", type);
   const form = mapKeyForm(type);
   if (!form)
     return { ...readList(scope, { ...type, kind: "array", element: entryType(type) }), result: `new ${Map}(result)` };

@@ -1,6 +1,6 @@
 // Tests that fit in an expression: all there is to a shallow type, and the first step for any other.
 import { admits, isUnchecked, membersOf } from "../../model/queries.js";
-import type { ClassType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
+import type { ClassType, ListType, MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
 import { arrayLiteral, block, indent, lines } from "../../text/code.js";
 import { literal, quote } from "../../text/quote.js";
 import type { Scope } from "../scope.js";
@@ -50,6 +50,11 @@ function classTest(scope: Scope, type: ClassType, value: string): Condition {
     return call(`${scope.rt}.isNamed(${value}, ${quote(type.name)})`);
   const holds = `${value} instanceof ${scope.classValue(type)}`;
   return { holds, fails: `!(${holds})` };
+}
+
+/** A mark, and not `instanceof`, so that a collection from another copy of the runtime passes. */
+function collectionTest(native: string, { byValue }: ListType | MapType, value: string): Condition {
+  return both([call(native), ...(byValue ? [call(`(${value} as any)["~collection"]`)] : [])]);
 }
 
 /** Whether the compiler accepts an array for an object type, as it does for `{ length: number }` or `Iterable`. */
@@ -146,9 +151,9 @@ export function testOf(scope: Scope, type: TypeNode, value: string): Condition {
     case "tuple":
       return call(`${scope.global("Array")}.isArray(${value})`);
     case "set":
-      return call(`${rt}.isSet(${value})`);
+      return collectionTest(`${rt}.isSet(${value})`, type, value);
     case "map":
-      return call(`${rt}.isMap(${value})`);
+      return collectionTest(`${rt}.isMap(${value})`, type, value);
     case "class":
       return classTest(scope, type, value);
     case "object":
@@ -163,7 +168,8 @@ export function testOf(scope: Scope, type: TypeNode, value: string): Condition {
 export function groupByTest(scope: Scope, members: readonly TypeNode[], value: string): Map<string, TypeNode[]> {
   const groups = new Map<string, TypeNode[]>();
   for (const member of members) {
-    const { holds } = testOf(scope, member, value);
+    // A `ValueMap` passes the test for a `Map` too, so the two are one group.
+    const { holds } = testOf(scope, "byValue" in member ? { ...member, byValue: false } : member, value);
     groups.set(holds, [...(groups.get(holds) ?? []), member]);
   }
   return groups;

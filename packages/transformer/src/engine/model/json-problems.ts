@@ -23,7 +23,7 @@ function classProblem(type: TypeNode, use: Use, { elsewhere }: Asking): string |
   if (annotated?.json === false) return `${annotated.name} says json: false`;
   if (use === "write") return undefined;
   const reference = type.kind === "class" ? type : type.kind === "object" ? type.standsFor : undefined;
-  if (reference?.access.via === "none" && !elsewhere)
+  if (!elsewhere && reference?.access.via === "none")
     return `${reference.name} cannot be constructed from here, as ${reference.access.why}`;
   return annotated?.abstract ? `${annotated.name} is abstract (use a union of its subclasses)` : undefined;
 }

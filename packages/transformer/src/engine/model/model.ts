@@ -39,9 +39,10 @@ export function buildModels<Type>(
   { module, classes, defaults, siteOf }: ModelRequest,
 ): ClassModel[] {
   const site = siteOf(classes[0].nameSpan.start);
-  let heir: ClassSpec | undefined;
+  /** The class whose inherited fields are being modelled. */
+  let inheriting: ClassSpec | undefined;
 
-  function accessTo(declared: Type): Access {
+  function accessTo(declared: Type, heir: ClassSpec | undefined): Access {
     const found = checker.access(declared, site);
     const loadedAnyway = found?.via === "name" && module.evaluated.has(found.name.split(".")[0]);
     const circular = found && !loadedAnyway && checker.importBreaksLoading(declared, site.fileName);
@@ -55,7 +56,11 @@ export function buildModels<Type>(
     };
   }
 
-  const types = new TypeBuilder(checker, accessTo);
+  const types = new TypeBuilder(checker, (declared) => {
+    const heir = inheriting;
+    let access: Access | undefined;
+    return () => (access ??= accessTo(declared, heir));
+  });
   const shapes = new Map<ClassType, ClassShape>();
   const shapeOf: ShapeLookup = (node) => {
     let shape = shapes.get(node);
@@ -80,9 +85,9 @@ export function buildModels<Type>(
       const type = checker.property(fieldTypes, name);
       if (type !== undefined) types.build(type, `${spec.binding} ${name}`);
     }
-    heir = ancestors.length > 0 && !spec.anonymous ? spec : undefined;
+    inheriting = ancestors.length > 0 && !spec.anonymous ? spec : undefined;
     const shape = buildShape(checker, types, declared, line);
-    heir = undefined;
+    inheriting = undefined;
 
     const openTypes = parents.flatMap((parent) => phantomPart(checker, parent, "fields") ?? []);
     const fields = shape.fields.map((field): FieldModel => ({

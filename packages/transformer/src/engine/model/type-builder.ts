@@ -61,7 +61,8 @@ export class TypeBuilder<Type> {
 
   constructor(
     private readonly checker: Checker<Type>,
-    private readonly accessTo: (declared: Type) => Access,
+    /** Deferred, as it is costly and most classes that other classes' fields name are never mentioned. */
+    private readonly accessTo: (declared: Type) => () => Access,
   ) {}
 
   /** `hint` names the functions of a type that has no name. */
@@ -267,8 +268,8 @@ export class TypeBuilder<Type> {
     const annotated = checker.property(declared, PHANTOM) !== undefined;
     const access = this.accessTo(declared);
     // With no way to name a plain class, its shape is all that can be checked, and all that the compiler checks.
-    if (!annotated && (access.via === "none" || access.via === "ancestor"))
-      return this.object(type, false, hint, { standsFor: { name, access } });
+    if (!annotated && (access().via === "none" || access().via === "ancestor"))
+      return this.object(type, false, hint, { standsFor: { name, access: access() } });
 
     const methods = COMPARING_METHODS.filter((method) => {
       const found = checker.property(type, method);
@@ -280,7 +281,9 @@ export class TypeBuilder<Type> {
       kind: "class",
       ...this.naming(type, name),
       name,
-      access,
+      get access() {
+        return access();
+      },
       annotated,
       abstract,
       json: line.length > 0 ? flattenOptions(line).json : undefined,

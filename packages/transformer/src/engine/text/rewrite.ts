@@ -1,6 +1,6 @@
 import { readMarks } from "./code.js";
 import { countLeading } from "./search.js";
-import { SpanMap, type Segment, type SegmentKind, type Span } from "./span-map.js";
+import { SpanMap, type SegmentKind, type Span } from "./span-map.js";
 
 /** Replaces a span of the source with code. `anchor` is what the code was written for. */
 export interface Edit {
@@ -30,15 +30,13 @@ export function remove(span: Span): Edit {
 export function rewrite(source: string, edits: readonly Edit[]): Rewritten {
   const sorted = edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
   const newline = source.includes("\r\n") ? "\r\n" : "\n";
-  const segments: Segment[] = [];
+  const map = new SpanMap();
   const parts: string[] = [];
-  let length = 0;
 
   function append(kind: SegmentKind, part: string, from: Span): void {
     if (!part) return;
-    segments.push({ kind, generated: { start: length, end: length + part.length }, source: from });
+    map.add(kind, part.length, from);
     parts.push(part);
-    length += part.length;
   }
 
   function appendCode({ code, anchor }: Edit): void {
@@ -64,5 +62,5 @@ export function rewrite(source: string, edits: readonly Edit[]): Rewritten {
   }
 
   appendSource("source", { start: 0, end: source.length });
-  return { text: parts.join(""), map: new SpanMap(segments) };
+  return { text: parts.join(""), map };
 }

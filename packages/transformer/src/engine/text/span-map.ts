@@ -30,10 +30,32 @@ function isVerbatim({ kind }: Segment): boolean {
 
 /** Relates offsets in rewritten text to offsets in the source. The segments cover the rewritten text, in order. */
 export class SpanMap {
-  /** The `source` segments, which are in the source's order too. */
-  private unmoved: readonly Segment[] | undefined;
+  // A class has hundreds of segments and a build seldom looks at them, so they are kept as plain numbers.
+  private readonly kinds: SegmentKind[] = [];
+  private readonly generatedStarts = [0];
+  private readonly sourceStarts: number[] = [];
+  private readonly sourceEnds: number[] = [];
+  /** The indexes of the `source` segments, which are in the source's order too. */
+  private readonly unmoved: number[] = [];
+  private listed: readonly Segment[] | undefined;
 
-  constructor(readonly segments: readonly Segment[]) {}
+  /** Notes the next piece of the rewritten text. */
+  add(kind: SegmentKind, length: number, source: Span): void {
+    const index = this.kinds.push(kind) - 1;
+    this.generatedStarts.push(this.generatedStarts[index] + length);
+    this.sourceStarts.push(source.start);
+    this.sourceEnds.push(source.end);
+    if (kind === "source") this.unmoved.push(index);
+    this.listed = undefined;
+  }
+
+  get segments(): readonly Segment[] {
+    return (this.listed ??= this.kinds.map((kind, index) => ({
+      kind,
+      generated: { start: this.generatedStarts[index], end: this.generatedStarts[index + 1] },
+      source: { start: this.sourceStarts[index], end: this.sourceEnds[index] },
+    })));
+  }
 
   segmentAt(generatedOffset: number): Segment {
     const started = countLeading(this.segments, ({ generated }) => generated.start <= generatedOffset);
@@ -58,11 +80,13 @@ export class SpanMap {
 
   /** Where a character of the source stands now, or `undefined` if it was removed. */
   toGenerated(sourceOffset: number): number | undefined {
-    const holds = ({ source }: Segment): boolean => source.start <= sourceOffset && sourceOffset < source.end;
-    this.unmoved ??= this.segments.filter(({ kind }) => kind === "source");
-    const nearest = this.unmoved.at(countLeading(this.unmoved, ({ source }) => source.end <= sourceOffset));
-    const segment =
-      nearest && holds(nearest) ? nearest : this.segments.find((each) => each.kind === "copy" && holds(each));
-    return segment && segment.generated.start + sourceOffset - segment.source.start;
+    const { kinds, generatedStarts, sourceStarts, sourceEnds, unmoved } = this;
+    const holds = (index: number): boolean => sourceStarts[index] <= sourceOffset && sourceOffset < sourceEnds[index];
+    const nearest = unmoved.at(countLeading(unmoved, (index) => sourceEnds[index] <= sourceOffset));
+    const found =
+      nearest !== undefined && holds(nearest)
+        ? nearest
+        : kinds.findIndex((kind, index) => kind === "copy" && holds(index));
+    return found < 0 ? undefined : generatedStarts[found] + sourceOffset - sourceStarts[found];
   }
 }

@@ -83,6 +83,18 @@ test("a wrong command line gets tsc's message", () => {
   expect(fs.existsSync(at(project, "out"))).toBe(false);
 });
 
+test("a second build leaves the outputs of the first alone, and one that cannot be written is reported", () => {
+  const project = make({ "src/a.ts": `${DEFINE}@define export class A { x = 1; }` });
+  const first = project.attrsTs("build", "--listEmittedFiles");
+  expect(first).toMatchObject({ status: 0, output: `TSFILE: ${at(project, "out/a.js")}\n` });
+  fs.utimesSync(at(project, "out/a.js"), 1, 1);
+  expect(project.attrsTs("build", "--listEmittedFiles")).toEqual(first);
+  expect(fs.statSync(at(project, "out/a.js")).mtimeMs).toBe(1000);
+
+  const output = expect.stringMatching(/^error TS5033: Could not write file/);
+  expect(project.attrsTs("build", "--outDir", "package.json/out", "--sourceMap")).toMatchObject({ status: 2, output });
+});
+
 test("defaults are found through extends, and a class through an import alone", () => {
   const project = make({
     "tsconfig.json": { extends: ["./first", "settings"], files: ["src/main.ts"] },

@@ -1,15 +1,16 @@
-import type { Diagnostic, EmitOutput, Program } from "typescript-7/sync";
-import { checkFile, expandFile, type ExpandedFile } from "../../engine/index.js";
+import type { Diagnostic, Program } from "typescript-7/sync";
+import { checkFile, expandFile } from "../../engine/index.js";
 import { remapOutput } from "../source-map.js";
 import type { Config } from "./config.js";
 import { Relocator } from "./diagnostics.js";
+import { emit } from "./emit.js";
 import type { Server } from "./server.js";
 import type { SignedProgram } from "./signed-program.js";
 
 export interface Compilation {
   readonly diagnostics: readonly Diagnostic[];
-  /** The text of each output, by file name. */
-  readonly outputs: ReadonlyMap<string, string>;
+  /** The files that were emitted. */
+  readonly outputs: readonly string[];
   /** Whether errors kept some output from being written. */
   readonly skipped: boolean;
 }
@@ -22,19 +23,6 @@ function projectDiagnostics({ api }: Server, program: Program, { configFile }: C
   const placed = snapshot.getConfiguredProject(configFile)?.program.getProgramDiagnostics() ?? [];
   snapshot.dispose();
   return found.map((each) => (!each.fileName && placed.find(({ text }) => text === each.text)) || each);
-}
-
-function remapOutputs(
-  { outputFiles }: EmitOutput,
-  { files }: SignedProgram,
-  expanded: ReadonlyMap<string, ExpandedFile>,
-): Map<string, string> {
-  return new Map(
-    Array.from(outputFiles, ([fileName, { text, sourceFileName = "" }]) => {
-      const [file, expansion] = [files.get(sourceFileName), expanded.get(sourceFileName)];
-      return [fileName, file && expansion ? remapOutput(fileName, text, file.source, expansion) : text];
-    }),
-  );
 }
 
 /** Reports the errors of the signed text and emits the expanded text, both at the user's positions. */
@@ -58,7 +46,7 @@ export function compile(server: Server, project: SignedProgram, config: Config):
   });
   if (theirs) errors = [...ours, ...theirs];
 
-  const done = (more: readonly Diagnostic[], skipped: boolean, outputs = new Map<string, string>()): Compilation => {
+  const done = (more: readonly Diagnostic[], skipped: boolean, outputs: readonly string[] = []): Compilation => {
     const all = [...config.errors, ...errors, ...relocator.fromExpanded(more, expanded)];
     return { diagnostics: server.library.sync.sortAndDeduplicateDiagnostics(all), outputs, skipped };
   };
@@ -67,9 +55,12 @@ export function compile(server: Server, project: SignedProgram, config: Config):
 
   const final = project.withTexts(expanded);
   if (noEmit) return done(final.getDeclarationDiagnostics(), false);
-  const emitted = final.emitToString();
   // Expanded text that does not parse must not pass unseen, whoever's fault it is.
-  const late = [...(theirs ? final.getSyntacticDiagnostics() : []), ...emitted.diagnostics];
-  if (noEmitOnError && late.length > 0) return done(late, true);
-  return done(late, emitted.emitSkipped, remapOutputs(emitted, project, expanded));
+  const unparsed = theirs ? final.getSyntacticDiagnostics() : [];
+  if (noEmitOnError && unparsed.length > 0) return done(unparsed, true);
+  const emitted = emit(server, final, config.options, (fileName, { text, sourceFileName = "" }) => {
+    const [file, expansion] = [project.files.get(sourceFileName), expanded.get(sourceFileName)];
+    return file && expansion ? remapOutput(fileName, text, file.source, expansion) : text;
+  });
+  return done([...unparsed, ...emitted.diagnostics], emitted.emitSkipped, emitted.emittedFiles);
 }

@@ -46,7 +46,7 @@ export class Solution {
       const target = this.targetOf(config);
       unused.delete(config.configFile);
       const result = target.build(config, projects);
-      const written = Array.from(result.outputs.keys());
+      const written = result.outputs;
       reporter.diagnostics(result.diagnostics);
       if (config.options.listEmittedFiles) reporter.lines(written.map((fileName) => `TSFILE: ${fileName}`));
       if (config.options.listFiles) reporter.lines(Array.from(target.fileNames()));

@@ -1,8 +1,4 @@
-import fs from "node:fs";
-import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { Diagnostic } from "typescript-7/sync";
-import { isFile } from "../paths.js";
 import { UserError } from "../user-error.js";
 import { compile, type Compilation } from "./compile.js";
 import type { Config } from "./config.js";
@@ -10,21 +6,6 @@ import { Inputs } from "./inputs.js";
 import { inBuildOrder } from "./references.js";
 import type { Server } from "./server.js";
 import { SignedProgram } from "./signed-program.js";
-
-const COULD_NOT_WRITE = 5033;
-
-/** A file that would not change is left alone, so that nothing which watches it is woken. */
-function write(fileName: string, text: string): Diagnostic[] {
-  try {
-    if (isFile(fileName) && fs.readFileSync(fileName, "utf8") === text) return [];
-    fs.mkdirSync(path.dirname(fileName), { recursive: true });
-    fs.writeFileSync(fileName, text);
-    return [];
-  } catch (error) {
-    const reason = `Could not write file '${fileName}': ${(error as Error).message}.`;
-    return [{ pos: -1, end: -1, code: COULD_NOT_WRITE, category: 1, text: reason }];
-  }
-}
 
 /** One project of a build, and what it was last built from. */
 export class Target {
@@ -65,11 +46,7 @@ export class Target {
   /** Compiles the project and writes its outputs, unless that has been done since it last changed. */
   build(config: Config, projects: readonly Config[]): Compilation {
     const program = this.load(config, projects);
-    if (this.result) return this.result;
-    const result = compile(this.server, program, config);
-    if (result.outputs.size > 0) this.forgetBuildInfo(config);
-    const failures = Array.from(result.outputs).flatMap(([fileName, text]) => write(fileName, text));
-    return (this.result = { ...result, diagnostics: [...result.diagnostics, ...failures] });
+    return (this.result ??= compile(this.server, program, config));
   }
 
   fileNames(): Iterable<string> {
@@ -83,11 +60,5 @@ export class Target {
   dispose(): void {
     this.program?.dispose();
     this.program = undefined;
-  }
-
-  /** What tsc recorded of its own outputs is no longer true of ours, and would make it skip work. */
-  private forgetBuildInfo({ options }: Config): void {
-    const fileName = this.server.api.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true });
-    if (fileName) fs.rmSync(fileName, { force: true });
   }
 }

@@ -68,8 +68,9 @@ export function structure<Class extends ClassOf>(
   data: unknown,
   options?: StructureOptions,
 ): Instance<Class> {
-  return (readQuickly(Class, data, options) ??
-    readOne(requireReadable(Class, "structure"), data, options)) as Instance<Class>;
+  // `readQuickly`, written out: V8's budget for inlining is better spent on the readers.
+  const quick = options ? undefined : (Class as unknown as AnnotatedClass | undefined)?.["~quick"]?.(data, 1);
+  return (quick ?? readOne(requireReadable(Class, "structure"), data, options)) as Instance<Class>;
 }
 
 /** As `structure`, but returns the `ValidationError`. */

@@ -1,5 +1,4 @@
 import type { ClassModel } from "../model/class-model.js";
-import { hasQuickReader } from "../model/json-quick.js";
 import type { MemberName } from "../read/facts.js";
 import type { FieldSpec } from "../read/spec.js";
 import { Signature } from "../sign/constructor.js";
@@ -58,7 +57,7 @@ function modifierEdits(source: string, field: FieldSpec): Edit[] {
   ];
 }
 
-export function emitClass(source: string, model: ClassModel, scope: Scope): Edit[] {
+export function emitClass(source: string, model: ClassModel, scope: Scope, quick: boolean): Edit[] {
   const { spec } = model;
   return [
     remove(withTrailingSpace(source, spec.decorator)),
@@ -68,11 +67,6 @@ export function emitClass(source: string, model: ClassModel, scope: Scope): Edit
       initializerEnd === undefined ? [] : [remove({ start: headEnd, end: initializerEnd })],
     ),
     ...spec.initCalls.map((call) => replace(call, `${spec.binding}["~init"].call`)),
-    appendToBody(
-      source,
-      spec.close,
-      emitMembers({ model, spec, scope, runtime: scope.rt, quick: hasQuickReader(model) }),
-      spec.nameSpan,
-    ),
+    appendToBody(source, spec.close, emitMembers({ model, spec, scope, runtime: scope.rt, quick }), spec.nameSpan),
   ];
 }

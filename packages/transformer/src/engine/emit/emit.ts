@@ -1,4 +1,5 @@
 import type { ClassModel } from "../model/class-model.js";
+import { hasQuickReader } from "../model/json-quick.js";
 import type { ClassSpec, ModuleSpec, RuntimeImport } from "../read/spec.js";
 import { internalSpecifier, signClass } from "../sign/sign.js";
 import { lines } from "../text/code.js";
@@ -30,8 +31,9 @@ function emitScope(
   file: FileScope,
 ): { edits: Edit[]; trailing: string } {
   const { spec, shapeOf } = models[0];
-  const scope = new Scope(file, shapeOf);
-  const edits = models.flatMap((model) => emitClass(source, model, scope));
+  const quick = models.filter(hasQuickReader);
+  const scope = new Scope(file, shapeOf, new Set(quick.filter((each) => each.spec.topLevel).map(({ name }) => name)));
+  const edits = models.flatMap((model) => emitClass(source, model, scope, quick.includes(model)));
   const declarations = scope.declarations();
   if (spec.scope.close === undefined || !declarations) return { edits, trailing: declarations };
   return { edits: [...edits, appendToBody(source, spec.scope.close, declarations, spec.nameSpan)], trailing: "" };

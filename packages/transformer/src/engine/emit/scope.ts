@@ -87,6 +87,8 @@ export class Scope {
   constructor(
     readonly file: FileScope,
     readonly shapeOf: ShapeLookup,
+    /** The names of the file's own classes that get a quick reader. */
+    readonly quickClasses: ReadonlySet<string>,
   ) {
     this.rt = file.runtime;
   }

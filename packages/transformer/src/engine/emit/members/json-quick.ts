@@ -4,9 +4,9 @@ import { isAllNative } from "../../model/json-forms.js";
 import { isUnchecked } from "../../model/queries.js";
 import { condition, copy, lines, when } from "../../text/code.js";
 import { member } from "../../text/quote.js";
-import { destructure, parameter } from "../access.js";
-import { isUnbounded, propertyDepth, QUICK_DEPTH } from "../types/depth.js";
-import { GIVE_UP, quickTest } from "../types/quick.js";
+import { destructure } from "../access.js";
+import { propertyDepth, QUICK_DEPTH } from "../types/depth.js";
+import { GIVE_UP, nestsBelow, quickTest } from "../types/quick.js";
 import { staticMethod, type Emitting } from "./context.js";
 
 export function emitQuick({ model, spec, scope }: Emitting): string {
@@ -23,10 +23,11 @@ export function emitQuick({ model, spec, scope }: Emitting): string {
     .flatMap(({ field, local }) => quickTest(scope, field.type, local, propertyDepth(field.type)) ?? []);
   const unusual = [
     `this !== ${spec.binding}`,
-    '"beforeStructure" in (this as object)',
+    "(this as any).beforeStructure",
     "data == null",
     `data.constructor !== ${scope.global("Object")}`,
-    ...(fields.some(({ field, isBuilt }) => isBuilt && isUnbounded(field.type)) ? [`depth > ${QUICK_DEPTH}`] : []),
+    // A caller that was compiled against a flatter version of this class passes no depth.
+    ...(nestsBelow(model) ? [`!(depth <= ${QUICK_DEPTH})`] : []),
   ];
   const skipped = "undefined, ".repeat(model.fields.filter(({ positional }) => positional).length + 1);
   const refusals = tests.map(({ fails, operator }) => (operator === "||" ? `(${fails})` : fails));
@@ -37,12 +38,7 @@ export function emitQuick({ model, spec, scope }: Emitting): string {
     refusals.length > 0 && when(condition("||", refusals), GIVE_UP),
     `const self = new (this as any)(${skipped}this);`,
     fields.map(({ field, local }) => `${member("self", field.name)} = ${local};`),
-    `return "postInit" in self ? undefined : ${model.options.frozen ? `${scope.global("Object")}.freeze(self)` : "self"};`,
+    `return self.postInit ? undefined : ${model.options.frozen ? `${scope.global("Object")}.freeze(self)` : "self"};`,
   );
-  return staticMethod(
-    "~quick",
-    false,
-    `(data: any${parameter("depth", body) === "depth" ? ", depth: number" : ""}): any`,
-    body,
-  );
+  return staticMethod("~quick", false, `(data: any${nestsBelow(model) ? ", depth: number" : ""}): any`, body);
 }

@@ -1,8 +1,9 @@
 // The quick way to read plain data: it builds values that need no explaining, and gives `undefined` for any other.
 // It keeps no state and runs none of the user's code, so the full reader can simply start again.
+import type { ClassShape } from "../../model/class-model.js";
 import { isAllNative } from "../../model/json-forms.js";
 import { planOf } from "../../model/json-quick.js";
-import { isUnchecked } from "../../model/queries.js";
+import { childrenOf, isUnchecked } from "../../model/queries.js";
 import type { ListType, TypeNode, UnionType } from "../../model/types.js";
 import { block, when, type Lines } from "../../text/code.js";
 import { readKey } from "../access.js";
@@ -46,17 +47,32 @@ function unionBody(scope: Scope, type: UnionType): Lines {
   ];
 }
 
+/** Whether the data can go on below a class, whose reader must then know how deep it is. */
+export function nestsBelow({ fields }: ClassShape): boolean {
+  return fields.some(({ type }) => isUnbounded(type));
+}
+
+function needsDepth(scope: Scope, type: TypeNode): boolean {
+  if (type.kind === "class") return nestsBelow(scope.shapeOf(type));
+  return childrenOf(type).some((child) => needsDepth(scope, child));
+}
+
 /** An expression for an instance or an array. */
 export function quickValue(scope: Scope, type: TypeNode, data: string, depth: string): string {
-  // The class lacks the method if its source holds code that its phantom does not show, or it was compiled without.
-  if (type.kind === "class") return `(${scope.classValue(type)} as any)["~quick"]?.(${data}, ${depth})`;
+  const withDepth = needsDepth(scope, type);
+  const given = withDepth ? `${data}, ${depth}` : data;
+  if (type.kind === "class") {
+    const Class = scope.classValue(type);
+    // A class from elsewhere lacks the method if its source holds code that its phantom does not show.
+    return scope.quickClasses.has(Class) ? `${Class}["~quick"](${given})` : `(${Class} as any)["~quick"]?.(${given})`;
+  }
   const name = scope.helper("quick", type, (given) =>
     block(
-      `function ${given}(data: any${isUnbounded(type) ? ", depth: number" : ""}): any`,
+      `function ${given}(data: any${withDepth ? ", depth: number" : ""}): any`,
       type.kind === "union" ? unionBody(scope, type) : listBody(scope, type as ListType),
     ),
   );
-  return `${name}(${data}${isUnbounded(type) ? `, ${depth}` : ""})`;
+  return `${name}(${given})`;
 }
 
 /** A number's test is written out, as a call into another module would cost more than the test. */

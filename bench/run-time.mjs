@@ -28,15 +28,23 @@ const HEADINGS = {
 };
 const MODELS = { shipment: Object.keys(HEADINGS), flat: Object.keys(HEADINGS), union: ["parse"], webhooks: ["parse"] };
 
-const PROCESSES = 5;
+const FEATURES = {
+  "types only": OURS,
+  "an annotated parent": "attrs-features#subclass",
+  "`@frozen`": "attrs-features#frozen",
+  "two validators, `onSet: false`": "attrs-features#validated",
+  "two validators, assignment guarded": "attrs-features#guarded",
+};
+
+const PROCESSES = 7;
 
 /** Nanoseconds by subject: the median of several processes, as V8 does not compile the same way each time. */
-async function measure(model, operation) {
+async function measure(model, operation, subjects = SUBJECTS) {
   const { contest } = await import("./dist/contest.js");
-  const rounds = [await contest(SUBJECTS, model, operation)];
+  const rounds = [await contest(subjects, model, operation)];
   const best = Math.min(...rounds[0].values());
   // One process is enough for a subject that is far behind.
-  const close = SUBJECTS.filter((subject) => rounds[0].get(subject) <= best * 5);
+  const close = subjects.filter((subject) => rounds[0].get(subject) <= best * 2);
   while (rounds.length < PROCESSES) rounds.push(await contest(close, model, operation));
   const timesOf = (subject) => rounds.flatMap((round) => round.get(subject) ?? []);
   return Object.fromEntries(Array.from(rounds[0].keys(), (subject) => [subject, median(timesOf(subject))]));
@@ -64,6 +72,15 @@ function timesTable(title, columns) {
   );
 }
 
+async function featuresTable() {
+  const subjects = Object.values(FEATURES);
+  const columns = [await measure("flat", "parse", subjects), await measure("flat", "construct", subjects)];
+  return table(
+    ["attrs-ts, flat, ns", "parse", "new"],
+    Object.entries(FEATURES).map(([name, subject]) => [name, ...columns.map((times) => figure(times[subject]))]),
+  );
+}
+
 export async function runTime() {
   const results = {};
   for (const [model, operations] of Object.entries(MODELS)) {
@@ -81,6 +98,7 @@ export async function runTime() {
     timesTable("shipment, ns", headed("shipment")),
     timesTable("flat, ns", headed("flat")),
     timesTable("parse, ns", { union: results.union.parse, webhooks: results.webhooks.parse }),
+    await featuresTable(),
   ].join("\n\n");
   return { text, chart: results.shipment.parse };
 }

@@ -65,7 +65,9 @@ function trialOf(operations: Operations<unknown>, operation: Operation, model: M
 }
 
 const [name, model, operation] = process.argv.slice(2) as [string, Model, Operation];
-const { subject } = (await import(`./subjects/${name}.js`)) as { subject: Subject };
+const [file, variant] = name.split("#");
+const loaded = (await import(`./subjects/${file}.js`)) as { subject: Subject; variants: Record<string, Subject> };
+const subject = variant ? loaded.variants[variant] : loaded.subject;
 const trial = subject[model] && trialOf(subject[model], operation, model);
 
 if (trial) {

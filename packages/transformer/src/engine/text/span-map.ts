@@ -24,7 +24,7 @@ export function contains(outer: Span, inner: Span): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
-function isVerbatim({ kind }: Segment): boolean {
+function isVerbatim(kind: SegmentKind): boolean {
   return kind === "source" || kind === "copy";
 }
 
@@ -58,23 +58,23 @@ export class SpanMap {
   }
 
   segmentAt(generatedOffset: number): Segment {
-    const started = countLeading(this.segments, ({ generated }) => generated.start <= generatedOffset);
-    return this.segments[Math.max(started - 1, 0)];
+    return this.segments[this.indexAt(generatedOffset)];
   }
 
   /** The same character for the user's text; the start of what it stands for otherwise. */
   toSource(generatedOffset: number): number {
-    const segment = this.segmentAt(generatedOffset);
-    return segment.source.start + (isVerbatim(segment) ? generatedOffset - segment.generated.start : 0);
+    const index = this.indexAt(generatedOffset);
+    const within = isVerbatim(this.kinds[index]) ? generatedOffset - this.generatedStarts[index] : 0;
+    return this.sourceStarts[index] + within;
   }
 
   spanToSource({ start, end }: Span): Span {
     const first = this.segmentAt(start);
-    if (!isVerbatim(first)) return first.source;
+    if (!isVerbatim(first.kind)) return first.source;
     const sourceStart = this.toSource(start);
     if (end <= first.generated.end) return { start: sourceStart, end: sourceStart + end - start };
     const last = this.segmentAt(end - 1);
-    const sourceEnd = isVerbatim(last) ? this.toSource(end - 1) + 1 : last.source.end;
+    const sourceEnd = isVerbatim(last.kind) ? this.toSource(end - 1) + 1 : last.source.end;
     return { start: sourceStart, end: sourceEnd > sourceStart ? sourceEnd : first.source.end };
   }
 
@@ -88,5 +88,11 @@ export class SpanMap {
         ? nearest
         : kinds.findIndex((kind, index) => kind === "copy" && holds(index));
     return found < 0 ? undefined : generatedStarts[found] + sourceOffset - sourceStarts[found];
+  }
+
+  /** An offset outside the text belongs to the nearest segment. */
+  private indexAt(generatedOffset: number): number {
+    const started = countLeading(this.generatedStarts, (start) => start <= generatedOffset);
+    return Math.min(Math.max(started, 1), this.kinds.length) - 1;
   }
 }

@@ -37,7 +37,7 @@ const made = [];
 process.on("exit", () => made.forEach((directory) => fs.rmSync(directory, { recursive: true, force: true })));
 
 /** `sources` is "annotated", "expanded" (beforehand) or "plain"; `compiler` names a folder of test/compilers. */
-export function makeProject({ classes, sources, plugin, compiler = "ts-6.0" }) {
+export function makeProject({ classes, sources, plugin, compiler = "ts-6.0", sourceMap = false }) {
   const directory = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "attrs-ts-bench-")));
   made.push(directory);
   const files = Array.from({ length: classes / CLASSES_PER_FILE }, (_, file) => [
@@ -52,6 +52,7 @@ export function makeProject({ classes, sources, plugin, compiler = "ts-6.0" }) {
     outDir: "out",
     types: [],
     declaration: true,
+    sourceMap,
     skipLibCheck: true,
   };
   writeFiles(directory, {

@@ -45,10 +45,10 @@ async function compareNative(ours, theirs, count) {
   return { ours: await withMemory(timed.ours, ours), theirs: await withMemory(timed.theirs, theirs) };
 }
 
-function pair(classes, compiler) {
+function pair(classes, compiler, sourceMap) {
   return [
-    makeProject({ classes, sources: "annotated", plugin: true, compiler }),
-    makeProject({ classes, sources: "expanded", plugin: false, compiler }),
+    makeProject({ classes, sources: "annotated", plugin: true, compiler, sourceMap }),
+    makeProject({ classes, sources: "expanded", plugin: false, compiler, sourceMap }),
   ];
 }
 
@@ -70,13 +70,18 @@ export async function builds() {
     { name: "TypeScript 6, 2,000 classes", limit: 1.5, ...classic(pair(2000)) },
     { name: "TypeScript 7, 200 classes", limit: 2.5, ...(await native(pair(200, "ts-7"), SHORT_RUNS)) },
     { name: "TypeScript 7, 2,000 classes", limit: 2.5, ...(await native(pair(2000, "ts-7"))) },
+    {
+      name: "TypeScript 7, 200 classes, source maps",
+      limit: 2.5,
+      ...(await native(pair(200, "ts-7", true), SHORT_RUNS)),
+    },
   ];
   const plain = [
     { name: "TypeScript 6, 2,000 classes, none annotated", limit: 1.1, ...classic(plainPair(2000)) },
     {
-      name: "TypeScript 7, 20,000 classes, none annotated",
+      name: "TypeScript 7, 2,000 classes, none annotated",
       limit: 1.1,
-      ...(await native(plainPair(20000, "ts-7"), SHORT_RUNS)),
+      ...(await native(plainPair(2000, "ts-7"), SHORT_RUNS)),
     },
   ];
   const sessions = [

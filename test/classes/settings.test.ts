@@ -9,11 +9,11 @@ const STRICTEST = {
 
 test.each([
   [
-    "5.9, ES2017, experimental decorators, assigned fields, CommonJS",
+    "5.9, ES2015, experimental decorators, assigned fields, CommonJS",
     {
       compiler: "5.9",
       type: "commonjs",
-      options: { ...STRICTEST, target: "ES2017", experimentalDecorators: true, useDefineForClassFields: false },
+      options: { ...STRICTEST, target: "ES2015", experimentalDecorators: true, useDefineForClassFields: false },
     },
   ],
   [

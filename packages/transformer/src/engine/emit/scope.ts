@@ -21,6 +21,8 @@ export class FileScope {
   private readonly locals = new Set<string>();
   /** What field types name after `typeof`. A constructor's local of such a name is an error before ES2022. */
   private readonly queried: ReadonlySet<string>;
+  /** What an expression for a class can start with, the name that an anonymous class is given included. */
+  private readonly classNames: ReadonlySet<string>;
   private readonly imports = new Map<
     string,
     { readonly specifier: string; readonly exported: string; readonly local: string }
@@ -29,6 +31,7 @@ export class FileScope {
   constructor(readonly module: ModuleSpec) {
     this.names = new Names((name) => module.names.has(name) || this.locals.has(name) || FIXED_LOCALS.has(name));
     this.runtime = this.names.take("attrs");
+    this.classNames = new Set([...module.classPaths, ...module.classes.map(({ binding }) => binding)]);
     const fields = module.classes.flatMap((spec) => spec.fields);
     this.queried = new Set(
       fields.flatMap(({ annotation, hooks }) => [
@@ -41,7 +44,7 @@ export class FileScope {
   /** Names for the locals of one function. They hide no class, no helper, and none of the function's own `fixed`. */
   newLocals(fixed: readonly string[]): (wish: string) => string {
     const hides = (name: string): boolean =>
-      this.names.has(name) || this.module.classPaths.has(name) || this.queried.has(name) || fixed.includes(name);
+      this.names.has(name) || this.classNames.has(name) || this.queried.has(name) || fixed.includes(name);
     const names = new Names(hides);
     return (wish) => {
       // Imported classes and globals start with a capital, so a local that does not can hide none of them.

@@ -53,5 +53,7 @@ function isQuickClass(shape: ClassShape, shapeOf: ShapeLookup, levels?: number):
 export function hasQuickReader(model: ClassModel): boolean {
   const { spec, shapeOf } = model;
   const isPlain = !spec.parent && !spec.abstract && !spec.hasSideEffects && spec.typeParameters.length === 0;
-  return isPlain && isQuickClass(model, shapeOf) && jsonProblems(model, "read", shapeOf).length === 0;
+  // The variables of the quick reader and its constructor would hide these.
+  const isHidden = /^[a-z]/.test(spec.binding) || spec.initializerNames.includes("blank");
+  return isPlain && !isHidden && isQuickClass(model, shapeOf) && jsonProblems(model, "read", shapeOf).length === 0;
 }

@@ -125,7 +125,7 @@ export function readClass(
   const close = source[node.end - 1] === "}" && node.end > node.members.end ? node.end - 1 : node.end;
   const pinned = findPinned(source, { start: node.members.pos, end: close }, node.members.map(spanOf));
   const elements = node.members.filter((element) => !pinned || !contains(pinned, spanOf(element)));
-  const { fields, members, declaredProperties, earlyReads } = readMembers(context, elements);
+  const { fields, members, declaredProperties, earlyReads, initializerNames } = readMembers(context, elements);
   const parent = readParent(context, node);
   const fieldFacts = fields.map(({ facts }) => facts);
   const ownConstructor = readOwnConstructor(context, elements, binding, fieldFacts, !!parent);
@@ -162,6 +162,7 @@ export function readClass(
     members,
     declaredProperties,
     earlyReads,
+    initializerNames,
     initCalls: ownConstructor?.initCalls ?? [],
     pinned,
     close,

@@ -3,6 +3,7 @@ import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ReadContext } from "./context.js";
 import { findEarlyReads } from "./early-reads.js";
+import { readExpression } from "./expression.js";
 import { readField } from "./field.js";
 import type { EarlyRead, FieldSpec } from "./spec.js";
 import { findModifier, spanOf, staticName, unwrap } from "./syntax.js";
@@ -12,13 +13,19 @@ export interface Members {
   readonly members: Map<string, Span>;
   readonly declaredProperties: Map<string, Span>;
   readonly earlyReads: readonly EarlyRead[];
+  readonly initializerNames: string[];
 }
 
 /** Sorts a class's members into fields and the rest. */
 export function readMembers(context: ReadContext, elements: readonly ts.ClassElement[]): Members {
   const { syntax, report } = context;
   const kinds = syntax.SyntaxKind;
-  const found: Omit<Members, "earlyReads"> = { fields: [], members: new Map(), declaredProperties: new Map() };
+  const found: Omit<Members, "earlyReads"> = {
+    fields: [],
+    members: new Map(),
+    declaredProperties: new Map(),
+    initializerNames: [],
+  };
   const privates: ts.PropertyDeclaration[] = [];
 
   for (const element of elements) {
@@ -33,6 +40,8 @@ export function readMembers(context: ReadContext, elements: readonly ts.ClassEle
     const isArrow =
       isProperty && !element.type && element.initializer && syntax.isArrowFunction(unwrap(syntax, element.initializer));
     const declared = findModifier(element, kinds.DeclareKeyword);
+    if (isProperty && element.initializer && (isArrow || element.name.kind === kinds.PrivateIdentifier))
+      found.initializerNames.push(...readExpression(syntax, element.initializer).names);
 
     if (!isProperty || isArrow || findModifier(element, kinds.AbstractKeyword)) {
       found.members.set(name ?? element.name.getText(), span);

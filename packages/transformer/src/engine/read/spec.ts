@@ -122,6 +122,8 @@ export interface ClassSpec {
   readonly members: ReadonlyMap<string, Span>;
   readonly declaredProperties: ReadonlyMap<string, Span>;
   readonly earlyReads: readonly EarlyRead[];
+  /** The names in the initializers of arrow and `#private` properties, which the compiler may move into the constructor. */
+  readonly initializerNames: readonly string[];
   /** The `initFields` of each call in an own constructor. */
   readonly initCalls: readonly Span[];
   /** The region that `pin` wrote, in whole lines. */

@@ -43,7 +43,8 @@ export class Initialiser {
     this.rt = runtime;
     this.staged = !!model.facts.ownConstructor;
     const inDefaults = model.fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])]);
-    const name = scope.file.newLocals([...CONSTRUCTOR_LOCALS, ...inDefaults]);
+    const inInitializers = model.spec.initializerNames.filter((each) => scope.file.module.evaluated.has(each));
+    const name = scope.file.newLocals([...CONSTRUCTOR_LOCALS, ...inDefaults, ...inInitializers]);
     const fields = model.fields.filter((field) => !this.staged || !field.inherited || isLate(field.facts));
     this.locals = fields
       .map((field) => ({ field, key: field.key, local: name(field.key) }))

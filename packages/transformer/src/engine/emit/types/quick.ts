@@ -12,6 +12,7 @@ import { both, call, either, same, type Condition } from "./condition.js";
 import { ELEMENT_DEPTH, isUnbounded } from "./depth.js";
 import { followPlan } from "./plan.js";
 import { takenAsIs } from "./scalars.js";
+import { testOf } from "./test.js";
 
 export const GIVE_UP = "return undefined;";
 
@@ -77,7 +78,9 @@ export function quickValue(scope: Scope, type: TypeNode, data: string, depth: st
 
 /** A number's test is written out, as a call into another module would cost more than the test. */
 function inlineNumberTest(scope: Scope, data: string): Condition {
-  const safe = `${scope.global("Math")}.abs(${data}) < 2 ** 53`;
+  const math = scope.global("Math");
+  // For ES2015 the compiler turns `**` into `Math.pow`, even in a file that has its own `Math`.
+  const safe = `${math}.abs(${data}) < ${math === "Math" ? "2 ** 53" : 2 ** 53}`;
   return both([same(`typeof ${data}`, '"number"'), { holds: safe, fails: `!(${safe})` }]);
 }
 
@@ -85,7 +88,7 @@ function inlineNumberTest(scope: Scope, data: string): Condition {
 export function quickTest(scope: Scope, type: TypeNode, data: string, depth: string): Condition | undefined {
   if (isUnchecked(type)) return undefined;
   const asIs = takenAsIs(scope, type, { data }, inlineNumberTest);
-  if (isAllNative(type)) return asIs ?? either([]);
+  if (isAllNative(type)) return asIs ?? testOf(scope, type, data);
   const built = call(`(${data} = ${quickValue(scope, type.kind === "nullable" ? type.inner : type, data, depth)})`);
   return asIs ? either([asIs, built]) : built;
 }

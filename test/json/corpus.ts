@@ -39,6 +39,7 @@ export const OTHER_TYPES = split(`
   { length: number } ¦ { length: number } | Set<number> ¦ ArrayLike<number> ¦ Iterable<unknown> ¦ Iterable<number>
   PromiseLike<unknown> ¦ { toString(): string } ¦ { size: number } ¦ { size?: number } ¦ { name: string } ¦ { 0: number }
   Record<string, any> ¦ Record<string, any> | string[] ¦ Record<number, number> ¦ Point & { z: number }
+  number[] & { a?: number } ¦ Set<number> & { a?: number } ¦ Date & { a?: number }
   number[] & { a: number } ¦ Map<string, number> | { size: number } ¦ Box<string> | { item: number } ¦ string | Date
 `);
 

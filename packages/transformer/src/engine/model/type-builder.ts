@@ -8,6 +8,7 @@ import { lineageOf, phantomPart } from "./phantom.js";
 import { primitiveOf } from "./queries.js";
 import type {
   Access,
+  AllType,
   ClassReference,
   ClassType,
   ListType,
@@ -150,7 +151,10 @@ export class TypeBuilder<Type> {
     const isPrimitive = meaning.scalars.some((scalar) => primitiveOf(this.nodeFor(scalar, hint)));
     const nodes = (isPrimitive ? meaning.scalars : meaning.members).map((member) => this.nodeFor(member, hint));
     const parts = nodes.filter(({ kind }) => kind !== "unknown" && kind !== "non-primitive");
-    return parts.length > 1 ? { kind: "all", ...this.naming(type, hint), parts } : (parts[0] ?? nodes[0]);
+    if (parts.length < 2) return parts[0] ?? nodes[0];
+    return this.later<AllType>({ kind: "all", ...this.naming(type, hint), parts }, (node) => {
+      node.parts = parts.map((part) => (part.kind === "object" ? { ...part, intersected: true } : part));
+    });
   }
 
   /** An array that requires a key `0` is the usual way to write one that is not empty. */

@@ -63,7 +63,7 @@ export interface UnionType extends Named {
 /** An intersection that does not merge into one object. */
 export interface AllType extends Named {
   readonly kind: "all";
-  readonly parts: readonly TypeNode[];
+  parts: readonly TypeNode[];
 }
 
 export interface ListType extends Named {
@@ -107,6 +107,8 @@ export interface ObjectType extends Named {
   readonly family: readonly ObjectType[];
   /** The primitives that the compiler accepts for it. */
   primitives: readonly Primitive[];
+  /** It is one part of an intersection, so it asks nothing of a value but what its properties ask. */
+  readonly intersected?: true;
   /** Set where the shape stands in for a plain class that cannot be imported. */
   readonly standsFor?: ClassReference;
 }

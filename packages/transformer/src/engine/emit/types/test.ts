@@ -79,6 +79,7 @@ function objectTest({ rt }: Scope, type: ObjectType, value: string): Condition {
   if (type.properties.some(({ optional }) => !optional)) return call(`${rt}.hasProperties(${value})`);
   const dictionary = call(`${rt}.isDictionary(${value})`);
   if (type.indexes.length > 0) return dictionary;
+  if (type.intersected) return call(`${rt}.isObject(${value})`);
   const keys = type.properties.filter(({ symbol }) => !symbol).map(({ name }) => quote(name));
   return either([dictionary, call(`${rt}.hasAnyKey(${value}, [${keys.join(", ")}])`)]);
 }

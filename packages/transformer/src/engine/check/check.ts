@@ -15,10 +15,11 @@ import {
   checkParent,
   checkRedeclaredKeys,
 } from "./inheritance.js";
-import { checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
+import { checkClassName, checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
 import { checkCompleteness, checkJson, checkOrder } from "./types.js";
 
 const RULES = [
+  checkClassName,
   checkMemberConflicts,
   checkClassOptions,
   checkFieldOptions,

@@ -1,5 +1,6 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/class-model.js";
+import { CONSTRUCTOR_LOCALS } from "../model/construction.js";
 import type { FieldFacts } from "../read/facts.js";
 import type { FieldSpec } from "../read/spec.js";
 import { placeOfOption } from "./places.js";
@@ -13,6 +14,11 @@ const ASKS_FOR = [
   ["repr", "toString"],
   ["json", "toJSON"],
 ] as const;
+
+export function checkClassName({ spec }: ClassModel): Diagnostic[] {
+  const name = spec.binding;
+  return CONSTRUCTOR_LOCALS.includes(name) ? [diagnostic("reserved-class-name", spec.nameSpan, { name })] : [];
+}
 
 export function checkMemberConflicts(model: ClassModel): Diagnostic[] {
   const { options = {}, own = [] } = model.facts;

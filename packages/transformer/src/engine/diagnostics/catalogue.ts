@@ -233,6 +233,12 @@ export const catalogue = {
     message: "This class needs a name. Write one after 'class'.",
     explanation: "JavaScript lets only a class expression and a default export go without one.",
   },
+  "reserved-class-name": {
+    code: 950034,
+    title: "A class named like a variable of its constructor",
+    message: "A class cannot be named '{name}'. Start its name with a capital.",
+    explanation: "The generated constructor has a variable of this name, which would hide the class from it.",
+  },
 } as const satisfies Record<string, Entry>;
 
 export type DiagnosticName = keyof typeof catalogue;

@@ -1,4 +1,4 @@
-import { lines } from "../text/code.js";
+import { lines, MARK_CLOSE, MARK_OPEN } from "../text/code.js";
 import { member, propertyName, quote } from "../text/quote.js";
 import type { Scope } from "./scope.js";
 
@@ -47,4 +47,11 @@ export function destructure(
 export function parameter(name: string, body: string): string {
   const code = body.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, "");
   return new RegExp(`(?<![.\\w$])${name}\\b(?!:)`).test(code) ? name : `_${name}`;
+}
+
+/** Renames a variable that is never a shorthand property. Strings, keys and the user's own text stay as they are. */
+export function renameVariable(code: string, name: string, to: string): string {
+  const kept = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|${MARK_OPEN}[^${MARK_CLOSE}]*`;
+  const variable = String.raw`(?<=\b(?:let|const) )${name}\b|(?<![.\w$])${name}(?![\w$:])`;
+  return code.replace(new RegExp(`(${kept})|${variable}`, "g"), (_, text?: string) => text ?? to);
 }

@@ -3,6 +3,20 @@ import { isOmissible } from "../read/facts.js";
 import type { ClassModel, FieldModel, ParentModel } from "./class-model.js";
 import { admits, isScalar, isUnchecked } from "./queries.js";
 
+/** The constructor's own variables, which would capture these names in the user's code. */
+export const CONSTRUCTOR_LOCALS = [
+  "init",
+  "blank",
+  "via",
+  "_via",
+  "self",
+  "slots",
+  "checked",
+  "faults",
+  "sound",
+  "arguments",
+];
+
 /** Whether the constructor does more than check the types of what it is given, and so can refuse what JSON passed. */
 export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean {
   const refuses = ({ facts: field }: FieldModel): boolean =>

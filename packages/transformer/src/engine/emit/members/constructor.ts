@@ -1,8 +1,9 @@
-import { hasSingleTest, requiredArguments } from "../../model/construction.js";
+import { CONSTRUCTOR_LOCALS, hasSingleTest, requiredArguments } from "../../model/construction.js";
 import type { Signature } from "../../sign/constructor.js";
 import { selfType, staticTypeParameters } from "../../sign/types.js";
 import { block, lines, paragraphs, when, type Lines } from "../../text/code.js";
 import { member } from "../../text/quote.js";
+import { renameVariable } from "../access.js";
 import { staticMethod, type Emitting } from "./context.js";
 import { Initialiser } from "./initialise.js";
 
@@ -14,6 +15,12 @@ function superCall({ model, spec, runtime }: Emitting): string {
 function optionsGuard({ runtime }: Emitting, deferral: string, instance = "this"): string {
   const refusal = `init = ${runtime}.noOptions(${instance}, init);`;
   return block('if (typeof init !== "object" || init === null)', deferral, refusal);
+}
+
+/** Without native class fields, the compiler moves initializers into the constructor, where a variable could capture them. */
+function apartFromInitializers({ spec, scope }: Emitting, constructor: string): string {
+  const captured = CONSTRUCTOR_LOCALS.filter((name) => name !== "arguments" && spec.initializerNames.includes(name));
+  return captured.reduce((code, name) => renameVariable(code, name, scope.file.names.take(name)), constructor);
 }
 
 /** V8 sizes an instance by the assignments in its constructor, and leaves this much room in one that has none. */
@@ -42,7 +49,7 @@ export function emitConstructor(emitting: Emitting, signature: Signature): strin
   const constructor = (...body: Lines[]): string =>
     lines(
       `constructor(${signature.parameters()});`,
-      block(`constructor(${parameters}${quick ? ", blank?: unknown" : ""})`, body),
+      apartFromInitializers(emitting, block(`constructor(${parameters}${quick ? ", blank?: unknown" : ""})`, body)),
     );
   if (!apart) return constructor(quick && when("blank === new.target", "return;"), steps);
   return paragraphs(

@@ -2,6 +2,7 @@
 import type { FieldModel } from "../../model/class-model.js";
 import {
   checksMore,
+  CONSTRUCTOR_LOCALS,
   expectedOf,
   hasExemptDefault,
   hasSingleTest,
@@ -15,9 +16,6 @@ import { member, quote } from "../../text/quote.js";
 import { destructure, parameter, type Binding } from "../access.js";
 import { checkStatement, refusalOf } from "../types/check.js";
 import { declareSlots, slotOf, slotsExpression, type Emitting } from "./context.js";
-
-/** The constructor's own variables, which would capture these names in a default. */
-const CONSTRUCTOR_LOCALS = ["init", "blank", "via", "_via", "self", "slots", "checked", "faults", "sound", "arguments"];
 
 interface Local extends Binding {
   readonly field: FieldModel;

@@ -72,8 +72,8 @@ describe("a pinned file", () => {
   });
 });
 
-test("a region from release 0.1 still checks, builds and is recognised", () => {
-  const { "shop.ts": stored } = readFiles(path.join(ROOT, "fixtures/stored/pinned-0.1"));
+test.each(["0.1", "0.1.1"])("a region from release %s still checks, builds and is recognised", (release) => {
+  const { "shop.ts": stored } = readFiles(path.join(ROOT, `fixtures/stored/pinned-${release}`));
   const project = makeProject({ "src/shop.ts": stored }, SMALL);
   expect(stockTsc(project, "7", "--noEmit")).toMatchObject(CLEAN);
   expect(project.attrsTs("build")).toMatchObject(CLEAN);

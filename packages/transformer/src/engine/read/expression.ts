@@ -50,6 +50,7 @@ export function literalKind(syntax: Syntax, node: ts.Expression): string | undef
 }
 
 function isConstant(syntax: Syntax, node: ts.Expression): boolean {
+  if (syntax.isAsExpression(node) && node.type.getText() === "const") return isConstant(syntax, node.expression);
   if (syntax.isArrayLiteralExpression(node)) return node.elements.length === 0;
   return node.kind === syntax.SyntaxKind.NullKeyword || !!literalKind(syntax, node);
 }

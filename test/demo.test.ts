@@ -62,7 +62,7 @@ test.each(["Push", "Issues", "Star", "Release"])("the %s fault has its path", (e
 
 test("the generated code holds no decorator", () => {
   const generated = output.slice(output.indexOf("The JavaScript generated"), output.indexOf("What that code does"));
-  expect(generated).toContain("constructor(init)");
+  expect(generated).toContain("constructor(init, blank)");
   expect(generated).not.toMatch(/frozen|__esDecorate/);
 });
 

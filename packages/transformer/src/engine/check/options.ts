@@ -15,9 +15,15 @@ const ASKS_FOR = [
   ["json", "toJSON"],
 ] as const;
 
+/** The variables of the generated members that name their own class. */
+const VARIABLES = [
+  ...CONSTRUCTOR_LOCALS,
+  ..."changes data depth error hash key mark omit other readers reading result same that writers".split(" "),
+];
+
 export function checkClassName({ spec }: ClassModel): Diagnostic[] {
   const name = spec.binding;
-  return CONSTRUCTOR_LOCALS.includes(name) ? [diagnostic("reserved-class-name", spec.nameSpan, { name })] : [];
+  return VARIABLES.includes(name) ? [diagnostic("reserved-class-name", spec.nameSpan, { name })] : [];
 }
 
 export function checkMemberConflicts(model: ClassModel): Diagnostic[] {

@@ -235,9 +235,9 @@ export const catalogue = {
   },
   "reserved-class-name": {
     code: 950034,
-    title: "A class named like a variable of its constructor",
+    title: "A class named like a generated variable",
     message: "A class cannot be named '{name}'. Start its name with a capital.",
-    explanation: "The generated constructor has a variable of this name, which would hide the class from it.",
+    explanation: "A generated member has a variable of this name, which would hide the class from it.",
   },
 } as const satisfies Record<string, Entry>;
 

@@ -53,7 +53,5 @@ function isQuickClass(shape: ClassShape, shapeOf: ShapeLookup, levels?: number):
 export function hasQuickReader(model: ClassModel): boolean {
   const { spec, shapeOf } = model;
   const isPlain = !spec.parent && !spec.abstract && !spec.hasSideEffects && spec.typeParameters.length === 0;
-  // A variable of the quick reader could hide such a class.
-  const isHidden = /^[a-z]/.test(spec.binding);
-  return isPlain && !isHidden && isQuickClass(model, shapeOf) && jsonProblems(model, "read", shapeOf).length === 0;
+  return isPlain && isQuickClass(model, shapeOf) && jsonProblems(model, "read", shapeOf).length === 0;
 }

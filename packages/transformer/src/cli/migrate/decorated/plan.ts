@@ -72,9 +72,9 @@ export function planDecoratedClass(planning: Planning, target: ClassDeclaration)
       transform?.function.getBody(),
       ...rules.flatMap(({ args }) => args),
     ];
+    const outsideCopies = commentsOf(declaration, copied);
     const comments = commentsOf(declaration).filter(
-      (comment) =>
-        !code.includes(comment.text) || commentsOf(declaration, copied).some(({ start }) => start === comment.start),
+      (comment) => !code.includes(comment.text) || outsideCopies.some(({ start }) => start === comment.start),
     );
     const { start, end } = outerSpan(declaration);
     return editSpan(declaration, start, end, withComments(code, indent, [declaration], comments));

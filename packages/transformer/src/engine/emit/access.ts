@@ -43,15 +43,17 @@ export function destructure(
   return lines(patterns.length > 0 && `${keyword} { ${patterns.join(", ")} } = ${object};`, apart);
 }
 
+const STRINGS = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
+
 /** A parameter's name, with an underscore if the body does not use it. */
 export function parameter(name: string, body: string): string {
-  const code = body.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g, "");
+  const code = body.replace(STRINGS, "");
   return new RegExp(`(?<![.\\w$])${name}\\b(?!:)`).test(code) ? name : `_${name}`;
 }
 
 /** Renames a variable that is never a shorthand property. Strings, keys and the user's own text stay as they are. */
 export function renameVariable(code: string, name: string, to: string): string {
-  const kept = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|${MARK_OPEN}[^${MARK_CLOSE}]*`;
+  const kept = `${STRINGS.source}|${MARK_OPEN}[^${MARK_CLOSE}]*`;
   const variable = String.raw`(?<=\b(?:let|const) )${name}\b|(?<![.\w$])${name}(?![\w$:])`;
   return code.replace(new RegExp(`(${kept})|${variable}`, "g"), (_, text?: string) => text ?? to);
 }

@@ -82,7 +82,7 @@ export class FileScope {
 /** The helper functions of one statement list, shared by the classes in it. */
 export class Scope {
   readonly rt: string;
-  private readonly helpers = new Map<string, Map<TypeNode | string, string>>();
+  private readonly helpers = new Map<string, Map<TypeNode, string>>();
   private readonly getters = new Map<string, string>();
   private readonly pending: (() => string)[] = [];
   private readonly variables = new Map<string, { readonly name: string; readonly type: string }>();
@@ -128,14 +128,12 @@ export class Scope {
 
   /** The name of the function that does `verb` for a type. It is written once, after the classes. */
   helper(verb: string, type: TypeNode, write: (name: string) => string): string {
-    const known = this.helpers.get(verb) ?? new Map<TypeNode | string, string>();
+    const known = this.helpers.get(verb) ?? new Map<TypeNode, string>();
     this.helpers.set(verb, known);
-    // `boolean` is a union to the compiler, and is modelled anew wherever it is a part of a larger one.
-    const identity = type.kind === "primitive" ? type.name : type;
-    let name = known.get(identity);
+    let name = known.get(type);
     if (name === undefined) {
       const given = (name = this.file.names.take(verb + hintOf(type)));
-      known.set(identity, given);
+      known.set(type, given);
       this.pending.push(() => write(given));
     }
     return name;

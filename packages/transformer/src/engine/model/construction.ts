@@ -17,6 +17,11 @@ export const CONSTRUCTOR_LOCALS = [
   "arguments",
 ];
 
+/** A default is copied into generated code, where no local may hide these. */
+export function namesInDefaults({ fields }: ClassModel): string[] {
+  return fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])]);
+}
+
 /** Whether the constructor does more than check the types of what it is given, and so can refuse what JSON passed. */
 export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean {
   const refuses = ({ facts: field }: FieldModel): boolean =>

@@ -1,4 +1,5 @@
 // Which classes and types can be read the quick way: with none of the user's code run, so that it can be given up.
+import { isGeneric } from "../sign/types.js";
 import type { ClassModel, ClassShape, FieldShape, ShapeLookup } from "./class-model.js";
 import { isAllNative, variantOf } from "./json-forms.js";
 import { jsonProblems } from "./json-problems.js";
@@ -52,6 +53,6 @@ function isQuickClass(shape: ClassShape, shapeOf: ShapeLookup, levels?: number):
 
 export function hasQuickReader(model: ClassModel): boolean {
   const { spec, shapeOf } = model;
-  const isPlain = !spec.parent && !spec.abstract && !spec.hasSideEffects && spec.typeParameters.length === 0;
+  const isPlain = !spec.parent && !spec.abstract && !spec.hasSideEffects && !isGeneric(spec);
   return isPlain && isQuickClass(model, shapeOf) && jsonProblems(model, "read", shapeOf).length === 0;
 }

@@ -1,6 +1,6 @@
 // Questions about the type model that more than one stage asks.
 import type { Literal } from "../text/quote.js";
-import type { TypeNode } from "./types.js";
+import type { Primitive, TypeNode } from "./types.js";
 
 /** The types directly inside a type. The fields of a class are the class's own business, and not among them. */
 export function childrenOf(type: TypeNode): readonly TypeNode[] {
@@ -80,6 +80,16 @@ export function primitiveOf(type: TypeNode): string | undefined {
   return type.kind === "template" || type.kind === "cased" ? "string" : undefined;
 }
 
+/** Whether a type is all of a primitive, and not some of its values. */
+export function isWhole(type: TypeNode, name: Primitive): boolean {
+  return type.kind === "primitive" && type.name === name;
+}
+
+/** Whether any number will do, and so `NaN` and the infinities too. */
+export function takesAnyNumber(type: TypeNode): boolean {
+  return membersOf(type).some((member) => isWhole(member, "number"));
+}
+
 export function isScalar(type: TypeNode): boolean {
   return membersOf(type).every(primitiveOf);
 }
@@ -89,7 +99,7 @@ export function literalsOf(type: TypeNode): Literal[] | undefined {
   const values: Literal[] = [];
   for (const member of membersOf(type)) {
     if (member.kind === "literal") values.push(member.value);
-    else if (member.kind === "primitive" && member.name === "boolean") values.push(false, true);
+    else if (isWhole(member, "boolean")) values.push(false, true);
     else return undefined;
   }
   return [...values, ...[null, undefined].filter((nothing) => admits(type, nothing))];

@@ -20,7 +20,7 @@ import type {
   TypeNode,
 } from "./types.js";
 import { UNKNOWN } from "./types.js";
-import { compareText, literalType, Unions } from "./unions.js";
+import { compareText, literalType, primitiveType, Unions } from "./unions.js";
 
 /** Past these a type is taken to grow without end. */
 const MAX_NESTING = 300;
@@ -43,9 +43,7 @@ function intrinsicType(name: Intrinsic): TypeNode {
   if (name === "any" || name === "unknown") return { kind: "unknown", label: name };
   if (name === "null" || name === "undefined") return literalType(name === "null" ? null : undefined);
   if (name === "object") return { kind: "non-primitive", label: name };
-  return name === "never" || name === "unresolved"
-    ? { kind: name, label: name }
-    : { kind: "primitive", name, label: name };
+  return name === "never" || name === "unresolved" ? { kind: name, label: name } : primitiveType(name);
 }
 
 /** Turns a compiler's types into the model. Containers are filled from a queue, so recursive types cost no stack. */

@@ -1,9 +1,17 @@
 import { capitalise, toIdentifier } from "../text/names.js";
 import { admits, isUnchecked, membersOf } from "./queries.js";
-import type { LiteralType, PrimitiveType, SimpleType, TypeNode, UnionType } from "./types.js";
+import type { LiteralType, Primitive, PrimitiveType, SimpleType, TypeNode, UnionType } from "./types.js";
 
 const NEVER: SimpleType = { kind: "never", label: "never" };
-const BOOLEAN: PrimitiveType = { kind: "primitive", name: "boolean", label: "boolean" };
+
+const primitives = new Map<Primitive, PrimitiveType>();
+
+/** Always the same node, so that all its uses share their functions. */
+export function primitiveType(name: Primitive): PrimitiveType {
+  const type = primitives.get(name) ?? { kind: "primitive", name, label: name };
+  primitives.set(name, type);
+  return type;
+}
 
 export function literalType(value: LiteralType["value"]): LiteralType {
   const label =
@@ -35,7 +43,7 @@ function compareMembers(a: TypeNode, b: TypeNode): number {
 
 function mergeBooleans(members: TypeNode[]): TypeNode[] {
   const others = members.filter((member) => member.kind !== "literal" || typeof member.value !== "boolean");
-  return members.length - others.length === 2 ? [...others, BOOLEAN] : members;
+  return members.length - others.length === 2 ? [...others, primitiveType("boolean")] : members;
 }
 
 /** Builds unions. The same members always give the same node, so `Shape` and `Shape | null` share their functions. */
@@ -68,7 +76,7 @@ export class Unions {
   }
 
   private idOf(type: TypeNode): number {
-    const identity = type.kind === "literal" || type.kind === "primitive" ? type.label : type;
+    const identity = type.kind === "literal" ? type.label : type;
     if (!this.ids.has(identity)) this.ids.set(identity, this.ids.size);
     return this.ids.get(identity) as number;
   }

@@ -8,6 +8,7 @@ import {
   hasSingleTest,
   hasSparableCheck,
   isClearable,
+  namesInDefaults,
 } from "../../model/construction.js";
 import { isUnchecked } from "../../model/queries.js";
 import { isLate } from "../../read/facts.js";
@@ -40,9 +41,8 @@ export class Initialiser {
     const { model, scope, runtime } = emitting;
     this.rt = runtime;
     this.staged = !!model.facts.ownConstructor;
-    const inDefaults = model.fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])]);
     const inInitializers = model.spec.initializerNames.filter((each) => scope.file.module.evaluated.has(each));
-    const name = scope.file.newLocals([...CONSTRUCTOR_LOCALS, ...inDefaults, ...inInitializers]);
+    const name = scope.file.newLocals([...CONSTRUCTOR_LOCALS, ...namesInDefaults(model), ...inInitializers]);
     const fields = model.fields.filter((field) => !this.staged || !field.inherited || isLate(field.facts));
     this.locals = fields
       .map((field) => ({ field, key: field.key, local: name(field.key) }))

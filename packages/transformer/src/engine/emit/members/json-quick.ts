@@ -1,17 +1,17 @@
 // `~quick` reads a class whose constructor would only store what it is given. It and the constructor are kept small
 // enough for V8 to inline a whole tree of them, so that reading allocates nothing but the result.
+import { namesInDefaults } from "../../model/construction.js";
 import { isAllNative } from "../../model/json-forms.js";
 import { isUnchecked } from "../../model/queries.js";
 import { condition, copy, lines, when } from "../../text/code.js";
 import { member } from "../../text/quote.js";
 import { destructure } from "../access.js";
-import { propertyDepth, QUICK_DEPTH } from "../types/depth.js";
-import { GIVE_UP, nestsBelow, quickTest } from "../types/quick.js";
+import { nestsBelow, propertyDepth, QUICK_DEPTH } from "../types/depth.js";
+import { GIVE_UP, quickTest } from "../types/quick.js";
 import { staticMethod, type Emitting } from "./context.js";
 
 export function emitQuick({ model, spec, scope }: Emitting): string {
-  const inDefaults = spec.fields.flatMap(({ hooks }) => [...(hooks.default?.names ?? [])]);
-  const name = scope.file.newLocals(["data", "depth", "self", ...inDefaults]);
+  const name = scope.file.newLocals(["data", "depth", "self", ...namesInDefaults(model)]);
   const fields = model.fields.map((field) => {
     const written = field.spec?.hooks.default;
     const isBuilt = !isUnchecked(field.type) && !isAllNative(field.type);

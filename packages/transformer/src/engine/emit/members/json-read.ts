@@ -2,12 +2,13 @@ import type { FieldModel } from "../../model/class-model.js";
 import { checksMore, expectedOf } from "../../model/construction.js";
 import { carriedTypes, codecClassOf } from "../../model/json-forms.js";
 import { admits } from "../../model/queries.js";
-import type { TypeNode } from "../../model/types.js";
+import { primitiveType } from "../../model/unions.js";
 import { isOmissible } from "../../read/facts.js";
+import { isGeneric } from "../../sign/types.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote } from "../../text/quote.js";
 import { destructure, parameter, readKey } from "../access.js";
-import { isUnbounded, propertyDepth } from "../types/depth.js";
+import { nestsBelow, propertyDepth } from "../types/depth.js";
 import { depthLimit } from "../types/read-containers.js";
 import { readConvertible } from "../types/read-field.js";
 import { codecClass, READER_LOCALS, readValue, type ReadSite } from "../types/read.js";
@@ -24,12 +25,6 @@ function siteOf(field: FieldModel, data: string): ReadSite {
 function recordTest(fields: readonly FieldModel[]): string {
   const required = fields.some(({ facts, input, type }) => !isOmissible(facts) && !admits(input ?? type, undefined));
   return required ? "isRecord" : "isDictionary";
-}
-
-/** Whether the data can go on to any depth below the class. */
-function nests({ spec }: Emitting, fields: readonly FieldModel[]): boolean {
-  const unbounded = fields.some(({ type, input }) => isUnbounded(type) || (input && isUnbounded(input)));
-  return unbounded || spec.typeParameters.length > 0;
 }
 
 function readField(emitting: Emitting, field: FieldModel, data: string): string {
@@ -80,7 +75,7 @@ function readBody(emitting: Emitting): Lines {
   const carried = model.fields.filter(({ readFromJson }) => readFromJson);
   const fields = carried.map((field) => ({ field, key: field.jsonKey, local: name(field.key) }));
   const message = model.nativeKeys.includes("message") ? [{ key: "message", local: name("message") }] : [];
-  const text: TypeNode = { kind: "primitive", name: "string", label: "string" };
+  const text = primitiveType("string");
   const values = [
     message.map(({ key, local }) =>
       property(key, readValue(scope, text, { data: local, key: quote(key), depth: "depth", omissible: true })),
@@ -91,6 +86,7 @@ function readBody(emitting: Emitting): Lines {
     ...message.map(({ key }) => key),
     ...model.fields.filter((each) => each.readFromJson || each.writtenToJson).map(({ jsonKey }) => jsonKey),
   ];
+  const nests = nestsBelow(model) || isGeneric(spec);
   const abstract = quote(
     `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`,
   );
@@ -99,10 +95,10 @@ function readBody(emitting: Emitting): Lines {
     spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${abstract});`),
     requireCodecs(emitting),
     // The quick way has failed here, and would fail again at each level on the way down to the cause.
-    emitting.quick && nests(emitting, carried) && "reading.quick = false;",
+    emitting.quick && nests && "reading.quick = false;",
     when('"beforeStructure" in this', `data = ${rt}.migrate(this, data, reading, key);`),
     when(`!${rt}.${recordTest(carried)}(data)`, `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`),
-    nests(emitting, carried) && depthLimit(scope),
+    nests && depthLimit(scope),
     "const mark = reading.faults;",
     destructure(scope, "const", "data", [...message, ...fields]),
     `const init: any = ${objectLiteral(values, `"~via": ${rt}.${checksMore(model) ? "READ" : "CHECKED"}`)};`,
@@ -122,7 +118,7 @@ export function emitRead(emitting: Emitting): string {
   const [data, reading, key, depth, readers] = ["data", "reading", "key", "depth", "readers"].map((name) =>
     parameter(name, body),
   );
-  const more = spec.typeParameters.length > 0 ? `, ${readers}?: any` : "";
+  const more = isGeneric(spec) ? `, ${readers}?: any` : "";
   const tail = `(${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}): any`;
   return staticMethod("~read", overrides, tail, body);
 }

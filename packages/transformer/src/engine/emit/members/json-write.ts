@@ -1,5 +1,6 @@
 import type { FieldModel } from "../../model/class-model.js";
 import type { TypeNode } from "../../model/types.js";
+import { isGeneric } from "../../sign/types.js";
 import { lines, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
 import { parameter, readKey } from "../access.js";
@@ -36,7 +37,7 @@ function writeBody(emitting: Emitting): Lines {
     // Inside another object a class's own `toJSON` has the last word. At the top it may be the one that is asking.
     !model.members.includes("toJSON") &&
       when("depth > 1", `return ${runtime}.writeAny(self.toJSON(), ${quote(model.name)}, omit, depth + 1);`),
-    (spec.typeParameters.length > 0 || fields.some(({ type, facts }) => isUnbounded(type) || facts.encode)) &&
+    (isGeneric(spec) || fields.some(({ type, facts }) => isUnbounded(type) || facts.encode)) &&
       nestingLimit(scope, model.name),
     fields.some(({ facts }) => facts.encode) && declareSlots(emitting),
     writeKeys(
@@ -54,7 +55,7 @@ export function emitWrite(emitting: Emitting): string {
   if (model.options.json === false && !overrides) return "";
   const body = lines(refusal(emitting, "write") ?? writeBody(emitting));
   const [self, omit, depth, writers] = ["self", "omit", "depth", "writers"].map((name) => parameter(name, body));
-  const more = spec.typeParameters.length > 0 ? `, ${writers}?: any` : "";
+  const more = isGeneric(spec) ? `, ${writers}?: any` : "";
   return staticMethod(
     "~write",
     overrides,

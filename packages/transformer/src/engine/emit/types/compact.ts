@@ -1,4 +1,4 @@
-// What keeps the code for large types small. V8 inlines none of it in any case, and a bundle pays for every byte.
+// What keeps the code for large types small. It is too large for V8 to inline, and a bundle pays for every byte.
 import { isScalar } from "../../model/queries.js";
 import type { ObjectType, Property, TypeNode } from "../../model/types.js";
 

@@ -1,5 +1,5 @@
 // Equality, hashing and order, written out for the types where that beats the runtime's general functions.
-import { isRecursive, isScalar, membersOf, primitiveOf } from "../../model/queries.js";
+import { isRecursive, isScalar, membersOf, primitiveOf, takesAnyNumber } from "../../model/queries.js";
 import type { ClassType, ListType, TypeNode } from "../../model/types.js";
 import { block, when } from "../../text/code.js";
 import type { Scope } from "../scope.js";
@@ -51,8 +51,7 @@ export function equalValues(scope: Scope, type: TypeNode, a: string, b: string):
   const is = `${scope.global("Object")}.is`;
   if (!isWrittenOut(type, "equals")) return `${scope.rt}.equal(${a}, ${b})`;
   if (isScalar(type)) {
-    const mayBeNaN = membersOf(type).some((member) => member.kind === "primitive" && member.name === "number");
-    return mayBeNaN ? `(${a} === ${b} || ${is}(${a}, ${b}))` : `${a} === ${b}`;
+    return takesAnyNumber(type) ? `(${a} === ${b} || ${is}(${a}, ${b}))` : `${a} === ${b}`;
   }
   if (type.kind === "nullable") return `(${a} && ${b} ? ${equalValues(scope, type.inner, a, b)} : ${a} === ${b})`;
   if (type.kind === "date") return `${is}(${a}.getTime(), ${b}.getTime())`;

@@ -1,3 +1,4 @@
+import type { ClassShape } from "../../model/class-model.js";
 import { holdsOrRecurs, isCollection, membersOf } from "../../model/queries.js";
 import { formOf } from "../../model/json-forms.js";
 import type { TypeNode } from "../../model/types.js";
@@ -6,6 +7,13 @@ import type { TypeNode } from "../../model/types.js";
 export const isUnbounded = holdsOrRecurs(
   (type) => type.kind === "class" || formOf(type) === "any" || formOf(type) === "codec",
 );
+
+/** Whether the JSON that a class is read from can go on below it, so that its readers must know how deep they are. */
+export function nestsBelow({ fields }: ClassShape): boolean {
+  return fields.some(
+    ({ readFromJson, type, input }) => readFromJson && (isUnbounded(type) || (input && isUnbounded(input))),
+  );
+}
 
 /** The runtime's limit. Generated code has it as a literal, which spares each call a look into another module. */
 export const MAX_DEPTH = 1000;

@@ -1,6 +1,5 @@
 // The quick way to read plain data: it builds values that need no explaining, and gives `undefined` for any other.
 // It keeps no state and runs none of the user's code, so the full reader can simply start again.
-import type { ClassShape } from "../../model/class-model.js";
 import { isAllNative } from "../../model/json-forms.js";
 import { planOf } from "../../model/json-quick.js";
 import { childrenOf, isUnchecked } from "../../model/queries.js";
@@ -9,7 +8,7 @@ import { block, when, type Lines } from "../../text/code.js";
 import { readKey } from "../access.js";
 import type { Scope } from "../scope.js";
 import { both, call, either, same, type Condition } from "./condition.js";
-import { ELEMENT_DEPTH, isUnbounded } from "./depth.js";
+import { ELEMENT_DEPTH, nestsBelow } from "./depth.js";
 import { followPlan } from "./plan.js";
 import { takenAsIs } from "./scalars.js";
 import { testOf } from "./test.js";
@@ -48,11 +47,6 @@ function unionBody(scope: Scope, type: UnionType): Lines {
   ];
 }
 
-/** Whether the data can go on below a class, whose reader must then know how deep it is. */
-export function nestsBelow({ fields }: ClassShape): boolean {
-  return fields.some(({ type }) => isUnbounded(type));
-}
-
 function needsDepth(scope: Scope, type: TypeNode): boolean {
   if (type.kind === "class") return nestsBelow(scope.shapeOf(type));
   return childrenOf(type).some((child) => needsDepth(scope, child));
@@ -67,9 +61,9 @@ export function quickValue(scope: Scope, type: TypeNode, data: string, depth: st
     // A class from elsewhere lacks the method if its source holds code that its phantom does not show.
     return scope.quickClasses.has(Class) ? `${Class}["~quick"](${given})` : `(${Class} as any)["~quick"]?.(${given})`;
   }
-  const name = scope.helper("quick", type, (given) =>
+  const name = scope.helper("quick", type, (helper) =>
     block(
-      `function ${given}(data: any${withDepth ? ", depth: number" : ""}): any`,
+      `function ${helper}(data: any${withDepth ? ", depth: number" : ""}): any`,
       type.kind === "union" ? unionBody(scope, type) : listBody(scope, type as ListType),
     ),
   );

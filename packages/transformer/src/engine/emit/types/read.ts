@@ -1,7 +1,7 @@
 // An expression that builds a value from JSON data. What fails adds to `reading.faults` and gives `FAILED`.
-import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isNative } from "../../model/json-forms.js";
+import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isAllNative, isNative } from "../../model/json-forms.js";
 import { isQuick } from "../../model/json-quick.js";
-import { admits, isUnchecked, membersOf, primitiveOf } from "../../model/queries.js";
+import { admits, isUnchecked, isWhole, membersOf, primitiveOf } from "../../model/queries.js";
 import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types.js";
 import { block, lines, objectLiteral, type Lines } from "../../text/code.js";
 import { literal, property, quote, quoteReadably } from "../../text/quote.js";
@@ -13,7 +13,7 @@ import { quickValue } from "./quick.js";
 import { readContainer } from "./read-containers.js";
 import { fieldReader } from "./read-field.js";
 import { readUnion } from "./read-union.js";
-import { isWhole, takenAsIs } from "./scalars.js";
+import { takenAsIs } from "./scalars.js";
 import { testOf } from "./test.js";
 
 /** The variables of a function that reads a class or an object. */
@@ -75,10 +75,9 @@ function readPresent(scope: Scope, type: TypeNode, site: ReadSite): string {
 export function readValue(scope: Scope, type: TypeNode, site: ReadSite): string {
   const { data, inList, expected = type.label } = site;
   if (isUnchecked(type)) return data;
-  const members = membersOf(type);
   const asIs = takenAsIs(scope, type, site);
-  const otherwise = members.every(isNative)
-    ? refuse(scope, members, site, expected)
+  const otherwise = isAllNative(type)
+    ? refuse(scope, membersOf(type), site, expected)
     : readPresent(scope, type.kind === "nullable" ? type.inner : type, site);
   const read = asIs ? `${asIs.holds} ? ${data} : ${otherwise}` : otherwise;
   return inList && admits(type, undefined) && !admits(type, null) ? `${data} === null ? undefined : ${read}` : read;

@@ -1,16 +1,12 @@
 // The values that JSON holds as they are, and that reading therefore only tests.
 import { isAllNative } from "../../model/json-forms.js";
-import { admits, membersOf } from "../../model/queries.js";
+import { admits, isWhole, membersOf, takesAnyNumber } from "../../model/queries.js";
 import type { TypeNode } from "../../model/types.js";
 import type { Scope } from "../scope.js";
 import { call, either, same, type Condition } from "./condition.js";
 import { nullishTests, testOf } from "./test.js";
 
 type NumberTest = (scope: Scope, data: string) => Condition;
-
-export function isWhole(type: TypeNode, name: string): boolean {
-  return type.kind === "primitive" && type.name === name;
-}
 
 export function nativeTest(scope: Scope, member: TypeNode, data: string, numberTest?: NumberTest): Condition {
   if (!isWhole(member, "number")) return testOf(scope, member, data);
@@ -30,7 +26,7 @@ export function takenAsIs(
     ...nullishTests(type, data),
   ];
   if (isAllNative(type)) {
-    const oneByOne = members.length === 0 || members.some((member) => isWhole(member, "number"));
+    const oneByOne = members.length === 0 || takesAnyNumber(type);
     const present = type.kind === "nullable" ? type.inner : type;
     tests.push(
       ...(oneByOne

@@ -8,6 +8,7 @@ import {
   literalsOf,
   membersOf,
   primitiveOf,
+  takesAnyNumber,
   withoutUndefined,
 } from "../../model/queries.js";
 import type { MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
@@ -77,8 +78,7 @@ function isWrittenAsIs(type: TypeNode): boolean {
 export function writeValue(scope: Scope, type: TypeNode, site: WriteSite): string {
   const { value, where } = site;
   if (isWrittenAsIs(type)) {
-    const hasNumber = membersOf(type).some((member) => member.kind === "primitive" && member.name === "number");
-    return hasNumber ? `${scope.rt}.writeNumber(${value}, ${quoteReadably(where)})` : value;
+    return takesAnyNumber(type) ? `${scope.rt}.writeNumber(${value}, ${quoteReadably(where)})` : value;
   }
   if (type.kind !== "nullable") return writePresent(scope, type, site);
   return `${either(nullishTests(type, value)).holds} ? ${value} : ${writePresent(scope, type.inner, site)}`;

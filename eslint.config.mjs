@@ -7,9 +7,10 @@ const SOURCES = "packages/transformer/src";
 
 /** The transformer's folders, each with those that it must not import. */
 const LAYERS = {
-  engine: ["adapters", "project", "hosts", "cli"],
-  adapters: ["project", "hosts", "cli"],
-  project: ["hosts", "cli"],
+  engine: ["adapters", "project", "build", "hosts", "cli"],
+  adapters: ["project", "build", "hosts", "cli"],
+  project: ["build", "hosts", "cli"],
+  build: ["hosts", "cli"],
   hosts: ["cli"],
   cli: ["hosts"],
 };
@@ -25,7 +26,7 @@ const TS_MORPH = { regex: "^ts-morph$", message: "It bundles a compiler of its o
 function upwardsFrom(layer) {
   return {
     regex: `^(\\.\\./)+(${LAYERS[layer].join("|")})/`,
-    message: "Imports run one way: cli and hosts, then project, adapters, engine.",
+    message: "Imports run one way: cli and hosts, then build, project, adapters, engine.",
   };
 }
 

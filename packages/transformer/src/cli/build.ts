@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { BuildRequest } from "../project/build-request.js";
+import type { BuildRequest } from "../build/request.js";
 import { findCompiler } from "../project/compiler.js";
 import type { Command } from "./command.js";
 
@@ -14,8 +14,8 @@ function projectDirectory({ args, cwd }: BuildRequest): string {
 
 async function compile(request: BuildRequest): Promise<number> {
   const compiler = findCompiler(projectDirectory(request));
-  if (compiler.kind === "native") return (await import("../project/native/build.js")).buildNative(compiler, request);
-  return (await import("../project/classic/build.js")).buildClassic(compiler, request);
+  if (compiler.kind === "native") return (await import("../build/native/build.js")).buildNative(compiler, request);
+  return (await import("../build/classic/build.js")).buildClassic(compiler, request);
 }
 
 function compilerCommand(name: string, purpose: string, noEmit: boolean): Command {

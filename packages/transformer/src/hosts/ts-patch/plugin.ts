@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import { readPluginOptions } from "../../engine/index.js";
-import { transformProgram } from "../../project/classic/transform-program.js";
+import { transformProgram } from "../../build/classic/transform-program.js";
 import { kindOfVersion } from "../../project/compiler.js";
 import { UserError, withoutStack } from "../../project/user-error.js";
 

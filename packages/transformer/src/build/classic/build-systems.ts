@@ -1,7 +1,7 @@
 // The two ways in which a build sees the disk differently from tsc.
 import path from "node:path";
 import type * as ts from "typescript";
-import { VERSION } from "../version.js";
+import { VERSION } from "../../project/version.js";
 
 /**
  * Build mode trusts a .tsbuildinfo that is newer than the sources. One that plain tsc or another release wrote stands

@@ -1,10 +1,10 @@
 // tsc's command, for TypeScript 5.9 and 6, with the transform between creating a program and using it.
 import path from "node:path";
 import type * as ts from "typescript";
-import type { BuildRequest } from "../build-request.js";
-import type { InstalledCompiler } from "../compiler.js";
-import { pluginOptionsOf } from "../plugin-entry.js";
-import { noConfigFile, UserError } from "../user-error.js";
+import type { BuildRequest } from "../request.js";
+import type { InstalledCompiler } from "../../project/compiler.js";
+import { pluginOptionsOf } from "../../project/plugin-entry.js";
+import { noConfigFile, UserError } from "../../project/user-error.js";
 import { withoutWriting, withOwnBuildInfo } from "./build-systems.js";
 import { transformingBuilder } from "./builder.js";
 import { leaveToTsc, reportersFor, type CommandLineCompiler, type Reporters } from "./command-line.js";

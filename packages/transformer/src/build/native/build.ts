@@ -1,13 +1,13 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import type { BuildRequest } from "../build-request.js";
-import type { InstalledCompiler } from "../compiler.js";
-import { UserError } from "../user-error.js";
+import type { BuildRequest } from "../request.js";
+import type { InstalledCompiler } from "../../project/compiler.js";
+import { UserError } from "../../project/user-error.js";
 import { readCommandLine, type CommandLine } from "./command-line.js";
-import type { Config } from "./config.js";
+import type { Config } from "../../project/native/config.js";
 import { isAnyAnnotated } from "./probe.js";
 import { Reporter } from "./reporter.js";
-import { startServer, type Server } from "./server.js";
+import { startServer, type Server } from "../../project/native/server.js";
 import { watch } from "./watch.js";
 
 /** Runs tsc's launcher in this process, which spares starting Node a second time. */

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type * as ts from "typescript";
 import { createClassicCompiler } from "../../../adapters/classic/compiler.js";
-import { ImportGraph } from "../../import-graph.js";
+import { ImportGraph } from "../../../project/import-graph.js";
 
 /** All that decides the types which a file declares, apart from the files that it imports. */
 interface Snapshot {

@@ -7,7 +7,7 @@ import {
   type SignedFile,
   type Span,
 } from "../../engine/index.js";
-import { lineOf, lineStarts } from "../lines.js";
+import { lineOf, lineStarts } from "../../project/lines.js";
 
 const ERROR = 1;
 

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { remapBundle } from "../../source-map.js";
+import { remapBundle } from "../../../project/source-map.js";
 import type { Stages } from "./diagnostics.js";
 
 /** A program's `emit`, which writes the expanded files, with source maps that point at the user's text. */

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Diagnostic } from "typescript-7/sync";
-import type { Options } from "./config.js";
-import type { Server } from "./server.js";
+import type { Options } from "../../project/native/config.js";
+import type { Server } from "../../project/native/server.js";
 
 const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
 

@@ -1,8 +1,8 @@
 import { withParsed } from "../../adapters/native/parse.js";
 import { isSourceFile, mayBeAnnotated } from "../../engine/file-kinds.js";
-import type { Config } from "./config.js";
-import { readSource } from "./read-source.js";
-import type { Server } from "./server.js";
+import type { Config } from "../../project/native/config.js";
+import { readSource } from "../../project/native/read-source.js";
+import type { Server } from "../../project/native/server.js";
 import { unlistedFiles } from "./unlisted.js";
 
 /** Each file of a project and its text, read only as far as the caller goes. */

@@ -1,8 +1,8 @@
 import type { Diagnostic } from "typescript-7/sync";
 import type { CommandLine } from "./command-line.js";
-import type { Config } from "./config.js";
+import type { Config } from "../../project/native/config.js";
 import type { Reporter } from "./reporter.js";
-import type { Server } from "./server.js";
+import type { Server } from "../../project/native/server.js";
 import { Target } from "./target.js";
 
 export interface Outcome {

@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { API } from "typescript-7/sync";
-import type { BuildRequest } from "../build-request.js";
-import { compilerPath, isFile } from "../paths.js";
-import { pluginOptionsOf } from "../plugin-entry.js";
-import { nearestConfigFile } from "../config-files.js";
-import { noConfigFile } from "../user-error.js";
-import { QUERIES, readConfig, type Config, type Options } from "./config.js";
-import { configFileAt, inBuildOrder } from "./references.js";
+import type { BuildRequest } from "../request.js";
+import { compilerPath, isFile } from "../../project/paths.js";
+import { pluginOptionsOf } from "../../project/plugin-entry.js";
+import { nearestConfigFile } from "../../project/config-files.js";
+import { noConfigFile } from "../../project/user-error.js";
+import { QUERIES, readConfig, type Config, type Options } from "../../project/native/config.js";
+import { configFileAt, inBuildOrder } from "../../project/native/references.js";
 
 /** What tsc's flags ask for. */
 export interface CommandLine {

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Diagnostic, EmitOutputFile, EmitResult, Program } from "typescript-7/sync";
-import { isFile } from "../paths.js";
-import type { Options } from "./config.js";
-import type { Server } from "./server.js";
+import { isFile } from "../../project/paths.js";
+import type { Options } from "../../project/native/config.js";
+import type { Server } from "../../project/native/server.js";
 
 /** Gives an output's text with any source map in it pointing at the user's source. */
 type Remap = (fileName: string, output: EmitOutputFile) => string;

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { pluginOptionsOf } from "../plugin-entry.js";
+import { pluginOptionsOf } from "../../project/plugin-entry.js";
 import { transformProgram } from "./transform-program.js";
 
 /** The `createProgram` of an incremental, watch or solution build that runs the plugin, with nothing patched. */

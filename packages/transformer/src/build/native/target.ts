@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
-import { UserError } from "../user-error.js";
+import { UserError } from "../../project/user-error.js";
 import { compile, type Compilation } from "./compile.js";
-import type { Config } from "./config.js";
-import { Inputs } from "./inputs.js";
-import { inBuildOrder } from "./references.js";
-import type { Server } from "./server.js";
-import { SignedProgram } from "./signed-program.js";
+import type { Config } from "../../project/native/config.js";
+import { Inputs } from "../../project/native/inputs.js";
+import { inBuildOrder } from "../../project/native/references.js";
+import type { Server } from "../../project/native/server.js";
+import { SignedProgram } from "../../project/native/signed-program.js";
 
 /** One project of a build, and what it was last built from. */
 export class Target {

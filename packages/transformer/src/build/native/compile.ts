@@ -1,11 +1,11 @@
 import type { Diagnostic, Program } from "typescript-7/sync";
 import { checkFile, expandFile } from "../../engine/index.js";
-import { remapOutput } from "../source-map.js";
-import type { Config } from "./config.js";
+import { remapOutput } from "../../project/source-map.js";
+import type { Config } from "../../project/native/config.js";
 import { Relocator } from "./diagnostics.js";
 import { emit } from "./emit.js";
-import type { Server } from "./server.js";
-import type { SignedProgram } from "./signed-program.js";
+import type { Server } from "../../project/native/server.js";
+import type { SignedProgram } from "../../project/native/signed-program.js";
 
 export interface Compilation {
   readonly diagnostics: readonly Diagnostic[];

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import { UserError } from "../user-error.js";
+import { UserError } from "../../project/user-error.js";
 import type { CommandLine } from "./command-line.js";
-import type { Config } from "./config.js";
+import type { Config } from "../../project/native/config.js";
 import { countErrors, type Reporter } from "./reporter.js";
 import type { Solution } from "./solution.js";
 

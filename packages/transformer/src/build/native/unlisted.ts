@@ -2,7 +2,7 @@
 // would cost a third of a build. So the compiler is shown just enough files to hold each import once.
 import path from "node:path";
 import type { API } from "typescript-7/sync";
-import type { Config } from "./config.js";
+import type { Config } from "../../project/native/config.js";
 
 /** Whatever may be an import, and its specifier. A match in a comment or a string only costs time. */
 const IMPORT = /\b(?:from|require|import(?:\.\w+)?)[\s(]*(?=(["'`])(.*?)\1)/g;

@@ -1,15 +1,20 @@
 import path from "node:path";
 import type * as ts from "typescript";
-import { ClassicProject } from "./classic/project.js";
+import { CachedProject } from "./cached-project.js";
+import { ClassicProgram } from "./classic/live-program.js";
 import { findCompiler } from "./compiler.js";
 import { resolveConfigFile } from "./config-files.js";
-import { openNativeProject } from "./native/project.js";
+import { NativeProgram } from "./native/live-program.js";
+import { compilerPath } from "./paths.js";
 import type { Project } from "./project.js";
 
 /** Opens a tsconfig with the TypeScript that is installed beside it. */
 export function openProject(given: string): Project {
   const configFile = resolveConfigFile(given);
   const compiler = findCompiler(path.dirname(configFile));
-  if (compiler.kind === "native") return openNativeProject(configFile, compiler);
-  return new ClassicProject(compiler.require("typescript") as typeof ts, configFile);
+  const program =
+    compiler.kind === "native"
+      ? new NativeProgram(compiler, compilerPath(configFile))
+      : new ClassicProgram(compiler.require("typescript") as typeof ts, compilerPath(configFile));
+  return new CachedProject(configFile, program, compiler.version);
 }

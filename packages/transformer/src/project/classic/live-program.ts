@@ -1,9 +1,15 @@
 import { isDeepStrictEqual } from "node:util";
 import type * as ts from "typescript";
-import { mayBeAnnotated, signFile, type SignedFile } from "../../engine/index.js";
+import { createClassicCompiler } from "../../adapters/classic/compiler.js";
+import { createChecker } from "../../adapters/shared/checker.js";
+import { expandFile, mayBeAnnotated, signFile, type SignedFile } from "../../engine/index.js";
 import { DiskWatch } from "../disk-watch.js";
+import type { LiveProgram, Moment, Settings } from "../live-program.js";
 import { pluginOptionsOf } from "../plugin-entry.js";
+import type { Transpiler } from "../transpile.js";
+import { UserError } from "../user-error.js";
 import { readConfig, type Config } from "./config.js";
+import { classicTranspiler } from "./transpiler.js";
 
 type TypeScript = typeof ts;
 
@@ -15,16 +21,16 @@ interface ProgramFile {
   parsed?: ts.SourceFile;
 }
 
-/** A program over signed text that follows the disk. Only what has changed is read and parsed again. */
-export class SignedProgram {
-  private readonly disk = new DiskWatch();
+/** A program of TypeScript 5.9 or 6. Only what has changed is read and parsed again. */
+export class ClassicProgram implements LiveProgram {
+  private disk = new DiskWatch();
   private readonly files = new Map<string, ProgramFile>();
   /** Files that a host asked for and that the tsconfig does not lead to. */
   private readonly extraRoots = new Set<string>();
   private directories = new Set<string>();
   private loaded: Config | undefined;
   private configIsStale = true;
-  private current: ts.Program | undefined;
+  private current: (Moment & { readonly program: ts.Program }) | undefined;
   /** The last program, while its imports still resolve as they did. */
   private reusable: ts.Program | undefined;
 
@@ -33,7 +39,16 @@ export class SignedProgram {
     private readonly configFile: string,
   ) {}
 
-  get config(): Config {
+  get transpiler(): Transpiler {
+    return classicTranspiler(this.ts);
+  }
+
+  get settings(): Settings {
+    const { parsed, texts } = this.config;
+    return { fileNames: parsed.fileNames, options: parsed.options, configFiles: Array.from(texts.keys()) };
+  }
+
+  private get config(): Config {
     if (this.loaded && !this.configIsStale) return this.loaded;
     const [before, now] = [this.loaded, readConfig(this.ts, this.configFile, (name) => this.disk.add(name))];
     const names = ({ parsed, referenced }: Config): string[] =>
@@ -46,18 +61,17 @@ export class SignedProgram {
     return (this.loaded = now);
   }
 
-  /** Catches up with the disk. `subject` is the file that is about to be worked on. */
-  refresh(subject?: string): void {
+  refresh(subject?: string): Settings {
     for (const name of this.disk.changes(subject)) {
       if (this.directories.has(name) || this.loaded?.texts.has(name)) this.configIsStale = true;
       else if (this.files.delete(name) && this.ts.sys.fileExists(name)) this.current = undefined;
       else this.startOver();
     }
-    void this.config;
+    return this.settings;
   }
 
-  /** A file as it is on disk, or with `text` in its place; `undefined` if there is neither. */
-  file(fileName: string, text?: string): ProgramFile | undefined {
+  sign(fileName: string, text?: string): SignedFile | undefined {
+    this.refresh(fileName);
     let known = this.files.get(fileName);
     if (known && (text === undefined ? known.replaced : text !== known.source)) {
       // The host has seen an edit, which may not be the only one.
@@ -65,22 +79,34 @@ export class SignedProgram {
       this.files.delete(fileName);
       this.current = known = undefined;
     }
-    return known ?? this.read(fileName, text);
+    const file = known ?? this.read(fileName, text);
+    if (!file) throw new UserError(`${fileName} cannot be read.`);
+    return file.signed;
   }
 
-  /** The program, with this file in it. */
-  including(fileName: string): ts.Program {
-    if (this.current?.getSourceFile(fileName)) return this.current;
+  including(fileName: string): Moment {
+    if (this.current?.program.getSourceFile(fileName)) return this.current;
     if (!this.config.parsed.fileNames.includes(fileName)) this.extraRoots.add(fileName);
     const { fileNames, options, projectReferences } = this.config.parsed;
-    return (this.current = this.reusable =
-      this.ts.createProgram({
-        rootNames: [...fileNames, ...this.extraRoots],
-        options,
-        projectReferences,
-        oldProgram: this.reusable,
-        host: this.createHost(),
-      }));
+    const program = (this.reusable = this.ts.createProgram({
+      rootNames: [...fileNames, ...this.extraRoots],
+      options,
+      projectReferences,
+      oldProgram: this.reusable,
+      host: this.createHost(),
+    }));
+    const compiler = createClassicCompiler(this.ts, program);
+    const checker = createChecker(compiler);
+    this.current = { program, compiler, expand: (signed) => expandFile(signed, checker) };
+    return this.current;
+  }
+
+  close(): void {
+    this.startOver();
+    this.disk = new DiskWatch();
+    this.loaded = undefined;
+    this.files.clear();
+    this.extraRoots.clear();
   }
 
   private startOver(): void {
@@ -92,12 +118,12 @@ export class SignedProgram {
     const onDisk = this.ts.sys.readFile(fileName);
     const source = text ?? onDisk;
     if (source === undefined) return undefined;
-    const file = { source, replaced: source !== onDisk, signed: this.sign(fileName, source) };
+    const file = { source, replaced: source !== onDisk, signed: this.signSource(fileName, source) };
     this.files.set(fileName, file);
     return file;
   }
 
-  private sign(fileName: string, source: string): SignedFile | undefined {
+  private signSource(fileName: string, source: string): SignedFile | undefined {
     if (!mayBeAnnotated(fileName, source)) return undefined;
     const { parsed, referenced } = this.config;
     const owner = Array.from(referenced.values()).find(({ fileNames }) => fileNames.includes(fileName)) ?? parsed;

@@ -84,8 +84,11 @@ test("the next steps name the scripts and tools that would pass the plugin by", 
   const project = makeProject({ "package.json": { scripts, devDependencies: { vite: "*", jest: "*" } } });
   expect(project.attrsTs("init").stdout.split("\n").slice(4, -2)).toEqual([
     '  In the "build" script of package.json, write `attrs-ts build` for `tsc`.',
-    '  Give vite the plugin `attrs()`, imported from "@attrs-ts/transformer/vite".',
-    '  Give Jest `transform: { "\\\\.ts$": "@attrs-ts/transformer/jest" }`.',
+    "  In vite.config.mjs:",
+    '    import attrs from "@attrs-ts/transformer/vite";',
+    "    plugins: [attrs()],",
+    "  In jest.config.mjs:",
+    '    transform: { "\\\\.tsx?$": "@attrs-ts/transformer/jest" },',
   ]);
 });
 

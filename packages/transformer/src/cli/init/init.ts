@@ -6,10 +6,12 @@ import { canResolve, TYPESCRIPT_FILE } from "../../project/paths.js";
 import { PLUGIN_NAMES } from "../../project/plugin-entry.js";
 import { UserError } from "../../project/user-error.js";
 import { parseArguments, PROJECT_HELP, PROJECT_OPTION, type Command } from "../command.js";
-import { createSource, displayName, writeSources } from "../source-files.js";
+import { displayName } from "../source-files.js";
 import { addEntry, inline } from "./add-entry.js";
 import { effectiveOptions, readConfigFile, type ConfigFile } from "./config-file.js";
-import { nextSteps } from "./next-steps.js";
+import { readSituation } from "./situation.js";
+import { TOOLS } from "./tools/index.js";
+import { writeAll, type Write } from "./writes.js";
 
 /** The nearest tsconfig.json of this package. One further up belongs to another. */
 function ownConfigFile(directory: string): string | undefined {
@@ -19,9 +21,8 @@ function ownConfigFile(directory: string): string | undefined {
   return isTop ? undefined : ownConfigFile(path.dirname(directory));
 }
 
-/** Returns what to tell the user. */
-function create(configFile: string, entry: object, { version }: InstalledCompiler): string[] {
-  const names = fs.readdirSync(path.dirname(configFile));
+function newConfig(fileName: string, entry: object, { version }: InstalledCompiler): Write {
+  const names = fs.readdirSync(path.dirname(fileName));
   const rootDir = !names.includes("src") && names.some((name) => TYPESCRIPT_FILE.test(name)) ? "." : "src";
   const options = {
     strict: true,
@@ -36,8 +37,11 @@ function create(configFile: string, entry: object, { version }: InstalledCompile
     plugins: [entry],
   };
   const lines = Object.entries(options).map(([name, value]) => `    "${name}": ${inline(value)}`);
-  createSource(configFile, `{\n  "compilerOptions": {\n${lines.join(",\n")}\n  },\n  "include": ["${rootDir}"]\n}\n`);
-  return [`Created tsconfig.json with the plugin. It compiles ${rootDir === "." ? "this folder" : "src/"} into dist/.`];
+  return {
+    fileName,
+    text: `{\n  "compilerOptions": {\n${lines.join(",\n")}\n  },\n  "include": ["${rootDir}"]\n}\n`,
+    report: `Created tsconfig.json with the plugin. It compiles ${rootDir === "." ? "this folder" : "src/"} into dist/.`,
+  };
 }
 
 /** A tsconfig that is only a list of references compiles nothing, and hands no option down. */
@@ -56,22 +60,18 @@ function lacksNullChecks(config: ConfigFile, { version }: InstalledCompiler): bo
   return !(strictNullChecks ?? strict ?? !version.startsWith("5."));
 }
 
-/** Returns what to tell the user. */
-function update(configFile: string, entry: Record<string, unknown>, compiler: InstalledCompiler): string[] {
-  const configs = compilingConfigs(configFile);
-  const changes = configs.map((config) => ({ source: config.source, text: addEntry(config, entry) }));
-  const lax = configs.filter((config) => lacksNullChecks(config, compiler));
-  writeSources(changes);
-  return [
-    ...changes.map(({ source, text }) => {
-      const name = displayName(source.fileName);
-      return text === source.text ? `${name} already has the plugin.` : `Added the plugin to ${name}.`;
-    }),
-    ...lax.map(
-      ({ source }) =>
-        `Set "strict" or "strictNullChecks" to true in ${displayName(source.fileName)}: annotated classes do not build without it.`,
-    ),
-  ];
+function nullChecksAdvice({ source }: ConfigFile): string {
+  return `Set "strict" or "strictNullChecks" to true in ${displayName(source.fileName)}: annotated classes do not build without it.`;
+}
+
+function withEntry(config: ConfigFile, entry: Record<string, unknown>): Write {
+  const { source } = config;
+  const [text, name] = [addEntry(config, entry), displayName(source.fileName)];
+  return {
+    source,
+    text,
+    report: text === source.text ? `${name} already has the plugin.` : `Added the plugin to ${name}.`,
+  };
 }
 
 function run(args: readonly string[]): number {
@@ -86,18 +86,31 @@ function run(args: readonly string[]): number {
   const name = installed ?? PLUGIN_NAMES[0];
   const entry = { name, transform: name, transformProgram: true };
 
-  const report = existing ? update(existing, entry, compiler) : create(configFile, entry, compiler);
-  if (!installed) report.push(`Install @attrs-ts/runtime and ${name} in this project.`);
-  const steps = nextSteps({ directory, compiler, plugin: name, project: values.project });
-  console.log([...report, "", ...steps].join("\n"));
+  const configs = existing ? compilingConfigs(existing) : [];
+  const situation = readSituation(directory, compiler, name, values.project);
+  const setUps = TOOLS.filter((tool) => tool.isUsed(situation)).map((tool) => tool.setUp(situation));
+  const writes = [
+    ...(existing ? configs.map((config) => withEntry(config, entry)) : [newConfig(configFile, entry, compiler)]),
+    ...setUps.flatMap((setUp) => setUp.writes ?? []),
+  ];
+  const lines = [
+    ...writes.map(({ report }) => report),
+    ...configs.filter((config) => lacksNullChecks(config, compiler)).map(nullChecksAdvice),
+    ...(installed ? [] : [`Install @attrs-ts/runtime and ${name} in this project.`]),
+    "",
+    `Next, with TypeScript ${compiler.version}:`,
+    ...setUps.flatMap((setUp) => setUp.steps ?? []).map((step) => step.replace(/^/gm, "  ")),
+  ];
+  writeAll(writes);
+  console.log(lines.join("\n"));
   return 0;
 }
 
 export const init: Command = {
   help: `Usage: attrs-ts init [-p PATH]
 
-Adds the plugin's entry to tsconfig.json, keeping its comments and layout, and prints the next step.
-It creates the file if there is none.
+Adds the plugin's entry to tsconfig.json, keeping its comments and layout, or creates the file.
+For each tool that the project uses, it writes the set-up or prints the lines to add.
 
   ${PROJECT_HELP}`,
   run,

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import * as prettier from "prettier";
 import type { Rewritten, Span } from "../engine/index.js";
-import { RUNTIME_SPECIFIERS } from "../engine/read/references.js";
+import { RUNTIME_SPECIFIERS } from "../engine/parse/references.js";
 import { UserError } from "../project/user-error.js";
 import { displayName, type SourceText } from "./source-files.js";
 

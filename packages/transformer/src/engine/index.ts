@@ -1,19 +1,19 @@
 // The engine turns text into text and knows no host:
 //
-//   source ─ read ─▶ class specs ─ sign ─▶ signed text ─▶ the host's checker
-//   expanded text ◀─ emit ─ check ◀─ model ◀──────────────────┘
+//   source ─ parse ─▶ class specs ─ sign ─▶ signed text ─▶ the host's checker
+//   expanded text ◀─ emit ─ check ◀─ model ◀───────────────────┘
 import type * as ts from "typescript";
 import { check } from "./check/check.js";
 import { diagnostic, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { emit } from "./emit/emit.js";
 import type { Checker, Site } from "./model/checker.js";
-import type { ClassModel } from "./model/class-model.js";
+import type { ClassModel } from "./model/classes/class-model.js";
 import { buildModels } from "./model/model.js";
 import { heritageOf, type Heritage } from "./pin/heritage.js";
 import type { PluginOptions } from "./plugin-options.js";
-import { read } from "./read/read.js";
-import type { ClassSpec, ModuleSpec } from "./read/spec.js";
-import type { Syntax } from "./read/syntax.js";
+import { parse } from "./parse/parse.js";
+import type { ClassSpec, ModuleSpec } from "./parse/spec.js";
+import type { Syntax } from "./parse/syntax.js";
 import { signClass } from "./sign/sign.js";
 import { rewrite, type Rewritten } from "./text/rewrite.js";
 
@@ -22,8 +22,8 @@ export { locate } from "./diagnostics/locate.js";
 export { mayBeAnnotated } from "./file-kinds.js";
 export { applyPins, planPins, type Pin } from "./pin/pin.js";
 export { PINNED_MESSAGE } from "./pin/region.js";
-export { GENERATED_MEMBERS } from "./read/facts.js";
-export { PIN_END, PIN_START } from "./read/pinned.js";
+export { GENERATED_MEMBERS } from "./parse/facts.js";
+export { PIN_END, PIN_START } from "./parse/pinned.js";
 export { readPluginOptions, type PluginOptions } from "./plugin-options.js";
 export type { Checker, Diagnostic, Rewritten, Syntax };
 export type { Segment, Span, SpanMap } from "./text/span-map.js";
@@ -52,7 +52,7 @@ export interface ExpandedFile extends Rewritten {
 
 /** Needs syntax alone, with parent pointers set. Returns `undefined` for a file that there is nothing to do to. */
 export function signFile(syntax: Syntax, file: ts.SourceFile, options: PluginOptions): SignedFile | undefined {
-  const module = read(syntax, file, options.defaults);
+  const module = parse(syntax, file, options.defaults);
   if (!module) return undefined;
   const { fileName, text: source } = file;
   const edits = module.classes.flatMap((spec) => signClass(source, module, spec));

@@ -1,6 +1,6 @@
 import { suggest } from "./diagnostics/suggest.js";
-import type { ClassOptions } from "./read/facts.js";
-import { CLASS_OPTIONS, describeAllowed } from "./read/option-table.js";
+import type { ClassOptions } from "./parse/facts.js";
+import { CLASS_OPTIONS, describeAllowed } from "./parse/option-table.js";
 
 /** What the plugin's entry in tsconfig.json says. */
 export interface PluginOptions {

@@ -2,7 +2,7 @@
 // about those places, and the answers are written into the text.
 import type * as ts from "typescript";
 import type { Compiler, Entity, Vocabulary } from "../adapters/shared/compiler.js";
-import { findModifier, isDottedName, isText, spanOf, walk } from "../engine/read/syntax.js";
+import { findModifier, isDottedName, isText, spanOf, walk } from "../engine/parse/syntax.js";
 import { insert, replace, type Edit } from "../engine/text/rewrite.js";
 
 type Binding = ts.ImportSpecifier | ts.ExportSpecifier | ts.ImportClause;

@@ -1,8 +1,8 @@
 // Asks what the engine is about to ask, for all classes at once. A wrong guess here costs time and changes no output.
 import { GENERATED_MEMBERS, type Checker, type SignedFile } from "../../engine/index.js";
 import type { Site } from "../../engine/model/checker.js";
-import { lineageOf, phantomPart } from "../../engine/model/phantom.js";
-import { COMPARING_METHODS } from "../../engine/model/type-builder.js";
+import { lineageOf, phantomPart } from "../../engine/model/classes/phantom.js";
+import { COMPARING_METHODS } from "../../engine/model/types/builder.js";
 import { PHANTOM } from "../../engine/sign/phantom.js";
 import type { Compiler, Type } from "../shared/compiler.js";
 

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Site } from "../../engine/model/checker.js";
-import { initializerReads } from "../../engine/read/early-reads.js";
-import { isClass, staticName } from "../../engine/read/syntax.js";
+import { initializerReads } from "../../engine/parse/early-reads.js";
+import { isClass, staticName } from "../../engine/parse/syntax.js";
 import { PHANTOM } from "../../engine/sign/phantom.js";
 import { accessTo } from "./access.js";
 import type { Compiler, Entity, Type } from "./compiler.js";
@@ -51,7 +51,7 @@ function typeArgumentsOf(compiler: Compiler, type: Type): readonly Type[] {
 
 function nameOf(compiler: Compiler, type: Type): ReturnType<Checker<Type>["nameOf"]> {
   const { ts, checker, types } = compiler;
-  const alias = types.aliasOf(type);
+  const alias = types.aliasOfField(type);
   if (alias || objectFlagsOf(compiler, type) & ts.ObjectFlags.Anonymous) return alias;
   const symbol = types.symbolOf(type);
   const named = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.Enum);

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type FileSystemHost, Project, type SourceFile, ts } from "ts-morph";
 import type { PluginOptions } from "../../engine/index.js";
-import { RUNTIME_SPECIFIERS } from "../../engine/read/references.js";
+import { RUNTIME_SPECIFIERS } from "../../engine/parse/references.js";
 import { findCompiler } from "../../project/compiler.js";
 import { nearestConfigFile, resolveConfigFile } from "../../project/config-files.js";
 import { TYPESCRIPT_FILE } from "../../project/paths.js";

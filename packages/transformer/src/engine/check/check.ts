@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ClassModel } from "../model/class-model.js";
+import type { ClassModel } from "../model/classes/class-model.js";
 import {
   checkAccessors,
   checkCollisions,

@@ -1,7 +1,7 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ClassModel, FieldModel } from "../model/class-model.js";
-import { admits } from "../model/queries.js";
-import { isLate, isOmissible } from "../read/facts.js";
+import type { ClassModel, FieldModel } from "../model/classes/class-model.js";
+import { admits } from "../model/types/queries.js";
+import { isLate, isOmissible } from "../parse/facts.js";
 import { placeOfField } from "./places.js";
 
 export function checkCollisions(model: ClassModel): Diagnostic[] {
@@ -46,12 +46,14 @@ export function checkKeys(model: ClassModel): Diagnostic[] {
   const inJson =
     model.options.json === false ? [] : model.fields.filter((field) => field.readFromJson || field.writtenToJson);
   const reserved = inConstructor.filter(
-    ({ key, name }) => key !== name && (key.startsWith("~") || key === "__proto__"),
+    ({ alias, name }) => alias !== name && (alias.startsWith("~") || alias === "__proto__"),
   );
   return [
-    ...duplicates(inConstructor, ({ key }) => key).map((pair) => report(pair, "constructor", pair[0].key, "alias")),
-    ...duplicates(inJson, ({ jsonKey }) => jsonKey).map((pair) => report(pair, "JSON", pair[0].jsonKey, "jsonName")),
-    ...reserved.map((field) => diagnostic("reserved-name", placeOfField(model, field, "alias"), { name: field.key })),
+    ...duplicates(inConstructor, ({ alias }) => alias).map((pair) =>
+      report(pair, "constructor", pair[0].alias, "alias"),
+    ),
+    ...duplicates(inJson, ({ jsonName }) => jsonName).map((pair) => report(pair, "JSON", pair[0].jsonName, "jsonName")),
+    ...reserved.map((field) => diagnostic("reserved-name", placeOfField(model, field, "alias"), { name: field.alias })),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ClassModel } from "../model/class-model.js";
-import { FACTS_VERSION, keyOfField } from "../read/facts.js";
+import type { ClassModel } from "../model/classes/class-model.js";
+import { FACTS_VERSION, aliasOfField } from "../parse/facts.js";
 import { placeOfField } from "./places.js";
 
 export function checkFrozen({ name, spec, options, parent, isError }: ClassModel): Diagnostic[] {
@@ -27,8 +27,8 @@ export function checkRedeclaredKeys(model: ClassModel): Diagnostic[] {
   const { parent } = model;
   return (parent?.fields ?? []).flatMap(({ facts: above }) => {
     const field = model.fields.find(({ name }) => name === above.name);
-    const key = keyOfField(above);
-    if (!parent || !field || above.init === false || key === field.key || key === field.name) return [];
+    const key = aliasOfField(above);
+    if (!parent || !field || above.init === false || key === field.alias || key === field.name) return [];
     const values = { field: field.name, key, parent: parent.facts.name };
     return [diagnostic("changed-key", placeOfField(model, field, "alias"), values)];
   });

@@ -1,8 +1,8 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ClassModel } from "../model/class-model.js";
-import { CONSTRUCTOR_LOCALS } from "../model/construction.js";
-import type { FieldFacts } from "../read/facts.js";
-import type { FieldSpec } from "../read/spec.js";
+import type { ClassModel } from "../model/classes/class-model.js";
+import { CONSTRUCTOR_LOCALS } from "../model/classes/construction.js";
+import type { FieldFacts } from "../parse/facts.js";
+import type { FieldSpec } from "../parse/spec.js";
 import { placeOfOption } from "./places.js";
 
 const ASKS_FOR = [

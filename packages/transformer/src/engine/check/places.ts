@@ -1,4 +1,4 @@
-import type { ClassModel, FieldShape } from "../model/class-model.js";
+import type { ClassModel, FieldShape } from "../model/classes/class-model.js";
 import type { Span } from "../text/span-map.js";
 
 /** Where to report a field: at one of its options, at its name, or at the class that inherits it. */

@@ -1,9 +1,9 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ClassModel } from "../model/class-model.js";
-import { comparedBy, isOrdered } from "../model/comparing.js";
-import { jsonProblems, nestedJsonProblems } from "../model/json-problems.js";
-import { holdsOrRecurs, reachable } from "../model/queries.js";
-import type { TypeNode } from "../model/types.js";
+import type { ClassModel } from "../model/classes/class-model.js";
+import { comparedBy, isOrdered } from "../model/classes/comparing.js";
+import { jsonProblems, nestedJsonProblems } from "../model/json/problems.js";
+import { holdsOrRecurs, reachable } from "../model/types/queries.js";
+import type { TypeNode } from "../model/types/nodes.js";
 import { placeOfField } from "./places.js";
 
 export function checkOrder(model: ClassModel): Diagnostic[] {

@@ -1,4 +1,4 @@
-import type { ClassSpec, ModuleSpec } from "../read/spec.js";
+import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { contains, type Span, type SpanMap } from "../text/span-map.js";
 
 /** Syntax cannot tell whether a generated member overrides one, so signed text never says so. */

@@ -1,6 +1,6 @@
-import type { ClassModel } from "../model/class-model.js";
-import type { MemberName } from "../read/facts.js";
-import type { FieldSpec } from "../read/spec.js";
+import type { ClassModel } from "../model/classes/class-model.js";
+import type { MemberName } from "../parse/facts.js";
+import type { FieldSpec } from "../parse/spec.js";
 import { Signature } from "../sign/constructor.js";
 import { converterHolder, needsConverterMethod } from "../sign/methods.js";
 import { phantom } from "../sign/phantom.js";

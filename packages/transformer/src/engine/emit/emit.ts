@@ -1,6 +1,6 @@
-import type { ClassModel } from "../model/class-model.js";
-import { hasQuickReader } from "../model/json-quick.js";
-import type { ClassSpec, ModuleSpec, RuntimeImport } from "../read/spec.js";
+import type { ClassModel } from "../model/classes/class-model.js";
+import { hasQuickReader } from "../model/json/quick.js";
+import type { ClassSpec, ModuleSpec, RuntimeImport } from "../parse/spec.js";
 import { internalSpecifier, signClass } from "../sign/sign.js";
 import { lines } from "../text/code.js";
 import { appendToBody } from "../text/layout.js";

@@ -1,7 +1,7 @@
-import type { ShapeLookup } from "../model/class-model.js";
-import type { ClassReference, TypeNode } from "../model/types.js";
-import { hintOf } from "../model/unions.js";
-import type { ModuleSpec } from "../read/spec.js";
+import type { ShapeLookup } from "../model/classes/class-model.js";
+import type { ClassReference, TypeNode } from "../model/types/nodes.js";
+import { hintOf } from "../model/types/unions.js";
+import type { ModuleSpec } from "../parse/spec.js";
 import { block, lines, paragraphs } from "../text/code.js";
 import { Names } from "../text/names.js";
 import { member, quote } from "../text/quote.js";

@@ -1,13 +1,13 @@
-import { GENERATED_MEMBERS, membersFor, type ClassFacts, type ClassOptions, type MemberName } from "../read/facts.js";
-import type { ClassSpec, ModuleSpec } from "../read/spec.js";
+import { GENERATED_MEMBERS, membersFor, type ClassFacts, type ClassOptions, type MemberName } from "../parse/facts.js";
+import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { signedMembers } from "../sign/methods.js";
 import type { Checker, Site } from "./checker.js";
-import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./class-model.js";
-import { flattenFields, flattenOptions } from "./flatten.js";
-import { layoutOf, lineageOf, phantomPart } from "./phantom.js";
-import { buildShape } from "./shape.js";
-import { TypeBuilder } from "./type-builder.js";
-import type { Access, ClassType } from "./types.js";
+import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./classes/class-model.js";
+import { flattenFields, flattenOptions } from "./classes/flatten.js";
+import { layoutOf, lineageOf, phantomPart } from "./classes/phantom.js";
+import { buildShape } from "./classes/shape.js";
+import { TypeBuilder } from "./types/builder.js";
+import type { Access, ClassType } from "./types/nodes.js";
 
 export interface ModelRequest {
   readonly module: ModuleSpec;

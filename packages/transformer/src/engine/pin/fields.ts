@@ -1,5 +1,5 @@
 // The few changes to fields without which stock tsc would refuse them, or see other types. None changes the class.
-import type { ClassSpec, Expression, FieldSpec } from "../read/spec.js";
+import type { ClassSpec, Expression, FieldSpec } from "../parse/spec.js";
 import { gainsReadonly } from "../sign/sign.js";
 import { inferredAnnotation } from "../sign/types.js";
 import { isIdentifier } from "../text/quote.js";

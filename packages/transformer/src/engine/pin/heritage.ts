@@ -1,7 +1,7 @@
-import { requiredArguments } from "../model/construction.js";
-import type { ClassModel, ParentModel } from "../model/class-model.js";
-import { admits } from "../model/queries.js";
-import { isOmissible } from "../read/facts.js";
+import { requiredArguments } from "../model/classes/construction.js";
+import type { ClassModel, ParentModel } from "../model/classes/class-model.js";
+import { admits } from "../model/types/queries.js";
+import { isOmissible } from "../parse/facts.js";
 import { signedMembers } from "../sign/methods.js";
 
 /** What stock tsc demands of a subclass, and syntax cannot tell. */

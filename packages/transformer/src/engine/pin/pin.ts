@@ -1,4 +1,4 @@
-import type { ClassSpec, ModuleSpec } from "../read/spec.js";
+import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { indent } from "../text/code.js";
 import { appendToBody } from "../text/layout.js";
 import { Names } from "../text/names.js";

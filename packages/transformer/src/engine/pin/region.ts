@@ -1,6 +1,6 @@
-import type { MemberName } from "../read/facts.js";
-import { PIN_END, PIN_START } from "../read/pinned.js";
-import type { ClassSpec, ModuleSpec } from "../read/spec.js";
+import type { MemberName } from "../parse/facts.js";
+import { PIN_END, PIN_START } from "../parse/pinned.js";
+import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { Signature } from "../sign/constructor.js";
 import { converterHolder, methodHead, needsConverterMethod, signedMembers } from "../sign/methods.js";
 import { phantom } from "../sign/phantom.js";

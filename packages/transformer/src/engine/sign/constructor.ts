@@ -1,5 +1,5 @@
-import { isOmissible, isPositional, keyOfField, localOptions } from "../read/facts.js";
-import type { FieldSpec } from "../read/spec.js";
+import { isOmissible, isPositional, aliasOfField, localOptions } from "../parse/facts.js";
+import type { FieldSpec } from "../parse/spec.js";
 import { keyOf } from "../text/code.js";
 import { Names } from "../text/names.js";
 import { inputType, keysType, parentType, unionOf, type Signing } from "./types.js";
@@ -24,7 +24,7 @@ export class Signature {
 
   /** A type from the runtime that takes the parent and leaves out the keys declared here. */
   inherited(helper: string): string | undefined {
-    const keys = this.signing.spec.fields.flatMap(({ facts }) => [facts.name, keyOfField(facts)]);
+    const keys = this.signing.spec.fields.flatMap(({ facts }) => [facts.name, aliasOfField(facts)]);
     return this.parent && `${this.signing.runtime}.${helper}<${this.parent}, ${unionOf(keys)}>`;
   }
 
@@ -40,7 +40,7 @@ export class Signature {
     const names = new Names((name) => name === "init");
     const lastRequired = requiredFollows ? Infinity : this.positional.findLastIndex(({ facts }) => !isOmissible(facts));
     return this.positional.map((field, index) => {
-      const name = keyOf(field.nameSpan, names.take(keyOfField(field.facts)));
+      const name = keyOf(field.nameSpan, names.take(aliasOfField(field.facts)));
       const type = inputType(this.signing, field);
       return isOmissible(field.facts)
         ? `${name}${index > lastRequired ? "?" : ""}: ${type} | undefined`

@@ -1,5 +1,5 @@
-import { localOptions, membersFor, type MemberName } from "../read/facts.js";
-import type { ClassSpec, FieldSpec } from "../read/spec.js";
+import { localOptions, membersFor, type MemberName } from "../parse/facts.js";
+import type { ClassSpec, FieldSpec } from "../parse/spec.js";
 import { block, copy, standIn } from "../text/code.js";
 import { converterMethod, isGeneric, selfType, staticTypeParameters, storedType, type Signing } from "./types.js";
 

@@ -1,4 +1,4 @@
-import { keyOfField } from "../read/facts.js";
+import { aliasOfField } from "../parse/facts.js";
 import { keyOf, typeLiteral } from "../text/code.js";
 import { propertyName, quote, quoteSingly } from "../text/quote.js";
 import type { Signature } from "./constructor.js";
@@ -17,7 +17,7 @@ export function phantom({ spec }: Signing, signature: Signature): string {
     spec.fields.map((field) => `${keyOf(field.nameSpan, propertyName(field.facts.name))}: ${storedType(spec, field)}`),
   );
   const inherited = signature.inherited("InheritedFields");
-  const keys = positional.map(({ facts }) => quote(keyOfField(facts)));
+  const keys = positional.map(({ facts }) => quote(aliasOfField(facts)));
   const type = typeLiteral(
     `fields: ${inherited ? `${inherited} & ${own}` : own}`,
     `names: ${tuple(

@@ -1,5 +1,5 @@
-import { isLate, localOptions } from "../read/facts.js";
-import type { ClassSpec, FieldSpec, ModuleSpec } from "../read/spec.js";
+import { isLate, localOptions } from "../parse/facts.js";
+import type { ClassSpec, FieldSpec, ModuleSpec } from "../parse/spec.js";
 import { block, lines } from "../text/code.js";
 import { appendToBody } from "../text/layout.js";
 import { quote } from "../text/quote.js";

@@ -1,6 +1,6 @@
 // The types that signatures are made of, written from syntax alone.
-import { isOmissible, keyOfField } from "../read/facts.js";
-import type { ClassSpec, FieldSpec, TypeText } from "../read/spec.js";
+import { isOmissible, aliasOfField } from "../parse/facts.js";
+import type { ClassSpec, FieldSpec, TypeText } from "../parse/spec.js";
 import { copy, keyOf, standIn, typeLiteral } from "../text/code.js";
 import { propertyName, quote } from "../text/quote.js";
 
@@ -84,7 +84,7 @@ export function inputType({ spec, runtime }: Signing, field: FieldSpec): string 
 /** The keys of these fields as a type. `documented` repeats each field's doc comment, for the editor. */
 export function keysType(signing: Signing, fields: readonly FieldSpec[], documented = false): string {
   const keys = fields.map((field) => {
-    const key = keyOf(field.nameSpan, propertyName(keyOfField(field.facts)));
+    const key = keyOf(field.nameSpan, propertyName(aliasOfField(field.facts)));
     const type = inputType(signing, field);
     const comment = documented && field.docComment ? `${copy(field.docComment)}\n` : "";
     return comment + (isOmissible(field.facts) ? `${key}?: ${type} | undefined` : `${key}: ${type}`);

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { mayBeAnnotated } from "../../engine/index.js";
-import { RUNTIME_SPECIFIERS } from "../../engine/read/references.js";
+import { RUNTIME_SPECIFIERS } from "../../engine/parse/references.js";
 import { expectChanges } from "../../project/disk-watch.js";
 import { canResolve } from "../../project/paths.js";
 import { Workspace } from "../../project/workspace.js";

@@ -1,6 +1,6 @@
 // Which fields a class gets, in the order in which its instances had their keys.
 import { type ClassDeclaration, Node, type ParameterDeclaration, type PropertyDeclaration, SyntaxKind } from "ts-morph";
-import { impliedKey } from "../../../engine/read/facts.js";
+import { impliedAlias } from "../../../engine/parse/facts.js";
 import { annotationOf, type FieldText, typeText } from "../annotate.js";
 import { quoted } from "../layout.js";
 import { type Planning, refuse } from "../plan.js";
@@ -110,7 +110,7 @@ function inputField(
   if (overwritten && !isPlainLiteral(overwritten)) refuse(overwritten, "the constructor overwrites this initializer");
   const { node, key, initial, optional } = input;
   const untyped = Node.isPropertyDeclaration(declaration) && !declaration.getTypeNode();
-  const implied = impliedKey(declaration.getName());
+  const implied = impliedAlias(declaration.getName());
   return {
     declaration,
     optional: declaration.hasQuestionToken() || (optional && !initial),

@@ -1,5 +1,5 @@
-import type { FieldModel } from "../../model/class-model.js";
-import { comparedBy } from "../../model/comparing.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
+import { comparedBy } from "../../model/classes/comparing.js";
 import { block, chain, lines, paragraphs, when, type Lines } from "../../text/code.js";
 import { equalValues, hashValue, isLeaf, mixHash, orderValues } from "../types/compare.js";
 import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";

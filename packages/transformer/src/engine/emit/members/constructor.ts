@@ -1,4 +1,4 @@
-import { CONSTRUCTOR_LOCALS, hasSingleTest, requiredArguments } from "../../model/construction.js";
+import { CONSTRUCTOR_LOCALS, hasSingleTest, requiredArguments } from "../../model/classes/construction.js";
 import type { Signature } from "../../sign/constructor.js";
 import { selfType, staticTypeParameters } from "../../sign/types.js";
 import { block, lines, paragraphs, when, type Lines } from "../../text/code.js";
@@ -73,7 +73,9 @@ export function emitInit(emitting: Emitting): string {
 /** An instance made from `init`, inside a static method, where `this` may be a plain subclass. */
 export function newInstance({ model, spec }: Emitting): string | undefined {
   if (spec.abstract || model.facts.ownConstructor) return undefined;
-  const positional = model.fields.filter((field) => field.positional).map(({ key }) => `${member("init", key)}, `);
+  const positional = model.fields
+    .filter((field) => field.positional)
+    .map(({ alias: key }) => `${member("init", key)}, `);
   return `new ${positional.length > 0 ? `(${spec.binding} as any)` : spec.binding}(${positional.join("")}init)`;
 }
 

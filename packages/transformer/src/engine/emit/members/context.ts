@@ -1,5 +1,5 @@
-import type { ClassModel, FieldModel } from "../../model/class-model.js";
-import type { MemberName } from "../../read/facts.js";
+import type { ClassModel, FieldModel } from "../../model/classes/class-model.js";
+import type { MemberName } from "../../parse/facts.js";
 import { methodHead } from "../../sign/methods.js";
 import { unionOf, type Signing } from "../../sign/types.js";
 import { block, type Lines } from "../../text/code.js";

@@ -1,5 +1,5 @@
-import type { FieldModel } from "../../model/class-model.js";
-import { hasExemptDefault, hasSparableCheck, isClearable } from "../../model/construction.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
+import { hasExemptDefault, hasSparableCheck, isClearable } from "../../model/classes/construction.js";
 import { block, indent, lines, objectLiteral } from "../../text/code.js";
 import { member, property, quote } from "../../text/quote.js";
 import { parameter } from "../access.js";
@@ -21,7 +21,7 @@ function evolveBody(emitting: Emitting): string {
   const fields = model.fields.filter(({ facts }) => facts.init !== false);
   const values = [
     ...fields.map((field) => ({
-      key: field.key,
+      key: field.alias,
       current: unchanged(emitting, field),
       rechecks: hasSparableCheck(field),
     })),

@@ -1,8 +1,8 @@
 // One field's check at a time, for assignment, converters and `validate`.
-import type { FieldModel } from "../../model/class-model.js";
-import { expectedOf } from "../../model/construction.js";
-import { admits } from "../../model/queries.js";
-import type { TypeNode } from "../../model/types.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
+import { expectedOf } from "../../model/classes/construction.js";
+import { admits } from "../../model/types/queries.js";
+import type { TypeNode } from "../../model/types/nodes.js";
 import { block, indent, lines, paragraphs, when } from "../../text/code.js";
 import { quote } from "../../text/quote.js";
 import { checkStatement } from "../types/check.js";

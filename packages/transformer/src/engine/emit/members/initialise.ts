@@ -1,5 +1,5 @@
 // The steps that set an instance's fields, shared by the generated constructor and by `initFields`.
-import type { FieldModel } from "../../model/class-model.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
 import {
   checksMore,
   CONSTRUCTOR_LOCALS,
@@ -9,9 +9,9 @@ import {
   hasSparableCheck,
   isClearable,
   namesInDefaults,
-} from "../../model/construction.js";
-import { isUnchecked } from "../../model/queries.js";
-import { isLate } from "../../read/facts.js";
+} from "../../model/classes/construction.js";
+import { isUnchecked } from "../../model/types/queries.js";
+import { isLate } from "../../parse/facts.js";
 import { block, condition, copy, lines, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
 import { destructure, parameter, type Binding } from "../access.js";
@@ -45,7 +45,7 @@ export class Initialiser {
     const name = scope.file.newLocals([...CONSTRUCTOR_LOCALS, ...namesInDefaults(model), ...inInitializers]);
     const fields = model.fields.filter((field) => !this.staged || !field.inherited || isLate(field.facts));
     this.locals = fields
-      .map((field) => ({ field, key: field.key, local: name(field.key) }))
+      .map((field) => ({ field, key: field.alias, local: name(field.alias) }))
       .map(({ field, key, local }) => {
         const { facts } = field;
         const asksIfGiven = hasExemptDefault(field) || (facts.default !== "constant" && hasSparableCheck(field));

@@ -1,7 +1,7 @@
-import type { FieldModel } from "../../model/class-model.js";
-import { flattenOptions } from "../../model/flatten.js";
-import { jsonProblems } from "../../model/json-problems.js";
-import type { ClassOptions } from "../../read/facts.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
+import { flattenOptions } from "../../model/classes/flatten.js";
+import { jsonProblems } from "../../model/json/problems.js";
+import type { ClassOptions } from "../../parse/facts.js";
 import { quoteReadably } from "../../text/quote.js";
 import type { Emitting } from "./context.js";
 

@@ -1,8 +1,8 @@
 // `~quick` reads a class whose constructor would only store what it is given. It and the constructor are kept small
 // enough for V8 to inline a whole tree of them, so that reading allocates nothing but the result.
-import { namesInDefaults } from "../../model/construction.js";
-import { isAllNative } from "../../model/json-forms.js";
-import { isUnchecked } from "../../model/queries.js";
+import { namesInDefaults } from "../../model/classes/construction.js";
+import { isAllNative } from "../../model/json/forms.js";
+import { isUnchecked } from "../../model/types/queries.js";
 import { condition, copy, lines, when } from "../../text/code.js";
 import { member } from "../../text/quote.js";
 import { destructure } from "../access.js";
@@ -15,7 +15,7 @@ export function emitQuick({ model, spec, scope }: Emitting): string {
   const fields = model.fields.map((field) => {
     const written = field.spec?.hooks.default;
     const isBuilt = !isUnchecked(field.type) && !isAllNative(field.type);
-    return { field, isBuilt, key: field.jsonKey, local: name(field.key), fallback: written && copy(written.span) };
+    return { field, isBuilt, key: field.jsonName, local: name(field.alias), fallback: written && copy(written.span) };
   });
   // Scalars go first, so that a wrong one wastes no building.
   const tests = [...fields]

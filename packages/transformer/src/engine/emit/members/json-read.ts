@@ -1,9 +1,9 @@
-import type { FieldModel } from "../../model/class-model.js";
-import { checksMore, expectedOf } from "../../model/construction.js";
-import { carriedTypes, codecClassOf } from "../../model/json-forms.js";
-import { admits } from "../../model/queries.js";
-import { primitiveType } from "../../model/unions.js";
-import { isOmissible } from "../../read/facts.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
+import { checksMore, expectedOf } from "../../model/classes/construction.js";
+import { carriedTypes, codecClassOf } from "../../model/json/forms.js";
+import { admits } from "../../model/types/queries.js";
+import { primitiveType } from "../../model/types/unions.js";
+import { isOmissible } from "../../parse/facts.js";
 import { isGeneric } from "../../sign/types.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote } from "../../text/quote.js";
@@ -73,18 +73,18 @@ function readBody(emitting: Emitting): Lines {
   if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
   const name = scope.file.newLocals(READER_LOCALS);
   const carried = model.fields.filter(({ readFromJson }) => readFromJson);
-  const fields = carried.map((field) => ({ field, key: field.jsonKey, local: name(field.key) }));
+  const fields = carried.map((field) => ({ field, key: field.jsonName, local: name(field.alias) }));
   const message = model.nativeKeys.includes("message") ? [{ key: "message", local: name("message") }] : [];
   const text = primitiveType("string");
   const values = [
     message.map(({ key, local }) =>
       property(key, readValue(scope, text, { data: local, key: quote(key), depth: "depth", omissible: true })),
     ),
-    fields.map(({ field, local }) => property(field.key, readField(emitting, field, local))),
+    fields.map(({ field, local }) => property(field.alias, readField(emitting, field, local))),
   ];
   const known = [
     ...message.map(({ key }) => key),
-    ...model.fields.filter((each) => each.readFromJson || each.writtenToJson).map(({ jsonKey }) => jsonKey),
+    ...model.fields.filter((each) => each.readFromJson || each.writtenToJson).map(({ jsonName: jsonKey }) => jsonKey),
   ];
   const nests = nestsBelow(model) || isGeneric(spec);
   const abstract = quote(

@@ -1,5 +1,5 @@
-import type { FieldModel } from "../../model/class-model.js";
-import type { TypeNode } from "../../model/types.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
+import type { TypeNode } from "../../model/types/nodes.js";
 import { isGeneric } from "../../sign/types.js";
 import { lines, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
@@ -23,7 +23,7 @@ function writtenKey(emitting: Emitting, field: FieldModel): WrittenKey {
       ? `writers && ${writer} ? ${writer}(${value}, omit, ${depth}) : ${written}`
       : written;
   };
-  return { key: field.jsonKey, value, type: field.type, write };
+  return { key: field.jsonName, value, type: field.type, write };
 }
 
 function writeBody(emitting: Emitting): Lines {

@@ -1,8 +1,8 @@
 // What the runtime knows of a class: its fields, and the user's expressions, each in a function that evaluates it.
-import type { FieldModel } from "../../model/class-model.js";
-import { comparedBy } from "../../model/comparing.js";
-import { literalsOf, reachable } from "../../model/queries.js";
-import { FIELD_HOOKS, type Expression, type FieldHook, type FieldSpec } from "../../read/spec.js";
+import type { FieldModel } from "../../model/classes/class-model.js";
+import { comparedBy } from "../../model/classes/comparing.js";
+import { literalsOf, reachable } from "../../model/types/queries.js";
+import { FIELD_HOOKS, type Expression, type FieldHook, type FieldSpec } from "../../parse/spec.js";
 import { needsConverterMethod } from "../../sign/methods.js";
 import { converterMethod, fieldType, inputType, selfType, staticTypeParameters } from "../../sign/types.js";
 import { arrayLiteral, block, copy, objectLiteral, type Lines } from "../../text/code.js";
@@ -59,7 +59,7 @@ function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): 
   });
   return [
     `type: ${quoteReadably(spec.annotation.text)}`,
-    field.key !== field.name && `alias: ${quote(field.key)}`,
+    field.alias !== field.name && `alias: ${quote(field.alias)}`,
     facts.optional && "optional: true",
     facts.init === false && "init: false",
     facts.repr === false && "hidden: true",
@@ -87,7 +87,7 @@ function fieldRecord(emitting: Emitting, field: FieldModel): string {
   return objectLiteral(
     `name: ${quote(field.name)}`,
     field.spec ? declaredParts(emitting, field, field.spec) : "inherited: true",
-    field.jsonKey !== field.name && `jsonName: ${quote(field.jsonKey)}`,
+    field.jsonName !== field.name && `jsonName: ${quote(field.jsonName)}`,
     field.positional && "positional: true",
     !field.typeCheck && "typeCheck: false",
     field.facts.default && (isTag || field.facts.default === "volatile") && "alwaysWritten: true",

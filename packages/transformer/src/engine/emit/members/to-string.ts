@@ -1,6 +1,6 @@
-import type { ClassModel, FieldModel } from "../../model/class-model.js";
-import { flattenFields, flattenOptions } from "../../model/flatten.js";
-import { isAllNative } from "../../model/json-forms.js";
+import type { ClassModel, FieldModel } from "../../model/classes/class-model.js";
+import { flattenFields, flattenOptions } from "../../model/classes/flatten.js";
+import { isAllNative } from "../../model/json/forms.js";
 import { quote, templateText } from "../../text/quote.js";
 import { isLeaf } from "../types/compare.js";
 import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";

@@ -1,5 +1,12 @@
 // Checks a value against its type, adding to the local `faults`. Constructors and assignment both use it.
-import { admits, isCollection, isRecursive, isUnchecked, membersOf, withoutUndefined } from "../../model/queries.js";
+import {
+  admits,
+  isCollection,
+  isRecursive,
+  isUnchecked,
+  membersOf,
+  withoutUndefined,
+} from "../../model/types/queries.js";
 import type {
   ClassType,
   ListType,
@@ -9,8 +16,8 @@ import type {
   TupleType,
   TypeNode,
   UnionType,
-} from "../../model/types.js";
-import { plainVariant, planFor, type Variant } from "../../model/variants.js";
+} from "../../model/types/nodes.js";
+import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
 import { block, lines, when, type Lines } from "../../text/code.js";
 import { quote, quoteReadably } from "../../text/quote.js";
 import { parameter, readKey } from "../access.js";

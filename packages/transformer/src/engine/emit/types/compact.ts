@@ -1,6 +1,6 @@
 // What keeps the code for large types small. It is too large for V8 to inline, and a bundle pays for every byte.
-import { isScalar } from "../../model/queries.js";
-import type { ObjectType, Property, TypeNode } from "../../model/types.js";
+import { isScalar } from "../../model/types/queries.js";
+import type { ObjectType, Property, TypeNode } from "../../model/types/nodes.js";
 
 const WIDE = 8;
 

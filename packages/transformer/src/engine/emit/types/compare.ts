@@ -1,6 +1,6 @@
 // Equality, hashing and order, written out for the types where that beats the runtime's general functions.
-import { isRecursive, isScalar, membersOf, primitiveOf, takesAnyNumber } from "../../model/queries.js";
-import type { ClassType, ListType, TypeNode } from "../../model/types.js";
+import { isRecursive, isScalar, membersOf, primitiveOf, takesAnyNumber } from "../../model/types/queries.js";
+import type { ClassType, ListType, TypeNode } from "../../model/types/nodes.js";
 import { block, when } from "../../text/code.js";
 import type { Scope } from "../scope.js";
 

@@ -1,7 +1,7 @@
-import type { ClassShape } from "../../model/class-model.js";
-import { holdsOrRecurs, isCollection, membersOf } from "../../model/queries.js";
-import { formOf } from "../../model/json-forms.js";
-import type { TypeNode } from "../../model/types.js";
+import type { ClassShape } from "../../model/classes/class-model.js";
+import { holdsOrRecurs, isCollection, membersOf } from "../../model/types/queries.js";
+import { formOf } from "../../model/json/forms.js";
+import type { TypeNode } from "../../model/types/nodes.js";
 
 /** Whether the type alone sets no bound on how deep its JSON goes. */
 export const isUnbounded = holdsOrRecurs(

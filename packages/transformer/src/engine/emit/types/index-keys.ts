@@ -1,5 +1,5 @@
-import { isWhole } from "../../model/queries.js";
-import type { ObjectType, TypeNode } from "../../model/types.js";
+import { isWhole } from "../../model/types/queries.js";
+import type { ObjectType, TypeNode } from "../../model/types/nodes.js";
 import { quote } from "../../text/quote.js";
 import type { Scope } from "../scope.js";
 import { both, not, same, type Condition } from "./condition.js";

@@ -1,6 +1,6 @@
 // JSON Schema's `format` is only advice to most validators, so the text forms are given as patterns.
-import { isUnchecked, membersOf } from "../../model/queries.js";
-import type { TypeNode } from "../../model/types.js";
+import { isUnchecked, membersOf } from "../../model/types/queries.js";
+import type { TypeNode } from "../../model/types/nodes.js";
 
 const YEAR = String.raw`(?:\d{4}|[+-]\d{6})`;
 const LEAP_YEAR = String.raw`(?:[+-]\d\d)?(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;

@@ -1,11 +1,11 @@
 // What `structure` accepts, as JSON Schema.
-import type { ClassShape, FieldShape, ShapeLookup } from "../../model/class-model.js";
-import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
-import { isReadable, jsonInput } from "../../model/json-problems.js";
-import { admits, isRecursive, isUnchecked, membersOf } from "../../model/queries.js";
-import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
-import { hintOf } from "../../model/unions.js";
-import { classVariant, planFor, type Plan, type Variant } from "../../model/variants.js";
+import type { ClassShape, FieldShape, ShapeLookup } from "../../model/classes/class-model.js";
+import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
+import { isReadable, jsonInput } from "../../model/json/problems.js";
+import { admits, isRecursive, isUnchecked, membersOf } from "../../model/types/queries.js";
+import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
+import { hintOf } from "../../model/types/unions.js";
+import { classVariant, planFor, type Plan, type Variant } from "../../model/json/variants.js";
 import { Names } from "../../text/names.js";
 import { BASE64, BIGINT, DATE, NUMBER_KEY, patternOf, URL_START } from "./json-patterns.js";
 
@@ -204,7 +204,7 @@ export class SchemaBuilder {
     const required = [...keys].filter(([, key]) => key.required).map(([name]) => name);
     return {
       type: "object",
-      properties: Object.fromEntries([...message, ...fields.map((field) => [field.jsonKey, this.field(field)])]),
+      properties: Object.fromEntries([...message, ...fields.map((field) => [field.jsonName, this.field(field)])]),
       required: required.length > 0 ? required : undefined,
       additionalProperties: shape.options.unknownKeys === "reject" ? false : undefined,
     };

@@ -1,7 +1,7 @@
 // The unions whose members no test or tag tells apart, so that a check has to try them in turn.
-import { holdsOrRecurs } from "../../model/queries.js";
-import type { ObjectType, TypeNode } from "../../model/types.js";
-import { plainVariant, planFor, untoldGroups } from "../../model/variants.js";
+import { holdsOrRecurs } from "../../model/types/queries.js";
+import type { ObjectType, TypeNode } from "../../model/types/nodes.js";
+import { plainVariant, planFor, untoldGroups } from "../../model/json/variants.js";
 import { acceptsArrays, isShallow } from "./test.js";
 
 /** Whether an object type can take a value that the first test hands to another member. */

@@ -1,5 +1,5 @@
-import { joinLabels, literalType } from "../../model/unions.js";
-import type { Plan, Variant } from "../../model/variants.js";
+import { joinLabels, literalType } from "../../model/types/unions.js";
+import type { Plan, Variant } from "../../model/json/variants.js";
 import { arrayLiteral, block, indent, lines } from "../../text/code.js";
 import { literal, quote, quoteReadably, type Literal } from "../../text/quote.js";
 

@@ -1,9 +1,9 @@
 // The quick way to read plain data: it builds values that need no explaining, and gives `undefined` for any other.
 // It keeps no state and runs none of the user's code, so the full reader can simply start again.
-import { isAllNative } from "../../model/json-forms.js";
-import { planOf } from "../../model/json-quick.js";
-import { childrenOf, isUnchecked } from "../../model/queries.js";
-import type { ListType, TypeNode, UnionType } from "../../model/types.js";
+import { isAllNative } from "../../model/json/forms.js";
+import { planOf } from "../../model/json/quick.js";
+import { childrenOf, isUnchecked } from "../../model/types/queries.js";
+import type { ListType, TypeNode, UnionType } from "../../model/types/nodes.js";
 import { block, when, type Lines } from "../../text/code.js";
 import { readKey } from "../access.js";
 import type { Scope } from "../scope.js";

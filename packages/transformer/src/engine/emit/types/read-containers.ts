@@ -1,6 +1,6 @@
-import { entryType, mapKeyForm } from "../../model/json-forms.js";
-import { isRecursive, withoutUndefined } from "../../model/queries.js";
-import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types.js";
+import { entryType, mapKeyForm } from "../../model/json/forms.js";
+import { isRecursive, withoutUndefined } from "../../model/types/queries.js";
+import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
 import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { destructure, parameter, readKey, writeKey } from "../access.js";

@@ -1,6 +1,6 @@
-import type { FieldShape } from "../../model/class-model.js";
-import { isReadable, jsonInput } from "../../model/json-problems.js";
-import { isUnchecked } from "../../model/queries.js";
+import type { FieldShape } from "../../model/classes/class-model.js";
+import { isReadable, jsonInput } from "../../model/json/problems.js";
+import { isUnchecked } from "../../model/types/queries.js";
 import { parameter } from "../access.js";
 import type { Scope } from "../scope.js";
 import { readFunction, readValue, WHOLE, type ReadSite } from "./read.js";

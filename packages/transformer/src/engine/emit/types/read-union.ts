@@ -1,6 +1,6 @@
-import { formOf, isNative, variantOf, type JsonForm } from "../../model/json-forms.js";
-import type { TypeNode, UnionType } from "../../model/types.js";
-import { planFor, type Variant } from "../../model/variants.js";
+import { formOf, isNative, variantOf, type JsonForm } from "../../model/json/forms.js";
+import type { TypeNode, UnionType } from "../../model/types/nodes.js";
+import { planFor, type Variant } from "../../model/json/variants.js";
 import { when, type Lines } from "../../text/code.js";
 import { literal, quote, quoteReadably, type Literal } from "../../text/quote.js";
 import { readKey } from "../access.js";

@@ -1,8 +1,8 @@
 // An expression that builds a value from JSON data. What fails adds to `reading.faults` and gives `FAILED`.
-import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isAllNative, isNative } from "../../model/json-forms.js";
-import { isQuick } from "../../model/json-quick.js";
-import { admits, isUnchecked, isWhole, membersOf, primitiveOf } from "../../model/queries.js";
-import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types.js";
+import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isAllNative, isNative } from "../../model/json/forms.js";
+import { isQuick } from "../../model/json/quick.js";
+import { admits, isUnchecked, isWhole, membersOf, primitiveOf } from "../../model/types/queries.js";
+import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types/nodes.js";
 import { block, lines, objectLiteral, type Lines } from "../../text/code.js";
 import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import { parameter } from "../access.js";

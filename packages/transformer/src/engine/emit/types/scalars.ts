@@ -1,7 +1,7 @@
 // The values that JSON holds as they are, and that reading therefore only tests.
-import { isAllNative } from "../../model/json-forms.js";
-import { admits, isWhole, membersOf, takesAnyNumber } from "../../model/queries.js";
-import type { TypeNode } from "../../model/types.js";
+import { isAllNative } from "../../model/json/forms.js";
+import { admits, isWhole, membersOf, takesAnyNumber } from "../../model/types/queries.js";
+import type { TypeNode } from "../../model/types/nodes.js";
 import type { Scope } from "../scope.js";
 import { call, either, same, type Condition } from "./condition.js";
 import { nullishTests, testOf } from "./test.js";

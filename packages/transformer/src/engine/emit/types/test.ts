@@ -1,6 +1,14 @@
 // Tests that fit in an expression: all there is to a shallow type, and the first step for any other.
-import { admits, isUnchecked, membersOf } from "../../model/queries.js";
-import type { ClassType, ListType, MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
+import { admits, isUnchecked, membersOf } from "../../model/types/queries.js";
+import type {
+  ClassType,
+  ListType,
+  MapType,
+  ObjectType,
+  TupleType,
+  TypeNode,
+  UnionType,
+} from "../../model/types/nodes.js";
 import { arrayLiteral, block, indent, lines } from "../../text/code.js";
 import { literal, quote } from "../../text/quote.js";
 import type { Scope } from "../scope.js";

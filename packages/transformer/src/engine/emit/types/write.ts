@@ -1,6 +1,6 @@
 // An expression that gives a value's JSON form.
-import type { FieldShape } from "../../model/class-model.js";
-import { BYTE_CLASSES, carriedFields, entryType, formOf, mapKeyForm, variantOf } from "../../model/json-forms.js";
+import type { FieldShape } from "../../model/classes/class-model.js";
+import { BYTE_CLASSES, carriedFields, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
 import {
   admits,
   isRecursive,
@@ -10,9 +10,9 @@ import {
   primitiveOf,
   takesAnyNumber,
   withoutUndefined,
-} from "../../model/queries.js";
-import type { MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types.js";
-import { plainVariant, planFor, type Variant } from "../../model/variants.js";
+} from "../../model/types/queries.js";
+import type { MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types/nodes.js";
+import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
 import { block, indent, lines, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { parameter, readKey, writeKey } from "../access.js";
@@ -47,7 +47,7 @@ function omissibleTags({ shapeOf }: Scope, member: TypeNode, union: TypeNode): F
   if (member.kind !== "class" || !member.annotated) return [];
   const others = membersOf(union).filter((other) => other !== member && formOf(other) === "object");
   if (others.length === 0) return [];
-  return shapeOf(member).fields.filter(({ facts, writtenToJson, jsonKey, type }) => {
+  return shapeOf(member).fields.filter(({ facts, writtenToJson, jsonName: jsonKey, type }) => {
     const values = literalsOf(type) ?? [];
     const differs = (other: TypeNode): boolean => (variantOf(other, shapeOf).keys.get(jsonKey)?.type ?? type) !== type;
     const isPlain = !facts.encode && values.every((value) => typeof value !== "bigint");
@@ -184,7 +184,7 @@ function writeUnion(scope: Scope, type: UnionType): Lines {
   const stray = `throw ${rt}.unwritable(${quoteReadably(type.label)}, ${quote("a value of another type")});`;
   const one = ({ type: member }: Variant): string => {
     const json = omissibleTags(scope, member, type).reduce(
-      (written, { jsonKey, name }) =>
+      (written, { jsonName: jsonKey, name }) =>
         `${rt}.withTag(${written}, ${quote(jsonKey)}, ${readKey(scope, "(value as any)", name)})`,
       writeValue(scope, member, { value: "(value as any)", where: type.label, depth: "depth" }),
     );

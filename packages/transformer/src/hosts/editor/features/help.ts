@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { keyOfField } from "../../../engine/read/facts.js";
+import { aliasOfField } from "../../../engine/parse/facts.js";
 import type { Editor, Feature } from "../editor.js";
 import { docsToSource, linksToSource } from "../text/docs.js";
 import { mentionAt, mentionsOf, placeOf } from "../text/keys.js";
@@ -25,7 +25,7 @@ function docsByKey(editor: Editor, instance: ts.Type): Map<string, ts.SymbolDisp
     instance.getProperties().map((property) => {
       const name = editor.ts.getNameOfDeclaration(property.valueDeclaration);
       const field = name && mentionAt(editor, placeOf(name))?.field;
-      return [field ? keyOfField(field.facts) : property.name, property.getDocumentationComment(checker)];
+      return [field ? aliasOfField(field.facts) : property.name, property.getDocumentationComment(checker)];
     }),
   );
 }

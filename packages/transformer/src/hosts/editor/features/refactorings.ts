@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { PIN_END, PIN_START } from "../../../engine/read/pinned.js";
+import { PIN_END, PIN_START } from "../../../engine/parse/pinned.js";
 import type { Feature } from "../editor.js";
 import { exactChange, withoutPrintedMembers } from "../text/changes.js";
 

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { keyOfField } from "../../../engine/read/facts.js";
+import { aliasOfField } from "../../../engine/parse/facts.js";
 import { distinct, MEMBER_KINDS, type Editor, type Feature } from "../editor.js";
 import { aliasOf, mentionsOf, searchFieldsAndKeys, type FieldMention, type Spot } from "../text/keys.js";
 
@@ -27,7 +27,7 @@ function withoutUnderscores(editor: Editor, { mentions }: Renaming, place: ts.Do
   const { start, length } = place.textSpan;
   const text = editor.program.getSourceFile(place.fileName)?.text.slice(start, start + length);
   const field = mentions.find(({ field }) => field.facts.name === text && !field.optionSpans.alias)?.field;
-  const skipped = field ? field.facts.name.length - keyOfField(field.facts).length : 0;
+  const skipped = field ? field.facts.name.length - aliasOfField(field.facts).length : 0;
   return { start: start + skipped, length: length - skipped };
 }
 

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Segment, SignedFile } from "../../../engine/index.js";
-import type { FieldSpec } from "../../../engine/read/spec.js";
+import type { FieldSpec } from "../../../engine/parse/spec.js";
 import { fromTextSpan, toTextSpan } from "./spans.js";
 
 const WORD = /[\p{ID_Continue}$"']/u;

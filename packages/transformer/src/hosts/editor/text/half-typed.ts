@@ -2,7 +2,7 @@
 // whole class would lose its constructor, in every file that uses it, until the error is mended.
 import type * as ts from "typescript";
 import type { SignedFile, Span } from "../../../engine/index.js";
-import type { ClassSpec, FieldSpec } from "../../../engine/read/spec.js";
+import type { ClassSpec, FieldSpec } from "../../../engine/parse/spec.js";
 import { signClass } from "../../../engine/sign/sign.js";
 import { appendToBody } from "../../../engine/text/layout.js";
 import { rewrite } from "../../../engine/text/rewrite.js";

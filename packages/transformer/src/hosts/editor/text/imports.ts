@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { RUNTIME_SPECIFIERS } from "../../../engine/read/references.js";
+import { RUNTIME_SPECIFIERS } from "../../../engine/parse/references.js";
 
 const INTERNAL = `^(${RUNTIME_SPECIFIERS.join("|")})/internal$`;
 

@@ -1,7 +1,7 @@
 // To the checker a field and each of its keys in the generated types are unrelated symbols. This relates them.
 import type * as ts from "typescript";
-import { keyOfField } from "../../../engine/read/facts.js";
-import type { FieldSpec } from "../../../engine/read/spec.js";
+import { aliasOfField } from "../../../engine/parse/facts.js";
+import type { FieldSpec } from "../../../engine/parse/spec.js";
 import { placeId, type Editor } from "../editor.js";
 import type { SignedDocument } from "./document.js";
 import { nodeAt } from "./spans.js";
@@ -35,7 +35,7 @@ export function mentionsOf(document: SignedDocument, field: FieldSpec): FieldMen
       document,
       field,
       position: start,
-      aliased: !!field.optionSpans.alias && unquoted(text.slice(start, end)) === keyOfField(field.facts),
+      aliased: !!field.optionSpans.alias && unquoted(text.slice(start, end)) === aliasOfField(field.facts),
     })),
   ];
 }

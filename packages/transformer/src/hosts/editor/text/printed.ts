@@ -2,7 +2,7 @@
 // `{ ...point }`, or a constructor's keys, that would show generated text.
 import type * as ts from "typescript";
 import type { Span } from "../../../engine/index.js";
-import { RUNTIME_SPECIFIERS } from "../../../engine/read/references.js";
+import { RUNTIME_SPECIFIERS } from "../../../engine/parse/references.js";
 import type { Editor } from "../editor.js";
 
 type Part = Pick<ts.SymbolDisplayPart, "text">;

@@ -1,5 +1,5 @@
 // Inheritance, worked out from facts alone.
-import { isPositional, localOptions, type ClassFacts, type ClassOptions, type FieldFacts } from "../read/facts.js";
+import { isPositional, localOptions, type ClassFacts, type ClassOptions, type FieldFacts } from "../../parse/facts.js";
 
 export interface FlatField {
   readonly facts: FieldFacts;

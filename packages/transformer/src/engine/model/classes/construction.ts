@@ -1,7 +1,7 @@
 // What constructing a class involves, which the constructor, `evolve` and `structure` must agree on.
-import { isOmissible } from "../read/facts.js";
+import { isOmissible } from "../../parse/facts.js";
 import type { ClassModel, FieldModel, ParentModel } from "./class-model.js";
-import { admits, isScalar, isUnchecked } from "./queries.js";
+import { admits, isScalar, isUnchecked } from "../types/queries.js";
 
 /** The constructor's own variables, which would capture these names in the user's code. */
 export const CONSTRUCTOR_LOCALS = [
@@ -35,13 +35,13 @@ export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean 
  */
 export function hasSingleTest(model: ClassModel): boolean {
   const { fields } = model;
-  const isRequired = ({ facts, key, type, typeCheck }: FieldModel): boolean =>
+  const isRequired = ({ facts, alias, type, typeCheck }: FieldModel): boolean =>
     typeCheck &&
     !isOmissible(facts) &&
     !admits(type, undefined) &&
-    ["", 0, Symbol()].every((each) => !(key in Object(each)));
+    ["", 0, Symbol()].every((each) => !(alias in Object(each)));
   const isSpecial = (field: FieldModel): boolean =>
-    field.positional || field.facts.init === false || field.key in Object.prototype || isClearable(model, field);
+    field.positional || field.facts.init === false || field.alias in Object.prototype || isClearable(model, field);
   return !checksMore(model) && !model.isError && fields.some(isRequired) && !fields.some(isSpecial);
 }
 

@@ -1,5 +1,5 @@
-import type { RenameStyle } from "../read/facts.js";
-import { capitalise } from "../text/names.js";
+import type { RenameStyle } from "../../parse/facts.js";
+import { capitalise } from "../../text/names.js";
 
 /** `parseHTTPResponse2` gives parse, HTTP, Response2. */
 function wordsOf(name: string): string[] {

@@ -2,9 +2,9 @@ import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import { inferAnnotation, writtenAnnotation } from "./annotation.js";
-import type { ReadContext } from "./context.js";
+import type { ParseContext } from "./context.js";
 import { classifyDefault, findSuper, readConverterInput, readExpression } from "./expression.js";
-import { impliedKey, type FieldFacts } from "./facts.js";
+import { impliedAlias, type FieldFacts } from "./facts.js";
 import { FIELD_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
 import { FIELD_HOOKS, type Annotation, type FieldSpec } from "./spec.js";
@@ -14,7 +14,7 @@ import { findModifier, modifiersOf, postfixOf, spanOf } from "./syntax.js";
 const UNRECORDED = ["default", "factory", "message", "metadata"];
 
 function fieldCall(
-  { syntax, references }: ReadContext,
+  { syntax, references }: ParseContext,
   { initializer }: ts.PropertyDeclaration,
 ): ts.CallExpression | undefined {
   if (!initializer || !syntax.isCallExpression(initializer) || references.markerAt(initializer.expression) !== "field")
@@ -24,7 +24,7 @@ function fieldCall(
 }
 
 function readAnnotation(
-  context: ReadContext,
+  context: ParseContext,
   node: ts.PropertyDeclaration,
   name: string,
   call: ts.CallExpression | undefined,
@@ -43,13 +43,13 @@ function readAnnotation(
 }
 
 function readFacts(
-  { syntax }: ReadContext,
+  { syntax }: ParseContext,
   node: ts.PropertyDeclaration,
   name: string,
   options: WrittenOptions,
 ): FieldFacts {
   const kinds = syntax.SyntaxKind;
-  const { alias = impliedKey(name), ...literals } = options.literals;
+  const { alias = impliedAlias(name), ...literals } = options.literals;
   const { default: value, factory } = options.expressions;
   const supplier = value ?? factory;
   const custom = Object.keys(options.expressions).filter((option) => !UNRECORDED.includes(option));
@@ -69,7 +69,7 @@ function docCommentOf(source: string, node: ts.Node): Span | undefined {
   return match ? { start: node.pos + match.index, end: node.pos + match.index + match[0].length } : undefined;
 }
 
-export function readField(context: ReadContext, node: ts.PropertyDeclaration, name: string): FieldSpec {
+export function readField(context: ParseContext, node: ts.PropertyDeclaration, name: string): FieldSpec {
   const { syntax } = context;
   const kinds = syntax.SyntaxKind;
   const call = fieldCall(context, node);

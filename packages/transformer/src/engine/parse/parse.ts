@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import { findAnnotation, readClass } from "./class.js";
-import type { ReadContext } from "./context.js";
+import type { ParseContext } from "./context.js";
 import type { ClassOptions } from "./facts.js";
 import { References, type Marker } from "./references.js";
 import type { ClassSpec, ModuleSpec } from "./spec.js";
@@ -16,7 +16,7 @@ function misplaced(marker: Marker, span: Span): Diagnostic {
 }
 
 /** A marker that is called, or used as a decorator, anywhere but in its place. */
-function reportMisplaced({ syntax, references, report }: ReadContext): void {
+function reportMisplaced({ syntax, references, report }: ParseContext): void {
   for (const [node, marker] of references.unclaimed()) {
     const use = syntax.isCallExpression(node.parent) && node.parent.expression === node ? node.parent : node;
     const covered = syntax.isDecorator(use.parent) ? use.parent : use;
@@ -25,13 +25,13 @@ function reportMisplaced({ syntax, references, report }: ReadContext): void {
 }
 
 /** Finds the annotated classes of a file, from syntax alone. */
-export function read(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions): ModuleSpec | undefined {
+export function parse(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions): ModuleSpec | undefined {
   const references = new References(syntax, file);
   if (!references.usesRuntime) return undefined;
 
   const muted: Span[] = [];
   const mute = (covered: ts.Node): void => void muted.push(spanOf(covered));
-  const reportingTo = (list: Diagnostic[]): ReadContext => ({
+  const reportingTo = (list: Diagnostic[]): ParseContext => ({
     syntax,
     source: file.text,
     references,

@@ -1,4 +1,4 @@
-import type { Checker } from "./checker.js";
+import type { Checker } from "../checker.js";
 import { compareText, joinLabels, literalType } from "./unions.js";
 
 const MAX_DEPTH = 3;

@@ -1,6 +1,6 @@
 // JavaScript runs a property's initializer before the constructor's body, which is where the fields are set.
 import type * as ts from "typescript";
-import type { ReadContext } from "./context.js";
+import type { ParseContext } from "./context.js";
 import type { EarlyRead, FieldSpec } from "./spec.js";
 import { findModifier, rebindsThis, spanOf, walk, type Syntax } from "./syntax.js";
 
@@ -18,7 +18,7 @@ function eagerReads(syntax: Syntax, { initializer }: ts.PropertyDeclaration): ts
 
 /** What the initializer of an annotated class's `#private` property reads. */
 export function findEarlyReads(
-  { syntax, mute }: ReadContext,
+  { syntax, mute }: ParseContext,
   property: ts.PropertyDeclaration,
   fields: readonly FieldSpec[],
 ): EarlyRead[] {

@@ -1,14 +1,14 @@
-import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../read/facts.js";
-import type { ClassSpec, FieldSpec } from "../read/spec.js";
+import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../../parse/facts.js";
+import type { ClassSpec, FieldSpec } from "../../parse/spec.js";
 import type { Interposed } from "./phantom.js";
-import type { ClassType, TypeNode } from "./types.js";
+import type { ClassType, TypeNode } from "../types/nodes.js";
 
 export interface FieldShape {
   readonly facts: FieldFacts;
   readonly name: string;
   /** The constructor's key. */
-  readonly key: string;
-  readonly jsonKey: string;
+  readonly alias: string;
+  readonly jsonName: string;
   readonly inherited: boolean;
   readonly positional: boolean;
   /** Includes `undefined` if the field is optional. */

@@ -1,9 +1,9 @@
 // How the object members of a union are told apart. Checking, reading and writing all follow the one plan.
-import { isOmissible } from "../read/facts.js";
-import type { Literal } from "../text/quote.js";
-import type { ClassShape } from "./class-model.js";
-import { admits, literalsOf } from "./queries.js";
-import type { TypeNode } from "./types.js";
+import { isOmissible } from "../../parse/facts.js";
+import type { Literal } from "../../text/quote.js";
+import type { ClassShape } from "../classes/class-model.js";
+import { admits, literalsOf } from "../types/queries.js";
+import type { TypeNode } from "../types/nodes.js";
 
 export interface VariantKey {
   readonly type: TypeNode;
@@ -44,7 +44,7 @@ export function classVariant(type: TypeNode, shape: ClassShape): Variant {
     .map((field): [string, VariantKey] => {
       const carried = field.input ?? field.type;
       return [
-        field.jsonKey,
+        field.jsonName,
         { type: carried, required: field.readFromJson && !isOmissible(field.facts) && !admits(carried, undefined) },
       ];
     });

@@ -1,8 +1,8 @@
 // Finds the unions whose JSON could be read back as another member than the one that was written.
-import type { ShapeLookup } from "./class-model.js";
-import { BYTE_CLASSES, formOf, variantOf } from "./json-forms.js";
-import { admits, childrenOf, isUnchecked, literalsOf, membersOf } from "./queries.js";
-import type { TypeNode, UnionType } from "./types.js";
+import type { ShapeLookup } from "../classes/class-model.js";
+import { BYTE_CLASSES, formOf, variantOf } from "./forms.js";
+import { admits, childrenOf, isUnchecked, literalsOf, membersOf } from "../types/queries.js";
+import type { TypeNode, UnionType } from "../types/nodes.js";
 import { planFor, untoldGroups, type Variant } from "./variants.js";
 
 function jsonKinds(type: TypeNode): string[] {

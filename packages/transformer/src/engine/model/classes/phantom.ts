@@ -1,8 +1,8 @@
 // Reads back what `sign` wrote into a class's phantom property.
 import { createHash } from "node:crypto";
-import type { ClassFacts } from "../read/facts.js";
-import { PHANTOM } from "../sign/phantom.js";
-import type { Checker, ClassInfo } from "./checker.js";
+import type { ClassFacts } from "../../parse/facts.js";
+import { PHANTOM } from "../../sign/phantom.js";
+import type { Checker, ClassInfo } from "../checker.js";
 
 /** One part of the phantom of a class, as its type arguments make it. */
 export function phantomPart<Type>(

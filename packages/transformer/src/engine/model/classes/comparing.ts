@@ -1,6 +1,6 @@
-import type { FieldFacts } from "../read/facts.js";
-import { childrenOf, membersOf, primitiveOf } from "./queries.js";
-import type { TypeNode } from "./types.js";
+import type { FieldFacts } from "../../parse/facts.js";
+import { childrenOf, membersOf, primitiveOf } from "../types/queries.js";
+import type { TypeNode } from "../types/nodes.js";
 
 /** Values can be compared only within one family. */
 function familyOf(type: TypeNode): string | undefined {

@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import { suggest } from "../diagnostics/suggest.js";
 import type { Span } from "../text/span-map.js";
-import type { ReadContext } from "./context.js";
+import type { ParseContext } from "./context.js";
 import { describeAllowed, type OptionTable } from "./option-table.js";
 import { isText, spanOf, staticName, unwrap, type Syntax } from "./syntax.js";
 
@@ -29,7 +29,7 @@ function literalValue(syntax: Syntax, node: ts.Expression): boolean | string | u
 
 /** Reads the one argument of `define(…)` or `field(…)`. `covered` is the decorator or the field. */
 export function readOptions(
-  context: ReadContext,
+  context: ParseContext,
   call: ts.CallExpression,
   table: OptionTable,
   owner: string,

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { References } from "./references.js";
 import type { Syntax } from "./syntax.js";
 
-export interface ReadContext {
+export interface ParseContext {
   readonly syntax: Syntax;
   readonly source: string;
   readonly references: References;

@@ -1,11 +1,11 @@
 // Why JSON cannot carry some types and fields.
-import { isOmissible } from "../read/facts.js";
-import type { ClassShape, FieldShape, ShapeLookup } from "./class-model.js";
-import { ambiguityOf } from "./json-ambiguity.js";
-import { carriedTypes, formOf } from "./json-forms.js";
-import { admits, childrenOf, membersOf } from "./queries.js";
-import type { ClassType, TypeNode } from "./types.js";
-import { hintOf } from "./unions.js";
+import { isOmissible } from "../../parse/facts.js";
+import type { ClassShape, FieldShape, ShapeLookup } from "../classes/class-model.js";
+import { ambiguityOf } from "./ambiguity.js";
+import { carriedTypes, formOf } from "./forms.js";
+import { admits, childrenOf, membersOf } from "../types/queries.js";
+import type { ClassType, TypeNode } from "../types/nodes.js";
+import { hintOf } from "../types/unions.js";
 
 type Direction = "read" | "write";
 

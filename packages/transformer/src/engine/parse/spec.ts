@@ -1,4 +1,4 @@
-// What `read` finds in a file: the facts of each class, and where its parts stand in the text.
+// What `parse` finds in a file: the facts of each class, and where its parts stand in the text.
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ClassFacts, FieldFacts } from "./facts.js";

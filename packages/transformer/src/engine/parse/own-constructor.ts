@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
-import type { ReadContext } from "./context.js";
-import { keyOfField, type ClassFacts, type FieldFacts } from "./facts.js";
+import type { ParseContext } from "./context.js";
+import { aliasOfField, type ClassFacts, type FieldFacts } from "./facts.js";
 import { modifiersOf, rebindsThis, spanOf, walk } from "./syntax.js";
 
 export interface OwnConstructor {
@@ -10,7 +10,7 @@ export interface OwnConstructor {
   readonly initCalls: readonly Span[];
 }
 
-function findInitCalls({ syntax, references, report }: ReadContext, body: ts.Node): ts.CallExpression[] {
+function findInitCalls({ syntax, references, report }: ParseContext, body: ts.Node): ts.CallExpression[] {
   const calls: ts.CallExpression[] = [];
   walk(body, (node) => {
     if (syntax.isCallExpression(node) && references.markerAt(node.expression) === "initFields") calls.push(node);
@@ -26,7 +26,7 @@ function findInitCalls({ syntax, references, report }: ReadContext, body: ts.Nod
 
 /** The keys that a body reads from the options object. `undefined` stands for a use that may read any. */
 function keysRead(
-  { syntax }: ReadContext,
+  { syntax }: ParseContext,
   body: ts.Node,
   parameter: string | false,
   initCalls: readonly ts.Node[],
@@ -44,7 +44,7 @@ function keysRead(
 }
 
 export function readOwnConstructor(
-  context: ReadContext,
+  context: ParseContext,
   elements: readonly ts.ClassElement[],
   className: string,
   fields: readonly FieldFacts[],
@@ -73,7 +73,7 @@ export function readOwnConstructor(
   const parameter = node.parameters.length === 1 && node.parameters[0].name.getText();
   // `evolve` has no unconverted value to pass, so the constructor must not look at a key that may have a converter.
   const isConverted = (key: string | undefined): boolean => {
-    const read = fields.filter((field) => key === undefined || keyOfField(field) === key);
+    const read = fields.filter((field) => key === undefined || aliasOfField(field) === key);
     const mayBeInherited = key === undefined || (read.length === 0 && key !== "message" && key !== "cause");
     return read.some(({ converter }) => converter) || (hasParent && mayBeInherited);
   };

@@ -1,6 +1,6 @@
 // Questions about the type model that more than one stage asks.
-import type { Literal } from "../text/quote.js";
-import type { Primitive, TypeNode } from "./types.js";
+import type { Literal } from "../../text/quote.js";
+import type { Primitive, TypeNode } from "./nodes.js";
 
 /** The types directly inside a type. The fields of a class are the class's own business, and not among them. */
 export function childrenOf(type: TypeNode): readonly TypeNode[] {

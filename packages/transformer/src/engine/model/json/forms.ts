@@ -1,7 +1,7 @@
 // The form that each type takes in JSON.
-import type { FieldShape, ShapeLookup } from "./class-model.js";
-import { admits, childrenOf, isUnchecked, membersOf, primitiveOf, reachable } from "./queries.js";
-import type { ClassReference, ClassType, GlobalType, MapType, TupleType, TypeNode } from "./types.js";
+import type { FieldShape, ShapeLookup } from "../classes/class-model.js";
+import { admits, childrenOf, isUnchecked, membersOf, primitiveOf, reachable } from "../types/queries.js";
+import type { ClassReference, ClassType, GlobalType, MapType, TupleType, TypeNode } from "../types/nodes.js";
 import { classVariant, plainVariant, type Variant } from "./variants.js";
 
 /** `text` is a string that stands for something else, such as a date. A `codec` may give anything. */

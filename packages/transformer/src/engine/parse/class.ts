@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import { Names } from "../text/names.js";
 import { contains, type Span } from "../text/span-map.js";
-import type { ReadContext } from "./context.js";
+import type { ParseContext } from "./context.js";
 import { classifyDefault, readExpression } from "./expression.js";
 import { FACTS_VERSION, GENERATED_MEMBERS, type ClassOptions } from "./facts.js";
 import { readMembers } from "./members.js";
@@ -21,7 +21,7 @@ export interface Annotated {
 
 /** The first `@define` or `@frozen` on a class. */
 export function findAnnotation(
-  { syntax, references }: ReadContext,
+  { syntax, references }: ParseContext,
   node: ts.ClassLikeDeclaration,
 ): Annotated | undefined {
   if (findModifier(node, syntax.SyntaxKind.DeclareKeyword)) return undefined;
@@ -38,7 +38,7 @@ export function findAnnotation(
   return undefined;
 }
 
-function readClassOptions(context: ReadContext, { decorator, marker }: Annotated): WrittenOptions {
+function readClassOptions(context: ParseContext, { decorator, marker }: Annotated): WrittenOptions {
   const call = decorator.expression;
   const options = context.syntax.isCallExpression(call)
     ? readOptions(context, call, CLASS_OPTIONS, `@${marker}`, decorator)
@@ -55,7 +55,7 @@ function readClassOptions(context: ReadContext, { decorator, marker }: Annotated
   return options;
 }
 
-function readParent({ syntax, references }: ReadContext, node: ts.ClassLikeDeclaration): ParentSpec | undefined {
+function readParent({ syntax, references }: ParseContext, node: ts.ClassLikeDeclaration): ParentSpec | undefined {
   const parent = node.heritageClauses?.find(({ token }) => token === syntax.SyntaxKind.ExtendsKeyword)?.types[0];
   if (!parent) return undefined;
   const { expression, typeArguments } = parent;
@@ -70,7 +70,7 @@ function readParent({ syntax, references }: ReadContext, node: ts.ClassLikeDecla
   };
 }
 
-function scopeOf({ syntax }: ReadContext, node: ts.Node): ScopeSpec {
+function scopeOf({ syntax }: ParseContext, node: ts.Node): ScopeSpec {
   let scope = node.parent;
   while (scope.parent && !syntax.isBlock(scope) && !syntax.isModuleBlock(scope)) scope = scope.parent;
   return { span: { start: scope.pos, end: scope.end }, close: scope.parent ? scope.end - 1 : undefined };
@@ -83,14 +83,14 @@ function classKeyword(source: string, node: ts.ClassLikeDeclaration): Span {
 }
 
 /** An anonymous class takes the name of its variable, as it does in JavaScript. */
-function bindingOf({ syntax, references }: ReadContext, node: ts.ClassLikeDeclaration): string {
+function bindingOf({ syntax, references }: ParseContext, node: ts.ClassLikeDeclaration): string {
   if (node.name) return node.name.text;
   const { parent } = node;
   if (syntax.isVariableDeclaration(parent) && syntax.isIdentifier(parent.name)) return parent.name.text;
   return new Names((name) => references.names.has(name)).take("Anonymous");
 }
 
-function hasSideEffects({ syntax }: ReadContext, { node, decorator }: Annotated): boolean {
+function hasSideEffects({ syntax }: ParseContext, { node, decorator }: Annotated): boolean {
   const isDecorated = (each: ts.Node): boolean =>
     modifiersOf(each).some((modifier) => modifier !== decorator && syntax.isDecorator(modifier));
   const computesPrivate = (member: ts.ClassElement): boolean =>
@@ -106,7 +106,7 @@ function isEmpty(object: object): boolean {
 }
 
 export function readClass(
-  context: ReadContext,
+  context: ParseContext,
   annotated: Annotated,
   defaults: ClassOptions,
 ): Omit<ClassSpec, "diagnostics"> {

@@ -1,10 +1,10 @@
-import { capitalise, toIdentifier } from "../text/names.js";
-import { PHANTOM } from "../sign/phantom.js";
-import type { Checker, Intrinsic, PropertyFacts, TupleElement, TypeFacts } from "./checker.js";
-import { flattenOptions } from "./flatten.js";
+import { capitalise, toIdentifier } from "../../text/names.js";
+import { PHANTOM } from "../../sign/phantom.js";
+import type { Checker, Intrinsic, PropertyFacts, TupleElement, TypeFacts } from "../checker.js";
+import { flattenOptions } from "../classes/flatten.js";
 import { isChecked, meaningOf } from "./intersections.js";
 import { inFixedOrder, labelOf } from "./labels.js";
-import { lineageOf, phantomPart } from "./phantom.js";
+import { lineageOf, phantomPart } from "../classes/phantom.js";
 import { primitiveOf } from "./queries.js";
 import type {
   Access,
@@ -18,8 +18,8 @@ import type {
   Property,
   TupleType,
   TypeNode,
-} from "./types.js";
-import { UNKNOWN } from "./types.js";
+} from "./nodes.js";
+import { UNKNOWN } from "./nodes.js";
 import { compareText, literalType, primitiveType, Unions } from "./unions.js";
 
 /** Past these a type is taken to grow without end. */

@@ -1,11 +1,11 @@
-import { isOmissible, keyOfField, type ClassFacts } from "../read/facts.js";
-import type { Checker } from "./checker.js";
+import { isOmissible, aliasOfField, type ClassFacts } from "../../parse/facts.js";
+import type { Checker } from "../checker.js";
 import type { ClassShape, FieldShape } from "./class-model.js";
 import { flattenFields, flattenOptions } from "./flatten.js";
 import { phantomPart } from "./phantom.js";
-import { renameKey } from "./rename.js";
-import type { TypeBuilder } from "./type-builder.js";
-import { UNKNOWN, type TypeNode } from "./types.js";
+import { renameKey } from "../json/rename.js";
+import type { TypeBuilder } from "../types/builder.js";
+import { UNKNOWN, type TypeNode } from "../types/nodes.js";
 
 function isErrorClass<Type>(checker: Checker<Type>, instance: Type, line: readonly ClassFacts[]): boolean {
   const isField = line.some(({ fields }) => fields.some(({ name }) => name === "stack"));
@@ -29,17 +29,17 @@ export function buildShape<Type>(
 
   const fields = flattenFields(line).map((flat): FieldShape => {
     const { name, optional, converter, json, jsonName, init } = flat.facts;
-    const key = keyOfField(flat.facts);
+    const alias = aliasOfField(flat.facts);
     const type = typeOf(fieldTypes, name, `${facts.name} ${name}`);
-    const given = converter && typeOf(phantomPart(checker, instance, "init"), key, `${facts.name} ${name} input`);
+    const given = converter && typeOf(phantomPart(checker, instance, "init"), alias, `${facts.name} ${name} input`);
     const inJson = json ?? (!flat.facts.private && init !== false);
     return {
       facts: flat.facts,
       inherited: flat.inherited,
       positional: flat.positional,
       name,
-      key,
-      jsonKey: jsonName ?? renameKey(name, options.rename),
+      alias,
+      jsonName: jsonName ?? renameKey(name, options.rename),
       type,
       present: optional ? types.unions.withoutUndefined(type) : type,
       // The signature adds `undefined` to a key that may be left out. The converter sees it only as the default.
@@ -51,7 +51,7 @@ export function buildShape<Type>(
 
   const isError = isErrorClass(checker, instance, line);
   const isFree = (native: string): boolean =>
-    !fields.some(({ name, key, jsonKey }) => [name, key, jsonKey].includes(native));
+    !fields.some(({ name, alias, jsonName }) => [name, alias, jsonName].includes(native));
   return {
     name: facts.name,
     facts,

@@ -86,11 +86,11 @@ export interface ClassFacts {
 }
 
 /** The constructor's key for a field that has no `alias`: `_name` is passed as `name`. */
-export function impliedKey(name: string): string {
+export function impliedAlias(name: string): string {
   return name.replace(/^_+(?=[^_\d])/, "");
 }
 
-export function keyOfField(field: FieldFacts): string {
+export function aliasOfField(field: FieldFacts): string {
   return field.alias ?? field.name;
 }
 

@@ -1,5 +1,5 @@
 // The type model: plain data, cyclic where the type is recursive. `label` is how an error names the type.
-import type { ClassAccess } from "./checker.js";
+import type { ClassAccess } from "../checker.js";
 
 interface Labelled {
   readonly label: string;

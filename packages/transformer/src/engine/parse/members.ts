@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
-import type { ReadContext } from "./context.js";
+import type { ParseContext } from "./context.js";
 import { findEarlyReads } from "./early-reads.js";
 import { readExpression } from "./expression.js";
 import { readField } from "./field.js";
@@ -17,7 +17,7 @@ export interface Members {
 }
 
 /** Sorts a class's members into fields and the rest. */
-export function readMembers(context: ReadContext, elements: readonly ts.ClassElement[]): Members {
+export function readMembers(context: ParseContext, elements: readonly ts.ClassElement[]): Members {
   const { syntax, report } = context;
   const kinds = syntax.SyntaxKind;
   const found: Omit<Members, "earlyReads"> = {

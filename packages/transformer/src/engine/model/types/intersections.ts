@@ -1,5 +1,5 @@
 // What an intersection asks of a value, once the brands, which exist for the checker alone, are set aside.
-import type { Checker, PropertyFacts } from "./checker.js";
+import type { Checker, PropertyFacts } from "../checker.js";
 
 const BRAND_KEY = /^(_+|~)(brand|opaque|nominal|flavou?r)|^__(kind|tag|type)_*$/i;
 const CHECKED_SYMBOLS = ["iterator", "asyncIterator"];

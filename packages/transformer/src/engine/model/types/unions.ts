@@ -1,6 +1,6 @@
-import { capitalise, toIdentifier } from "../text/names.js";
+import { capitalise, toIdentifier } from "../../text/names.js";
 import { admits, isUnchecked, membersOf } from "./queries.js";
-import type { LiteralType, Primitive, PrimitiveType, SimpleType, TypeNode, UnionType } from "./types.js";
+import type { LiteralType, Primitive, PrimitiveType, SimpleType, TypeNode, UnionType } from "./nodes.js";
 
 const NEVER: SimpleType = { kind: "never", label: "never" };
 

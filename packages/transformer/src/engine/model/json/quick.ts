@@ -1,10 +1,10 @@
 // Which classes and types can be read the quick way: with none of the user's code run, so that it can be given up.
-import { isGeneric } from "../sign/types.js";
-import type { ClassModel, ClassShape, FieldShape, ShapeLookup } from "./class-model.js";
-import { isAllNative, variantOf } from "./json-forms.js";
-import { jsonProblems } from "./json-problems.js";
-import { admits, isRecursive, isUnchecked } from "./queries.js";
-import type { TypeNode, UnionType } from "./types.js";
+import { isGeneric } from "../../sign/types.js";
+import type { ClassModel, ClassShape, FieldShape, ShapeLookup } from "../classes/class-model.js";
+import { isAllNative, variantOf } from "./forms.js";
+import { jsonProblems } from "./problems.js";
+import { admits, isRecursive, isUnchecked } from "../types/queries.js";
+import type { TypeNode, UnionType } from "../types/nodes.js";
 import { planFor, untoldGroups, type Plan } from "./variants.js";
 
 export function planOf({ members }: UnionType, shapeOf: ShapeLookup): Plan {

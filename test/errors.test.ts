@@ -29,7 +29,7 @@ test.each(samples)("$name prints what is expected, one error for each mistake", 
 });
 
 test.each(Object.entries(catalogue))("the sample of %s shows that error and no other", (name, { code }) => {
-  expect(new Set(printed[name].match(/(?<=: error TS)\d+/g))).toEqual(new Set([`${code}`]));
+  expect(new Set(printed[name].match(/(?<=: (?:error|warning) TS)\d+/g))).toEqual(new Set([`${code}`]));
   expect(printed[name].match(/^input\.ts/gm)).toHaveLength(1);
 });
 

@@ -51,7 +51,7 @@ export function readFiles(directory) {
  */
 export function makeProject(
   files,
-  { compiler = "6.0", type = "commonjs", options = {}, defaults, packages = [] }: any = {},
+  { compiler = "6.0", type = "commonjs", options = {}, defaults, warnings, packages = [] }: any = {},
 ) {
   const directory = temporaryDirectory();
   const compilerOptions = {
@@ -63,7 +63,7 @@ export function makeProject(
     outDir: "out",
     types: packages.includes("@types/node") ? ["node"] : [],
     skipLibCheck: true,
-    plugins: [{ ...PLUGIN, defaults }],
+    plugins: [{ ...PLUGIN, defaults, warnings }],
     ...options,
   };
   writeFiles(directory, { "package.json": { type }, "tsconfig.json": { compilerOptions, include: ["src"] }, ...files });

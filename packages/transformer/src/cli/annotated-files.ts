@@ -1,7 +1,9 @@
 // What `expand` and `pin` share: from file names to expansions that are free of mistakes.
 import fs from "node:fs";
+import { isError } from "../engine/index.js";
 import { TYPESCRIPT_FILE } from "../project/paths.js";
 import type { Expansion } from "../project/project.js";
+import { printWarning, warningsIn } from "../project/source-errors.js";
 import { UserError } from "../project/user-error.js";
 import { Workspace } from "../project/workspace.js";
 import { displayName, placeOf, readSource, type SourceText } from "./source-files.js";
@@ -23,12 +25,15 @@ export function withWorkspace<Result>(tsconfig: string | undefined, use: (worksp
   }
 }
 
+/** Prints the file's warnings, which stop neither command. */
 export function expansionOf(workspace: Workspace, { fileName, text }: SourceText): Expansion | undefined {
-  return workspace.projectOf(fileName).expand(fileName, text);
+  const expansion = workspace.projectOf(fileName).expand(fileName, text);
+  for (const warning of warningsIn(fileName, text, expansion?.expanded.diagnostics ?? [])) printWarning(warning);
+  return expansion;
 }
 
 export function mistakesIn(source: SourceText, expansion: Expansion | undefined): string[] {
-  return (expansion?.expanded.diagnostics ?? []).map(
+  return (expansion?.expanded.diagnostics.filter(isError) ?? []).map(
     ({ span, code, message }) => `${placeOf(source, span.start)}: error TS${code}: ${message}`,
   );
 }

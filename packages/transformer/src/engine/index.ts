@@ -4,7 +4,8 @@
 //   expanded text ◀─ emit ─ check ◀─ model ◀───────────────────┘
 import type * as ts from "typescript";
 import { check } from "./check/check.js";
-import { diagnostic, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { diagnostic, isError, type Diagnostic } from "./diagnostics/diagnostic.js";
+import { settleWarnings } from "./diagnostics/silence.js";
 import { emit } from "./emit/emit.js";
 import type { Checker, Site } from "./model/checker.js";
 import type { ClassModel } from "./model/classes/class-model.js";
@@ -17,7 +18,7 @@ import type { Syntax } from "./parse/syntax.js";
 import { signClass } from "./sign/sign.js";
 import { rewrite, type Rewritten } from "./text/rewrite.js";
 
-export { withoutEchoes } from "./diagnostics/diagnostic.js";
+export { isError, isWarning, withoutEchoes } from "./diagnostics/diagnostic.js";
 export { locate } from "./diagnostics/locate.js";
 export { mayBeAnnotated } from "./file-kinds.js";
 export { applyPins, planPins, type Pin } from "./pin/pin.js";
@@ -39,7 +40,7 @@ export interface SignedFile extends Rewritten {
 export interface CheckedFile {
   readonly signed: SignedFile;
   readonly diagnostics: readonly Diagnostic[];
-  /** The classes without mistakes, by the statement list that they stand in. */
+  /** The classes without errors, by the statement list that they stand in. */
   readonly scopes: readonly (readonly ClassModel[])[];
 }
 
@@ -65,13 +66,13 @@ function projectDiagnostics(
 ): Diagnostic[] {
   const span = module.classes[0]?.decorator;
   if (!span) return [];
-  const problems = options.problems.map((problem) => diagnostic("plugin-option", span, { problem }));
+  const problems = options.problems.map((problem) => diagnostic("plugin-option", span, problem));
   return strictNullChecks ? problems : [diagnostic("strict-null-checks", span, {}), ...problems];
 }
 
 /** `checker` must see the signed text of this file, and of every annotated file that it imports. */
 export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): CheckedFile {
-  const { module, fileName, map, options } = signed;
+  const { module, fileName, source, map, options } = signed;
   const diagnostics = [...projectDiagnostics(signed, checker)];
   const byScope = new Map<number | undefined, ClassSpec[]>();
   for (const spec of diagnostics.length > 0 ? [] : module.classes) {
@@ -85,12 +86,13 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
     buildModels(checker, { module, classes, defaults: options.defaults, siteOf }).filter((model) => {
       const found = check(model);
       diagnostics.push(...found);
-      return found.length === 0;
+      return !found.some(isError);
     }),
   );
+  const all = [...diagnostics, ...module.diagnostics].sort((a, b) => a.span.start - b.span.start);
   return {
     signed,
-    diagnostics: [...diagnostics, ...module.diagnostics].sort((a, b) => a.span.start - b.span.start),
+    diagnostics: settleWarnings(source, all, options.warningsAreErrors),
     scopes: scopes.filter((models) => models.length > 0),
   };
 }

@@ -7,6 +7,7 @@ interface Entry {
   readonly name?: unknown;
   readonly transform?: unknown;
   readonly defaults?: unknown;
+  readonly warnings?: unknown;
 }
 
 export function isOurEntry(entry: Entry | null): boolean {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isWarning, type Diagnostic } from "../engine/diagnostics/diagnostic.js";
 import { positionOf } from "./lines.js";
 import { UserError } from "./user-error.js";
 
@@ -16,4 +17,20 @@ export function errorsIn(fileName: string, text: string, errors: readonly Source
     return `${shown}:${line}:${column} - error TS${code}: ${message}`;
   });
   return new UserError(described.join("\n"));
+}
+
+/** A line for each warning in a file, as tsc would word it. */
+export function warningsIn(fileName: string, text: string, diagnostics: readonly Diagnostic[]): string[] {
+  return diagnostics.filter(isWarning).map(({ code, message, span }) => {
+    const { line, column } = positionOf(text, span.start);
+    return `${path.relative(process.cwd(), fileName)}(${line},${column}): warning TS${code}: ${message}`;
+  });
+}
+
+const printed = new Set<string>();
+
+/** For a tool that has no channel for warnings. It may ask for one file many times, so each is printed once. */
+export function printWarning(warning: string): void {
+  if (!printed.has(warning)) process.stderr.write(`${warning}\n`);
+  printed.add(warning);
 }

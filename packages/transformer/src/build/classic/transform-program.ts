@@ -13,6 +13,7 @@ import { followIndirectReferences } from "./transform/references.js";
 import { Relocator } from "./transform/relocate.js";
 import { createStage, TRANSFORMED } from "./transform/stage.js";
 import { extendVersion } from "./transform/versions.js";
+import { printWarnings } from "./transform/warnings.js";
 
 function createStages(
   typescript: TypeScript,
@@ -54,6 +55,7 @@ export function transformProgram(
   const { source, output, outcomes } = stages;
   for (const [fileName, outcome] of outcomes) extendVersion(source.getSourceFile(fileName) as ts.SourceFile, outcome);
   followIndirectReferences(source);
+  printWarnings(typescript, source, outcomes);
   const diagnostics = diagnosticMethods(typescript as TypeScript, stages);
   // The program that emits consults itself for `noEmitOnError` and for `.tsbuildinfo`.
   Object.assign(output.program, diagnostics, { getBuildInfo: () => source.getBuildInfo?.() });

@@ -2,7 +2,7 @@ import type { Diagnostic, Program } from "typescript-7/sync";
 import { checkFile, expandFile } from "../../engine/index.js";
 import { remapOutput } from "../../project/source-map.js";
 import type { Config } from "../../project/native/config.js";
-import { Relocator } from "./diagnostics.js";
+import { failsBuild, Relocator } from "./diagnostics.js";
 import { emit } from "./emit.js";
 import type { Server } from "../../project/native/server.js";
 import type { SignedProgram } from "../../project/native/signed-program.js";
@@ -50,7 +50,7 @@ export function compile(server: Server, project: SignedProgram, config: Config):
     const all = [...config.errors, ...errors, ...relocator.fromExpanded(more, expanded)];
     return { diagnostics: server.library.sync.sortAndDeduplicateDiagnostics(all), outputs, skipped };
   };
-  const failed = errors.length > 0 || config.errors.length > 0;
+  const failed = errors.some(failsBuild) || config.errors.length > 0;
   if (!expands || (failed && (noEmit || noEmitOnError))) return done([], !noEmit);
 
   const final = project.withTexts(expanded);

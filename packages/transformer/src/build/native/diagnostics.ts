@@ -9,7 +9,12 @@ import {
 } from "../../engine/index.js";
 import { lineOf, lineStarts } from "../../project/lines.js";
 
-const ERROR = 1;
+/** The values of the compiler's `DiagnosticCategory`. */
+const CATEGORIES = { warning: 0, error: 1 };
+
+export function failsBuild({ category }: Diagnostic): boolean {
+  return category !== (CATEGORIES.warning as Diagnostic["category"]);
+}
 
 /** The compiler shows a longer span by its first two and its last two lines. */
 const LINES_SHOWN = 4;
@@ -27,10 +32,10 @@ export class Relocator {
     theirs: readonly Diagnostic[],
   ): Diagnostic[] {
     const starts = theirs.map(({ pos }) => pos);
-    return withoutEchoes(diagnostics, starts).map(({ code, message, span }) => ({
+    return withoutEchoes(diagnostics, starts).map(({ code, severity, message, span }) => ({
       fileName: signed.fileName as Diagnostic["fileName"],
       code,
-      category: ERROR,
+      category: CATEGORIES[severity],
       text: message,
       ...this.place(signed, span),
     }));

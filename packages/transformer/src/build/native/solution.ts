@@ -1,11 +1,13 @@
 import type { Diagnostic } from "typescript-7/sync";
 import type { CommandLine } from "./command-line.js";
 import type { Config } from "../../project/native/config.js";
+import { failsBuild } from "./diagnostics.js";
 import type { Reporter } from "./reporter.js";
 import type { Server } from "../../project/native/server.js";
 import { Target } from "./target.js";
 
 export interface Outcome {
+  /** The errors, without the warnings. */
   readonly diagnostics: readonly Diagnostic[];
   /** tsc's: 0 without errors, 1 if errors held output back, and 2 for other errors. */
   readonly exitCode: number;
@@ -50,7 +52,7 @@ export class Solution {
       reporter.diagnostics(result.diagnostics);
       if (config.options.listEmittedFiles) reporter.lines(written.map((fileName) => `TSFILE: ${fileName}`));
       if (config.options.listFiles) reporter.lines(Array.from(target.fileNames()));
-      diagnostics = diagnostics.concat(result.diagnostics);
+      diagnostics = diagnostics.concat(result.diagnostics.filter(failsBuild));
       skipped ||= result.skipped;
       emitted ||= written.length > 0;
       outputs.push(written);

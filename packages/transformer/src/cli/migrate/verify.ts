@@ -3,6 +3,7 @@ import { type Project, ts } from "ts-morph";
 import { createClassicChecker } from "../../adapters/classic/checker.js";
 import {
   checkFile,
+  isError,
   locate,
   mayBeAnnotated,
   type PluginOptions,
@@ -77,7 +78,7 @@ export class Verifier {
       if (file.isDeclarationFile) return [];
       const { fileName } = file;
       const signed = this.parsed.get(fileName)?.signed;
-      const own = signed ? checkFile(signed, checker).diagnostics : [];
+      const own = signed ? checkFile(signed, checker).diagnostics.filter(isError) : [];
       const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
       return [
         ...own.map(({ span, code, message }) => ({ fileName, offset: span.start, code, message })),

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/classes/class-model.js";
 import {
   checkAccessors,
@@ -41,5 +41,8 @@ const RULES = [
 
 /** Every mistake in a class. One that could not be read properly is not checked, as the findings would be echoes. */
 export function check(model: ClassModel): readonly Diagnostic[] {
-  return model.spec.diagnostics.length > 0 ? model.spec.diagnostics : RULES.flatMap((rule) => rule(model));
+  const { diagnostics } = model.spec;
+  const found = diagnostics.some(isError) ? diagnostics : [...diagnostics, ...RULES.flatMap((rule) => rule(model))];
+  // Warnings wait until the errors are mended.
+  return found.some(isError) ? found.filter(isError) : found;
 }

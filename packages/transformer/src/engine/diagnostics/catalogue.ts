@@ -1,3 +1,5 @@
+import { warnings } from "./warnings.js";
+
 /** One kind of mistake. The manual's error page is generated from these entries. */
 export interface Entry {
   /** Permanent. Compilers print it as `TS<code>`. */
@@ -9,7 +11,7 @@ export interface Entry {
   readonly explanation: string;
 }
 
-export const catalogue = {
+export const errors = {
   "strict-null-checks": {
     code: 950001,
     title: "strictNullChecks is off",
@@ -19,9 +21,9 @@ export const catalogue = {
   },
   "plugin-option": {
     code: 950002,
-    title: "A bad default in the plugin entry",
-    message: 'The plugin\'s "defaults" in tsconfig.json are wrong: {problem}',
-    explanation: "`defaults` takes the class options whose values are literals.",
+    title: "A bad option in the plugin entry",
+    message: 'The plugin\'s "{option}" in tsconfig.json are wrong: {problem}',
+    explanation: '`defaults` takes the class options whose values are literals, and `warnings` takes `"error"`.',
   },
   "unknown-option": {
     code: 950003,
@@ -240,5 +242,7 @@ export const catalogue = {
     explanation: "A generated member has a variable of this name, which would hide the class from it.",
   },
 } as const satisfies Record<string, Entry>;
+
+export const catalogue = { ...errors, ...warnings } satisfies Record<string, Entry>;
 
 export type DiagnosticName = keyof typeof catalogue;

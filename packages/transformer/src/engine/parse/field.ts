@@ -8,7 +8,7 @@ import { impliedAlias, type FieldFacts } from "./facts.js";
 import { FIELD_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
 import { FIELD_HOOKS, type Annotation, type FieldSpec } from "./spec.js";
-import { findModifier, modifiersOf, postfixOf, spanOf } from "./syntax.js";
+import { findModifier, modifiersOf, postfixOf, spanOf, unwrap } from "./syntax.js";
 
 /** Options that a subclass need not know of: the run-time record carries them. */
 const UNRECORDED = ["default", "factory", "message", "metadata"];
@@ -82,6 +82,10 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
     const values = { problem: `The options of '${name}' cannot use 'super'`, fix: "Call a method through 'this'" };
     if (found) context.report(diagnostic("unsupported-field", spanOf(found), values));
   }
+  const facts = readFacts(context, node, name, options);
+  const isArrow = expressions.default && syntax.isArrowFunction(unwrap(syntax, expressions.default));
+  if (isArrow && facts.default === "dependent" && facts.init !== false)
+    context.report(diagnostic("bound-arrow", spanOf(node.name), { field: name }));
   const hooks = FIELD_HOOKS.flatMap((hook) =>
     expressions[hook] ? [[hook, readExpression(syntax, expressions[hook])]] : [],
   );
@@ -91,7 +95,7 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
   const override = findModifier(node, kinds.OverrideKeyword);
   const decorated = modifiers.some((modifier) => syntax.isDecorator(modifier));
   return {
-    facts: readFacts(context, node, name, options),
+    facts,
     span: spanOf(node),
     nameSpan: spanOf(node.name),
     docComment: docCommentOf(context.source, node),

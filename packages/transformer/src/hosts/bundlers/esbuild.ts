@@ -28,10 +28,11 @@ async function load(workspace: Workspace, fileName: string): Promise<object | un
   try {
     const file = new SourceFile(workspace, fileName, text);
     watchFiles = filesToWatch(file);
-    const output = file.toTypeScript();
+    const warnings: { text: string }[] = [];
+    const output = file.toTypeScript((text) => void warnings.push({ text }));
     if (!output) return undefined;
     const contents = withInlineMap({ ...output, map: { ...output.map, sources: [path.basename(fileName)] } });
-    return { contents, loader: fileName.endsWith("x") ? "tsx" : "ts", watchFiles };
+    return { contents, loader: fileName.endsWith("x") ? "tsx" : "ts", watchFiles, warnings };
   } catch (error) {
     if (error instanceof UserError) return { errors: [{ text: error.message }], watchFiles };
     throw error;

@@ -24,7 +24,7 @@ function attrs(options?: Options): { name: string } {
         if (this.meta.watchMode) this.addWatchFile(id);
         const file = new SourceFile(workspace, id, fs.readFileSync(id, "utf8"));
         watchInBuild(this, file);
-        return file.toJavaScript("esm");
+        return file.toJavaScript("esm", (warning) => this.warn(warning));
       },
     },
     // TypeScript's helpers start with `this && this.__name`, which is meant to be undefined in a module.

@@ -52,10 +52,12 @@ function transformPlugin(tsconfig: string | undefined): { name: string } {
       const fileName = annotatedFile(id, text);
       if (!fileName) return undefined;
       const open = (): SourceFile => new SourceFile(workspace, fileName, text, vitest?.config.coverage?.enabled);
-      if (dependents) return dependents.track(fileName, open).toTypeScript();
+      // Vitest hides what a plugin passes to `warn`.
+      const warn = vitest ? undefined : (warning: string): void => this.warn(warning);
+      if (dependents) return dependents.track(fileName, open).toTypeScript(warn);
       const file = open();
       watchInBuild(this, file);
-      return file.toTypeScript();
+      return file.toTypeScript(warn);
     },
     buildStart: expectChanges,
     buildEnd(this: PluginContext) {

@@ -11,6 +11,7 @@ export function filesToWatch(file: SourceFile): string[] {
 export interface PluginContext {
   readonly meta: { readonly watchMode: boolean };
   addWatchFile(fileName: string): void;
+  warn(message: string): void;
 }
 
 export function watchInBuild(context: PluginContext, file: SourceFile): void {

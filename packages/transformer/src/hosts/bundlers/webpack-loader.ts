@@ -11,6 +11,7 @@ interface LoaderContext {
   readonly loaderIndex: number;
   getOptions(): { readonly tsconfig?: string };
   addDependency(fileName: string): void;
+  emitWarning(warning: Error): void;
   callback(error: unknown, code?: string, map?: object): void;
 }
 
@@ -22,7 +23,8 @@ function loader(this: LoaderContext, text: string, givenMap?: object): void {
     // Installed packages too: the persistent cache outlives an upgrade.
     for (const name of file.dependencies) this.addDependency(path.normalize(name));
     if (isLast) this.addDependency(file.project.configFile);
-    const output = isLast ? file.toJavaScript("esm") : file.toTypeScript();
+    const warn = (warning: string): void => this.emitWarning(Object.assign(new Error(warning), { stack: "" }));
+    const output = isLast ? file.toJavaScript("esm", warn) : file.toTypeScript(warn);
     this.callback(null, output?.code ?? text, output?.map ?? givenMap);
   } catch (error) {
     this.callback(error instanceof UserError ? Object.assign(error, { hideStack: true, stack: "" }) : error);

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Format } from "../../project/project.js";
+import { printWarning } from "../../project/source-errors.js";
 import { VERSION } from "../../project/version.js";
 import { checkOptions, type Options } from "../shared/options.js";
 import { SourceFile, type Output } from "../shared/source-file.js";
@@ -40,6 +41,8 @@ function createTransformer(options: Options = {}): Transformer {
     getCacheKey(text, fileName, call) {
       const file = open(text, fileName, call);
       last = { fileName, text, file };
+      // Jest does not call `process` for a file that is in its cache.
+      for (const warning of file.warnings) printWarning(warning);
       revision.dependOn([file.project.configFile, ...file.dependencies]);
       const transpiling = file.project.transpileKey(fileName);
       const parts = [

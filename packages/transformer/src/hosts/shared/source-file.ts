@@ -1,6 +1,6 @@
-import { mayBeAnnotated } from "../../engine/index.js";
+import { isError, mayBeAnnotated } from "../../engine/index.js";
 import type { Expansion, Format, Project, Transpiled } from "../../project/project.js";
-import { errorsIn } from "../../project/source-errors.js";
+import { errorsIn, printWarning, warningsIn } from "../../project/source-errors.js";
 import type { Workspace } from "../../project/workspace.js";
 import { chain, mappingsOf, type SourceMap } from "./source-maps.js";
 
@@ -42,20 +42,26 @@ export class SourceFile {
     return JSON.stringify([this.source, text, diagnostics]);
   }
 
-  /** `undefined` for a file with nothing to expand. */
-  toTypeScript(): Output | undefined {
+  get warnings(): string[] {
+    return warningsIn(this.fileName, this.source, this.expansion?.expanded.diagnostics ?? []);
+  }
+
+  /** `undefined` for a file with nothing to expand. `warn` is the tool's channel for warnings, if it has one. */
+  toTypeScript(warn = printWarning): Output | undefined {
     if (!this.expansion) return undefined;
     const { expanded } = this.expansion;
-    if (expanded.diagnostics.length > 0) throw errorsIn(this.fileName, this.source, expanded.diagnostics);
+    for (const warning of this.warnings) warn(warning);
+    const errors = expanded.diagnostics.filter(isError);
+    if (errors.length > 0) throw errorsIn(this.fileName, this.source, errors);
     return this.output(expanded.text, mappingsOf(this.source, expanded, this.forCoverage));
   }
 
-  toJavaScript(format: Format): Output {
+  toJavaScript(format: Format, warn = printWarning): Output {
     const transpile = (text: string): Transpiled => this.project.transpile(this.fileName, text, format);
     let expanded: Output | undefined;
     let transpiled: Transpiled;
     try {
-      expanded = this.toTypeScript();
+      expanded = this.toTypeScript(warn);
       transpiled = transpile(expanded?.code ?? this.source);
     } catch (error) {
       // If the source has a syntax error, that is the one to show, and at its own position.

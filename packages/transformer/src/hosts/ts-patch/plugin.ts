@@ -15,7 +15,7 @@ function isTsserver(host: ts.CompilerHost | undefined): boolean {
 function transform(
   program: ts.Program,
   host?: ts.CompilerHost,
-  entry?: { readonly defaults?: unknown },
+  entry?: Parameters<typeof readPluginOptions>[0],
   extras?: { readonly ts: typeof ts },
 ): ts.Program {
   // An ordinary transformer gets three arguments at most.

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { withoutEchoes } from "../../../engine/index.js";
+import { isError, withoutEchoes } from "../../../engine/index.js";
 import type { Diagnose, Program, TypeScript } from "./internals.js";
 import type { Outcome } from "./memory.js";
 import { placeAt, type Relocator } from "./relocate.js";
@@ -43,7 +43,7 @@ export function diagnosticMethods(typescript: TypeScript, stages: Stages): Recor
   function ours({ fileName }: ts.SourceFile, theirs: readonly ts.Diagnostic[] = []): ts.Diagnostic[] {
     const category = typescript.DiagnosticCategory.Error;
     const starts = theirs.map(({ start }) => start);
-    return withoutEchoes(outcomes.get(fileName)?.diagnostics ?? [], starts).map(
+    return withoutEchoes(outcomes.get(fileName)?.diagnostics.filter(isError) ?? [], starts).map(
       ({ code, message: messageText, span }) =>
         placeAt({ category, code, messageText } as ts.Diagnostic, source.getSourceFile(fileName), span),
     );

@@ -36,11 +36,11 @@ export const diagnostics: Feature = (editor) => {
     checkers.set(program, checker);
     const found = editor.attempt(signed.fileName, () => checkFile(signed, checker).diagnostics) ?? [];
     const starts = theirs.map(({ start }) => start);
-    return withoutEchoes(found, starts).map(({ code, message, span }) => ({
+    return withoutEchoes(found, starts).map(({ code, severity, message, span }) => ({
       file: original,
       ...toTextSpan(span),
       code,
-      category: ts.DiagnosticCategory.Error,
+      category: severity === "error" ? ts.DiagnosticCategory.Error : ts.DiagnosticCategory.Warning,
       messageText: message,
       source: "attrs-ts",
     }));

@@ -27,7 +27,7 @@ beforeAll(() => {
   build = project.tspc();
 });
 
-test("the examples compile", () => {
+test("the examples compile, with no warning", () => {
   expect(build.output).toBe("");
 });
 

@@ -1,8 +1,12 @@
 import { compileSamples, samples } from "../support/error-samples";
 
-/** TypeScript 7 itself marks another argument when no overload fits, and the first of two duplicates as well. */
+/**
+ * TypeScript 7 itself marks another argument when no overload fits, and the first of two duplicates as well. It sorts
+ * the members of a union, which TypeScript 6 lists in the order that it met them.
+ */
 function withoutCompilerHabits(text) {
-  return text.replace(/,\d+(?=\): error TS2769)/g, "").replace(/^.*TS2300.*\n(?=.*TS2300)/gm, "");
+  const sorted = text.replace(/(?<=to type ').*(?='\.$)/gm, (union) => union.split(" | ").sort().join(" | "));
+  return sorted.replace(/,\d+(?=\): error TS2769)/g, "").replace(/^.*TS2300.*\n(?=.*TS2300)/gm, "");
 }
 
 test("the samples of mistakes give the same errors on TypeScript 7", () => {

@@ -1,5 +1,7 @@
 // Apart from the rest of the engine, which a project with no annotated class need not load.
 
+export const RUNTIME_SPECIFIERS = ["@attrs-ts/runtime", "attrs-ts"];
+
 export function isDeclarationFile(fileName: string): boolean {
   return /\.d\.([^./\\]+\.)?[cm]?ts$/.test(fileName);
 }
@@ -12,4 +14,9 @@ export function isSourceFile(fileName: string): boolean {
 /** A quick test that spares most files from being parsed. */
 export function mayBeAnnotated(fileName: string, text: string): boolean {
   return isSourceFile(fileName) && /["'](@attrs-ts\/runtime|attrs-ts)["']/.test(text);
+}
+
+/** For a host that has the whole program anyway. Any subclass may have an annotated parent, and deserve a warning. */
+export function mayHaveDiagnostics(fileName: string, text: string): boolean {
+  return mayBeAnnotated(fileName, text) || (isSourceFile(fileName) && /\bclass\s[^{;]*\bextends\s/.test(text));
 }

@@ -4,10 +4,11 @@
 //   expanded text ◀─ emit ─ check ◀─ model ◀───────────────────┘
 import type * as ts from "typescript";
 import { check } from "./check/check.js";
+import { checkSuspects } from "./check/suspects.js";
 import { diagnostic, isError, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { settleWarnings } from "./diagnostics/silence.js";
 import { emit } from "./emit/emit.js";
-import type { Checker, Site } from "./model/checker.js";
+import type { Checker, Range, Site } from "./model/checker.js";
 import type { ClassModel } from "./model/classes/class-model.js";
 import { buildModels } from "./model/model.js";
 import { heritageOf, type Heritage } from "./pin/heritage.js";
@@ -17,10 +18,11 @@ import type { ClassSpec, ModuleSpec } from "./parse/spec.js";
 import type { Syntax } from "./parse/syntax.js";
 import { signClass } from "./sign/sign.js";
 import { rewrite, type Rewritten } from "./text/rewrite.js";
+import type { Span } from "./text/span-map.js";
 
 export { isError, isWarning, withoutEchoes } from "./diagnostics/diagnostic.js";
 export { locate } from "./diagnostics/locate.js";
-export { mayBeAnnotated } from "./file-kinds.js";
+export { mayBeAnnotated, mayHaveDiagnostics } from "./file-kinds.js";
 export { applyPins, planPins, type Pin } from "./pin/pin.js";
 export { PINNED_MESSAGE } from "./pin/region.js";
 export { GENERATED_MEMBERS } from "./parse/facts.js";
@@ -82,6 +84,7 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
   }
 
   const siteOf = (offset: number): Site => ({ fileName, offset: map.toGenerated(offset) as number });
+  const rangeOf = ({ start, end }: Span): Range => ({ ...siteOf(start), end: siteOf(end - 1).offset + 1 });
   const scopes = Array.from(byScope.values(), (classes) =>
     buildModels(checker, { module, classes, defaults: options.defaults, siteOf }).filter((model) => {
       const found = check(model);
@@ -89,7 +92,8 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
       return !found.some(isError);
     }),
   );
-  const all = [...diagnostics, ...module.diagnostics].sort((a, b) => a.span.start - b.span.start);
+  const elsewhere = checkSuspects(module.suspects, checker, (span) => checker.typeAt(rangeOf(span)));
+  const all = [...diagnostics, ...elsewhere, ...module.diagnostics].sort((a, b) => a.span.start - b.span.start);
   return {
     signed,
     diagnostics: settleWarnings(source, all, options.warningsAreErrors),

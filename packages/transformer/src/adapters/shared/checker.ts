@@ -1,6 +1,8 @@
 import type * as ts from "typescript";
-import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Site } from "../../engine/model/checker.js";
+import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Range, Site } from "../../engine/model/checker.js";
+import { isDeclarationFile } from "../../engine/file-kinds.js";
 import { initializerReads } from "../../engine/parse/early-reads.js";
+import { outlineOf, type Outline } from "../../engine/parse/outline.js";
 import { isClass, staticName } from "../../engine/parse/syntax.js";
 import { PHANTOM } from "../../engine/sign/phantom.js";
 import { accessTo } from "./access.js";
@@ -18,6 +20,17 @@ function classNodeAt({ ts, files }: Compiler, { fileName, offset }: Site): ts.Cl
     return true;
   };
   files.parsed(fileName)?.forEachChild(visit);
+  if (!found) throw new Error(`attrs-ts: the program does not hold the signed text of ${fileName}`);
+  return found;
+}
+
+/** The outermost node that fills a range. */
+function nodeAt({ files }: Compiler, { fileName, offset, end }: Range): ts.Node {
+  const visit = (node: ts.Node): ts.Node | undefined => {
+    if (offset < node.pos || end > node.end) return undefined;
+    return node.end === end && node.getStart() === offset ? node : node.forEachChild(visit);
+  };
+  const found = files.parsed(fileName)?.forEachChild(visit);
   if (!found) throw new Error(`attrs-ts: the program does not hold the signed text of ${fileName}`);
   return found;
 }
@@ -76,8 +89,17 @@ function classInfo(compiler: Compiler, declared: Type): ClassInfo<Type> {
       .map((base) => declaredTypeOf(compiler, base)),
     annotated,
     declaresConstructor: members.some(ts.isConstructorDeclaration),
+    merged: merged.some(({ kind }) => kind === ts.SyntaxKind.InterfaceDeclaration),
     initializerReads: annotated ? [] : initializerReads(ts, members),
   };
+}
+
+function outline({ ts, types, declarations, files }: Compiler, declared: Type): Outline {
+  const symbol = types.symbolOf(declared);
+  const node = symbol && symbol.flags & ts.SymbolFlags.Class ? declarations.ofValue(symbol) : undefined;
+  const found = outlineOf(ts, node && isClass(ts, node) ? node.members : []);
+  const file = declarations.fileOf(symbol);
+  return !file || isDeclarationFile(file) || files.isForeign(file) ? { ...found, data: [] } : found;
 }
 
 function parentNeedsArguments(compiler: Compiler, site: Site): boolean {
@@ -124,6 +146,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
       // The type of a class expression is that of its constructor.
       return ts.isClassExpression(node) ? checker.getDeclaredTypeOfSymbol(symbolOf(type)) : type;
     },
+    typeAt: (range) => checker.getTypeAtLocation(nodeAt(compiler, range)),
     describe: described,
     isIntrinsic: (type) => !(type.flags & ts.TypeFlags.Object) && described(type).kind === "intrinsic",
     nameOf: memoize((type) => nameOf(compiler, type)),
@@ -135,6 +158,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     indexes: (type) => types.indexesOf(type),
     primitivesOf: (type) => primitivesOf(compiler, type),
     classInfo: memoize((declared) => classInfo(compiler, declared)),
+    outline: memoize((declared) => outline(compiler, declared)),
     parentNeedsArguments: (site) => parentNeedsArguments(compiler, site),
     access: (declared, site) => accessFrom(scopeOf(compiler, classNode(site)))(symbolOf(declared)),
     importBreaksLoading(declared, fileName) {

@@ -16,6 +16,7 @@ import {
   checkRedeclaredKeys,
 } from "./inheritance.js";
 import { checkClassName, checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
+import { PITFALLS } from "./pitfalls.js";
 import { checkCompleteness, checkJson, checkOrder } from "./types.js";
 
 const RULES = [
@@ -37,6 +38,7 @@ const RULES = [
   checkCompleteness,
   checkOrder,
   checkJson,
+  ...PITFALLS,
 ];
 
 /** Every mistake in a class. One that could not be read properly is not checked, as the findings would be echoes. */

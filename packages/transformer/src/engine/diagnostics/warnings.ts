@@ -8,4 +8,92 @@ export const warnings = {
     explanation:
       "An arrow function keeps the `this` that it was made with. An arrow property with no type annotation is not a field, and is made again for each copy.",
   },
+  "replaced-method": {
+    code: 951002,
+    title: "A generated method in place of a parent's own",
+    message:
+      "{class} gets a generated {member}, in place of the one that {parent} wrote. Write {member} here too, or ask for the generated one with '{option}: true'.",
+    explanation:
+      "The generated method knows nothing of the parent's, so it can write or compare what that one left out.",
+  },
+  "dropped-option": {
+    code: 951003,
+    title: "A redeclared field that drops a rule or its secrecy",
+    message: "Redeclaring '{field}' drops what {parent} gave it: {options}. Set that here too, with field({ … }).",
+    explanation:
+      "A redeclared field keeps none of its old options, so its value goes unchecked, or is printed and written. To drop one on purpose, set it: `validator: []`, `repr: true`, `json: true`.",
+  },
+  "overwritten-field": {
+    code: 951004,
+    title: "A plain subclass that initialises a field",
+    message:
+      "This initializer overwrites the '{field}' that was passed or read. Annotate the class, which makes it a default.",
+    explanation:
+      "JavaScript runs a subclass's initializers after the parent's constructor has set and checked the fields. Jest, Node and the bundlers look for this only in files that import the runtime.",
+  },
+  "stale-default": {
+    code: 951005,
+    title: "A derived value that evolve would keep",
+    message:
+      "evolve keeps the old '{field}' when '{other}' changes. Write field({ init: false, default: … }) to compute it each time, or 'init: true' if it is only a default.",
+    explanation:
+      "`evolve` passes every field to the constructor again, and a default runs only when nothing is passed.",
+  },
+  "cached-field": {
+    code: 951006,
+    title: "A cache that is a field",
+    message: "'{field}' is a cache that '{member}' fills, but as a field it is compared and copied. Make it '#{name}'.",
+    explanation:
+      "Equal instances would differ once one had been read, and `evolve` would carry the old value into the copy. A `#private` property is not a field.",
+  },
+  "ignored-state": {
+    code: 951007,
+    title: "A plain parent that holds data",
+    message: "equals, evolve and JSON ignore {state}, which {class} inherits from {parent}. {fix}.",
+    explanation: "Only the properties of annotated classes are fields.",
+  },
+  "before-init-fields": {
+    code: 951008,
+    title: "A field used before initFields",
+    message: "initFields has not set '{field}' yet, so {effect}. {fix}.",
+    explanation: "In an own constructor, every field of the class gets its value in that call.",
+  },
+  "unset-static": {
+    code: 951009,
+    title: "An instance made before a static that its rules read",
+    message:
+      "This makes a {class} before '{member}' is set, so the {option} of '{field}' keeps undefined. Declare '{member}' above it.",
+    explanation: "A field's options are built once, for the first instance, and statics are set from the top down.",
+  },
+  "unchecked-keys": {
+    code: 951010,
+    title: "Keys that are not fields",
+    message: "{keys} of {class} will be neither read nor checked. {fix}.",
+    explanation:
+      "Only a property that is declared in the class body is a field. An index signature or a merged interface declares none.",
+  },
+  "unhashed-field": {
+    code: 951011,
+    title: "A hashed field with equals and no hashCode",
+    message:
+      "'{field}' holds a {type}, which has equals but no hashCode, so all its values hash alike. Give {type} a hashCode, or write field({ hash: … }) with a key function or false.",
+    explanation:
+      "Instances that differ only in this field collide, which makes a `ValueSet` or a `ValueMap` of them take quadratic time.",
+  },
+  "foreign-decorator": {
+    code: 951012,
+    title: "A decorator of class-validator or class-transformer",
+    message:
+      "The constructor and structure ignore @{decorator} and every other decorator from {library}. Write the rule in field({ … }).",
+    explanation:
+      "Those libraries act only when their own functions are called. [`attrs-ts migrate`](migrate.md) converts a class that is not annotated yet.",
+  },
+  "instance-as-changes": {
+    code: 951013,
+    title: "An instance with optional fields as the changes of evolve",
+    message:
+      "A {class} holds undefined for an absent '{field}', which evolve takes as a request to reset it. Declare the changes with 'extends partial(…)', or apply the data with patch.",
+    explanation:
+      "An instance has every field as an own property, so `evolve` cannot tell one that was left out from one that was cleared.",
+  },
 } as const;

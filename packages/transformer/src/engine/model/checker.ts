@@ -1,5 +1,7 @@
 // All that the engine asks of a compiler. `Type` is the compiler's own, and the same type is always the same object.
 
+import type { Outline } from "../parse/outline.js";
+
 export type Intrinsic =
   | "any"
   | "unknown"
@@ -56,6 +58,8 @@ export interface ClassInfo<Type> {
   /** Whether the phantom property is the class's own, and not inherited. */
   readonly annotated: boolean;
   readonly declaresConstructor: boolean;
+  /** Whether an interface of the same name adds to it. */
+  readonly merged: boolean;
   /** The properties that a plain class's initializers read through `this`. A declaration file shows none. */
   readonly initializerReads: readonly string[];
 }
@@ -64,6 +68,11 @@ export interface ClassInfo<Type> {
 export interface Site {
   readonly fileName: string;
   readonly offset: number;
+}
+
+/** An expression or a type in the signed text of a file. */
+export interface Range extends Site {
+  readonly end: number;
 }
 
 /** How generated code at some site can name a class. */
@@ -76,6 +85,7 @@ export interface Checker<Type> {
   readonly strictNullChecks: boolean;
   /** The declared instance type of the innermost class around a site. */
   classAt(site: Site): Type;
+  typeAt(range: Range): Type;
   describe(type: Type): TypeFacts<Type>;
   /** Whether `describe` would give an intrinsic, which costs far less to ask of an object type. */
   isIntrinsic(type: Type): boolean;
@@ -89,6 +99,8 @@ export interface Checker<Type> {
   /** The primitives that are assignable to an object type, as a string is to `{ length: number }`. */
   primitivesOf(type: Type): readonly Intrinsic[];
   classInfo(declared: Type): ClassInfo<Type>;
+  /** A class of another package or project shows no data, as that is not the user's to change here. */
+  outline(declared: Type): Outline;
   /** Whether the parent of the class around a site cannot be constructed without arguments. */
   parentNeedsArguments(site: Site): boolean;
   access(declared: Type, site: Site): ClassAccess | undefined;

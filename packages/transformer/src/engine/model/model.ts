@@ -6,6 +6,7 @@ import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from
 import { flattenFields, flattenOptions } from "./classes/flatten.js";
 import { layoutOf, lineageOf, phantomPart } from "./classes/phantom.js";
 import { buildShape } from "./classes/shape.js";
+import { forebearsOf, mergedProperties } from "./classes/surroundings.js";
 import { TypeBuilder } from "./types/builder.js";
 import type { Access, ClassType } from "./types/nodes.js";
 
@@ -118,6 +119,13 @@ export function buildModels<Type>(
         lacksTypeArguments,
       },
       ancestors,
+      forebears: forebearsOf(checker, declared),
+      mergedProperties: mergedProperties(
+        checker,
+        declared,
+        (name) =>
+          spec.members.has(name) || spec.declaredProperties.has(name) || fields.some((field) => field.name === name),
+      ),
       parentUnresolved: checker.isIntrinsic(fieldTypes),
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
       members: methodsToGenerate(spec, shape.options, ancestors),

@@ -10,6 +10,7 @@ import { CLASS_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
 import { readOwnConstructor } from "./own-constructor.js";
 import { findPinned } from "./pinned.js";
+import { reportPitfalls } from "./pitfalls.js";
 import type { ClassSpec, ParentSpec, ScopeSpec } from "./spec.js";
 import { findModifier, isDottedName, modifiersOf, spanOf } from "./syntax.js";
 
@@ -129,6 +130,7 @@ export function readClass(
   const parent = readParent(context, node);
   const fieldFacts = fields.map(({ facts }) => facts);
   const ownConstructor = readOwnConstructor(context, elements, binding, fieldFacts, !!parent);
+  reportPitfalls(context, { name: binding, node, fields });
   const own = GENERATED_MEMBERS.filter((name) => members.has(name));
   // A production build's `typeCheck` is that build's own business, and no subclass inherits it.
   const { typeCheck: _, ...inheritable } = defaults;
@@ -164,6 +166,7 @@ export function readClass(
     earlyReads,
     initializerNames,
     initCalls: ownConstructor?.initCalls ?? [],
+    usesBeforeInit: ownConstructor?.usesBeforeInit ?? [],
     pinned,
     close,
     scope: scopeOf(context, node),

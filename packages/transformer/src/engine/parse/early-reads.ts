@@ -2,19 +2,8 @@
 import type * as ts from "typescript";
 import type { ParseContext } from "./context.js";
 import type { EarlyRead, FieldSpec } from "./spec.js";
-import { findModifier, rebindsThis, spanOf, walk, type Syntax } from "./syntax.js";
-
-/** Each `this.x` that a property's initializer evaluates at once. */
-function eagerReads(syntax: Syntax, { initializer }: ts.PropertyDeclaration): ts.PropertyAccessExpression[] {
-  const reads: ts.PropertyAccessExpression[] = [];
-  if (!initializer) return reads;
-  walk(initializer, (node) => {
-    if (syntax.isPropertyAccessExpression(node) && node.expression.kind === syntax.SyntaxKind.ThisKeyword)
-      reads.push(node);
-    return !rebindsThis(syntax, node) && !syntax.isArrowFunction(node);
-  });
-  return reads;
-}
+import { findModifier, spanOf, type Syntax } from "./syntax.js";
+import { eagerAccesses } from "./this-uses.js";
 
 /** What the initializer of an annotated class's `#private` property reads. */
 export function findEarlyReads(
@@ -22,7 +11,7 @@ export function findEarlyReads(
   property: ts.PropertyDeclaration,
   fields: readonly FieldSpec[],
 ): EarlyRead[] {
-  return eagerReads(syntax, property).map((node) => {
+  return eagerAccesses(syntax, property.initializer).map((node) => {
     const field = node.name.text;
     if (fields.some(({ facts }) => facts.name === field)) mute(node);
     return { span: spanOf(node), member: property.name.getText(), field };
@@ -33,6 +22,6 @@ export function findEarlyReads(
 export function initializerReads(syntax: Syntax, members: readonly ts.ClassElement[]): string[] {
   return members
     .filter((member) => !findModifier(member, syntax.SyntaxKind.StaticKeyword))
-    .flatMap((member) => (syntax.isPropertyDeclaration(member) ? eagerReads(syntax, member) : []))
+    .flatMap((member) => (syntax.isPropertyDeclaration(member) ? eagerAccesses(syntax, member.initializer) : []))
     .map(({ name }) => name.text);
 }

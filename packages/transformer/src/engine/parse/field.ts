@@ -9,6 +9,7 @@ import { FIELD_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
 import { FIELD_HOOKS, type Annotation, type FieldSpec } from "./spec.js";
 import { findModifier, modifiersOf, postfixOf, spanOf, unwrap } from "./syntax.js";
+import { membersRead } from "./this-uses.js";
 
 /** Options that a subclass need not know of: the run-time record carries them. */
 const UNRECORDED = ["default", "factory", "message", "metadata"];
@@ -89,6 +90,8 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
   const hooks = FIELD_HOOKS.flatMap((hook) =>
     expressions[hook] ? [[hook, readExpression(syntax, expressions[hook])]] : [],
   );
+  const readsOf = (expression: ts.Expression | undefined): string[] =>
+    expression ? membersRead(syntax, expression, node.parent.members) : [];
   const postfix = postfixOf(node);
   const nameEnd = (postfix ?? node.name).end;
   const modifiers = modifiersOf(node);
@@ -113,6 +116,10 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
     readonly: !!findModifier(node, kinds.ReadonlyKeyword),
     emitted: findModifier(node, kinds.AccessorKeyword) ? "accessor" : decorated ? "decorated" : undefined,
     hooks: Object.fromEntries(hooks) as FieldSpec["hooks"],
+    reads: {
+      default: readsOf(isArrow ? undefined : (expressions.default ?? expressions.factory)),
+      converter: readsOf(expressions.converter),
+    },
     optionSpans: options.spans,
     converterInput: expressions.converter && readConverterInput(syntax, expressions.converter),
   };

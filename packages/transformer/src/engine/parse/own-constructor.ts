@@ -3,11 +3,14 @@ import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ParseContext } from "./context.js";
 import { aliasOfField, type ClassFacts, type FieldFacts } from "./facts.js";
+import type { FieldUse } from "./spec.js";
 import { modifiersOf, rebindsThis, spanOf, walk } from "./syntax.js";
+import { assignmentTo, eagerAccesses } from "./this-uses.js";
 
 export interface OwnConstructor {
   readonly kind: ClassFacts["ownConstructor"];
   readonly initCalls: readonly Span[];
+  readonly usesBeforeInit: readonly FieldUse[];
 }
 
 function findInitCalls({ syntax, references, report }: ParseContext, body: ts.Node): ts.CallExpression[] {
@@ -41,6 +44,16 @@ function keysRead(
     } else if (parent.expression === node) keys.push(parent.name.text);
   });
   return keys;
+}
+
+function findUsesBeforeInit({ syntax }: ParseContext, body: ts.Node, calls: readonly ts.Node[]): FieldUse[] {
+  return eagerAccesses(syntax, body)
+    .filter(({ end }) => calls.some((call, index) => end <= call.end && (index === 0 || end > call.pos)))
+    .map((access) => ({
+      span: spanOf(access),
+      field: access.name.text,
+      assigns: assignmentTo(syntax, access) === "=",
+    }));
 }
 
 export function readOwnConstructor(
@@ -80,5 +93,9 @@ export function readOwnConstructor(
   const transparent =
     calls.every((call) => call.arguments[1]?.getText() === parameter) &&
     !keysRead(context, node.body, parameter, calls).some(isConverted);
-  return { kind: transparent ? "transparent" : "opaque", initCalls: calls.map((call) => spanOf(call.expression)) };
+  return {
+    kind: transparent ? "transparent" : "opaque",
+    initCalls: calls.map((call) => spanOf(call.expression)),
+    usesBeforeInit: findUsesBeforeInit(context, node.body, calls),
+  };
 }

@@ -4,8 +4,10 @@ import type { Span } from "../text/span-map.js";
 import { findAnnotation, readClass } from "./class.js";
 import type { ParseContext } from "./context.js";
 import type { ClassOptions } from "./facts.js";
+import { Imports } from "./imports.js";
 import { References, type Marker } from "./references.js";
 import type { ClassSpec, ModuleSpec } from "./spec.js";
+import { findSuspects } from "./suspects.js";
 import { spanOf, type Syntax } from "./syntax.js";
 
 function misplaced(marker: Marker, span: Span): Diagnostic {
@@ -27,7 +29,7 @@ function reportMisplaced({ syntax, references, report }: ParseContext): void {
 /** Finds the annotated classes of a file, from syntax alone. */
 export function parse(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions): ModuleSpec | undefined {
   const references = new References(syntax, file);
-  if (!references.usesRuntime) return undefined;
+  const imports = new Imports(syntax, file);
 
   const muted: Span[] = [];
   const mute = (covered: ts.Node): void => void muted.push(spanOf(covered));
@@ -35,6 +37,7 @@ export function parse(syntax: Syntax, file: ts.SourceFile, defaults: ClassOption
     syntax,
     source: file.text,
     references,
+    imports,
     report(found, covered) {
       list.push(found);
       if (covered) mute(covered);
@@ -42,15 +45,19 @@ export function parse(syntax: Syntax, file: ts.SourceFile, defaults: ClassOption
     mute,
   });
 
+  const annotatedNodes = new Set<ts.Node>();
   const classes = references.classes.flatMap((node): ClassSpec[] => {
     const diagnostics: Diagnostic[] = [];
     const context = reportingTo(diagnostics);
     const annotated = findAnnotation(context, node);
+    if (annotated) annotatedNodes.add(node);
     return annotated ? [{ diagnostics, ...readClass(context, annotated, defaults) }] : [];
   });
   const diagnostics: Diagnostic[] = [];
   reportMisplaced(reportingTo(diagnostics));
-  if (classes.length === 0 && diagnostics.length === 0) return undefined;
+  const suspects = findSuspects(syntax, file, imports, annotatedNodes);
+  if ([classes, diagnostics, suspects.arguments, suspects.subclasses].every(({ length }) => length === 0))
+    return undefined;
 
   const { names, bindings, classPaths, evaluated } = references;
   const importsEnd =
@@ -65,6 +72,7 @@ export function parse(syntax: Syntax, file: ts.SourceFile, defaults: ClassOption
     classPaths,
     evaluated,
     diagnostics,
+    suspects,
     muted,
   };
 }

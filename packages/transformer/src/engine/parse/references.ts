@@ -1,9 +1,10 @@
 import type * as ts from "typescript";
+import { RUNTIME_SPECIFIERS } from "../file-kinds.js";
 import { contains, type Span } from "../text/span-map.js";
 import type { RuntimeImport } from "./spec.js";
 import { isClass, spanOf, walk, type Syntax } from "./syntax.js";
 
-export const RUNTIME_SPECIFIERS = ["@attrs-ts/runtime", "attrs-ts"];
+export { RUNTIME_SPECIFIERS };
 
 const MARKERS = ["define", "frozen", "field", "initFields"] as const;
 
@@ -70,10 +71,6 @@ export class References {
   ) {
     this.imports = file.statements.flatMap((statement) => readImport(syntax, statement) ?? []);
     if (this.imports.length > 0) this.scan(file);
-  }
-
-  get usesRuntime(): boolean {
-    return this.uses.size > 0;
   }
 
   markerAt(node: ts.Node): Marker | undefined {

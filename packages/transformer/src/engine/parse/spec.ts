@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ClassFacts, FieldFacts } from "./facts.js";
+import type { Suspects } from "./suspects.js";
 
 /** An expression of the user's that generated code will evaluate. */
 export interface Expression {
@@ -70,6 +71,8 @@ export interface FieldSpec {
   /** `accessor`, or decorated: the property must still be emitted. */
   readonly emitted?: "accessor" | "decorated";
   readonly hooks: Readonly<Partial<Record<FieldHook, Expression>>>;
+  /** The members that computing its value may read through `this`, in the default and in the converter. */
+  readonly reads: Readonly<Record<"default" | "converter", readonly string[]>>;
   readonly optionSpans: Readonly<Record<string, Span | undefined>>;
   readonly converterInput?: ConverterInput;
 }
@@ -99,6 +102,12 @@ export interface EarlyRead {
   readonly field: string;
 }
 
+export interface FieldUse {
+  readonly span: Span;
+  readonly field: string;
+  readonly assigns: boolean;
+}
+
 export interface ClassSpec {
   readonly facts: ClassFacts;
   readonly span: Span;
@@ -126,6 +135,8 @@ export interface ClassSpec {
   readonly initializerNames: readonly string[];
   /** The `initFields` of each call in an own constructor. */
   readonly initCalls: readonly Span[];
+  /** Each `this.x` that an own constructor evaluates before `initFields` has returned. */
+  readonly usesBeforeInit: readonly FieldUse[];
   /** The region that `pin` wrote, in whole lines. */
   readonly pinned?: Span;
   readonly close: number;
@@ -160,6 +171,7 @@ export interface ModuleSpec {
   readonly evaluated: ReadonlySet<string>;
   /** The mistakes that belong to no class. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly suspects: Suspects;
   /** Where a mistake has been reported, so that the compiler's own errors there add nothing. */
   readonly muted: readonly Span[];
 }

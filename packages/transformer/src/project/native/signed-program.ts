@@ -6,7 +6,7 @@ import { createNativeCompiler } from "../../adapters/native/compiler.js";
 import { withoutMark, withParsed } from "../../adapters/native/parse.js";
 import type { Compiler } from "../../adapters/shared/compiler.js";
 import { isSourceFile } from "../../engine/file-kinds.js";
-import { mayBeAnnotated, signFile, type PluginOptions, type SignedFile } from "../../engine/index.js";
+import { mayHaveDiagnostics, signFile, type PluginOptions, type SignedFile } from "../../engine/index.js";
 import type { Config } from "./config.js";
 import type { Inputs } from "./inputs.js";
 import { readSource } from "./read-source.js";
@@ -70,7 +70,7 @@ export class SignedProgram {
     for (const fileName of this.fileNames) {
       inputs?.addFile(fileName);
       const source = isSourceFile(fileName) ? (replaced.get(fileName)?.text ?? readSource(fileName)) : undefined;
-      if (source === undefined || broken.has(fileName) || !mayBeAnnotated(fileName, source)) continue;
+      if (source === undefined || broken.has(fileName) || !mayHaveDiagnostics(fileName, source)) continue;
       const plugin = (this.owners.get(fileName) ?? config).plugin;
       const known = previous?.files.get(fileName);
       const isCurrent = known?.source === source && isDeepStrictEqual(known.options, plugin);

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type * as ts from "typescript";
 import { createClassicChecker } from "../../../adapters/classic/checker.js";
-import { checkFile, expandFile, mayBeAnnotated, signFile } from "../../../engine/index.js";
+import { checkFile, expandFile, mayHaveDiagnostics, signFile } from "../../../engine/index.js";
 import type { Diagnostic, PluginOptions, Rewritten, SignedFile } from "../../../engine/index.js";
 import { ChangeTracker } from "./changes.js";
 import type { TypeScript } from "./internals.js";
@@ -42,7 +42,7 @@ export class Memory {
       const { fileName, text } = file;
       let signed = before.get(fileName);
       if (signed?.source !== text) {
-        if (!mayBeAnnotated(fileName, text) || program.getSyntacticDiagnostics(file).length > 0) continue;
+        if (!mayHaveDiagnostics(fileName, text) || program.getSyntacticDiagnostics(file).length > 0) continue;
         this.typescript.setParentRecursive(file, false);
         signed = signFile(this.typescript, file, this.options);
       }

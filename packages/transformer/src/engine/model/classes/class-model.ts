@@ -1,6 +1,7 @@
 import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../../parse/facts.js";
 import type { ClassSpec, FieldSpec } from "../../parse/spec.js";
 import type { Interposed } from "./phantom.js";
+import type { Forebear } from "./surroundings.js";
 import type { ClassType, TypeNode } from "../types/nodes.js";
 
 export interface FieldShape {
@@ -66,6 +67,10 @@ export interface ClassModel extends ClassShape {
   /** The nearest annotated ancestor. */
   readonly parent: ParentModel | undefined;
   readonly ancestors: readonly ClassFacts[];
+  /** Every class above it, plain ones too, the nearest first. */
+  readonly forebears: readonly Forebear[];
+  /** The data properties that a merged interface adds. */
+  readonly mergedProperties: readonly string[];
   /** Whether the compiler cannot tell what the parent is, which hides the type of every field. */
   readonly parentUnresolved: boolean;
   /** Whether a plain parent's constructor wants arguments. */

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import { mayBeAnnotated, signFile, type PluginOptions } from "../../../engine/index.js";
+import { mayHaveDiagnostics, signFile, type PluginOptions } from "../../../engine/index.js";
 import { isOurEntry } from "../../../project/plugin-entry.js";
 import { documentOf, SignedDocument } from "./document.js";
 import { signAroundSyntaxErrors } from "./half-typed.js";
@@ -102,7 +102,7 @@ export class SigningHost {
     if (!snapshot || known === "plain") return undefined;
     if (this.suspended.has(this.canonical(fileName)) || !this.isListed()) return undefined;
     const read = (): string => snapshot.getText(0, snapshot.getLength());
-    if (!known && (/\.d\.[cm]?ts$/.test(fileName) || !mayBeAnnotated(fileName, read()))) {
+    if (!known && (/\.d\.[cm]?ts$/.test(fileName) || !mayHaveDiagnostics(fileName, read()))) {
       this.signings.set(snapshot, "plain");
       return undefined;
     }

@@ -1,0 +1,49 @@
+// Judges the places that `parse/suspects.ts` has found.
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Checker } from "../model/checker.js";
+import { flattenFields } from "../model/classes/flatten.js";
+import { lineageOf } from "../model/classes/phantom.js";
+import type { CallKind, PlainSubclass, Suspects } from "../parse/suspects.js";
+import type { Span } from "../text/span-map.js";
+
+type Judge = <Type>(checker: Checker<Type>, type: Type, span: Span) => Diagnostic[];
+
+/** The classes that a value of some type may be an instance of. */
+function classesIn<Type>(checker: Checker<Type>, type: Type): { name: string; declared: Type }[] {
+  const facts = checker.describe(type);
+  if (facts.kind === "class") return [facts];
+  return facts.kind === "union" || facts.kind === "intersection"
+    ? facts.members.flatMap((each) => classesIn(checker, each))
+    : [];
+}
+
+const JUDGES: Record<CallKind, Judge> = {
+  changes(checker, type, span) {
+    for (const { name, declared } of classesIn(checker, type)) {
+      const optional = flattenFields(lineageOf(checker, declared).line).find(
+        ({ facts }) => facts.optional && !facts.default,
+      );
+      if (optional) return [diagnostic("instance-as-changes", span, { class: name, field: optional.facts.name })];
+    }
+    return [];
+  },
+};
+
+function judgeSubclass<Type>(checker: Checker<Type>, parent: Type, { initialised }: PlainSubclass): Diagnostic[] {
+  const fields = classesIn(checker, parent).flatMap(({ declared }) => flattenFields(lineageOf(checker, declared).line));
+  return initialised
+    .filter(({ name }) => fields.some(({ facts }) => facts.name === name && facts.init !== false))
+    .map(({ name, span }) => diagnostic("overwritten-field", span, { field: name }));
+}
+
+/** `typeAt` gives the type of a stretch of the source. */
+export function checkSuspects<Type>(
+  suspects: Suspects,
+  checker: Checker<Type>,
+  typeAt: (span: Span) => Type,
+): Diagnostic[] {
+  return [
+    ...suspects.arguments.flatMap(({ kind, span }) => JUDGES[kind](checker, typeAt(span), span)),
+    ...suspects.subclasses.flatMap((subclass) => judgeSubclass(checker, typeAt(subclass.parent), subclass)),
+  ];
+}

@@ -1,0 +1,86 @@
+// Code outside annotated classes that may deserve a warning. Syntax finds the few places that are worth a question to
+// the checker, and `check/suspects.ts` judges each by its type. A file with none of them costs no question.
+import type * as ts from "typescript";
+import { RUNTIME_SPECIFIERS } from "../file-kinds.js";
+import type { Span } from "../text/span-map.js";
+import type { Imports } from "./imports.js";
+import { findModifier, isClass, spanOf, staticName, unwrap, walk, type Syntax } from "./syntax.js";
+
+interface WatchedCall {
+  /** The modules that export the function. `mayBeAnnotated` must let a file that imports one through. */
+  readonly from: readonly string[];
+  readonly name: string;
+  /** The expressions or type arguments of a call whose types are to be judged. */
+  suspects(syntax: Syntax, call: ts.CallExpression): readonly ts.Node[];
+}
+
+const WATCHED_CALLS = {
+  changes: {
+    from: RUNTIME_SPECIFIERS,
+    name: "evolve",
+    suspects(syntax, call) {
+      const changes = call.arguments.slice(1, 2).map((each) => unwrap(syntax, each));
+      return changes.flatMap((each) =>
+        syntax.isObjectLiteralExpression(each)
+          ? each.properties.flatMap((entry) =>
+              entry.kind === syntax.SyntaxKind.SpreadAssignment ? [entry.expression] : [],
+            )
+          : [each],
+      );
+    },
+  },
+} satisfies Record<string, WatchedCall>;
+
+export type CallKind = keyof typeof WATCHED_CALLS;
+
+export interface SuspectArgument {
+  readonly kind: CallKind;
+  readonly span: Span;
+}
+
+/** A class with a parent and no annotation. */
+export interface PlainSubclass {
+  readonly parent: Span;
+  /** Its instance properties that have an initializer. */
+  readonly initialised: readonly { readonly name: string; readonly span: Span }[];
+}
+
+export interface Suspects {
+  readonly arguments: SuspectArgument[];
+  readonly subclasses: PlainSubclass[];
+}
+
+function readPlainSubclass(syntax: Syntax, node: ts.ClassLikeDeclaration): PlainSubclass[] {
+  const { ExtendsKeyword, StaticKeyword } = syntax.SyntaxKind;
+  const parent = node.heritageClauses?.find(({ token }) => token === ExtendsKeyword)?.types[0];
+  const initialised = node.members.flatMap((member) => {
+    if (!syntax.isPropertyDeclaration(member) || !member.initializer || findModifier(member, StaticKeyword)) return [];
+    const name = staticName(syntax, member.name);
+    return name === undefined ? [] : [{ name, span: spanOf(member.name) }];
+  });
+  return parent && initialised.length > 0 ? [{ parent: spanOf(parent), initialised }] : [];
+}
+
+export function findSuspects(
+  syntax: Syntax,
+  file: ts.SourceFile,
+  imports: Imports,
+  annotated: ReadonlySet<ts.Node>,
+): Suspects {
+  const found: Suspects = { arguments: [], subclasses: [] };
+  const origins = [...imports.all().values()];
+  const watched = (Object.entries(WATCHED_CALLS) as [CallKind, WatchedCall][]).filter(([, { from, name }]) =>
+    origins.some((origin) => from.includes(origin.specifier) && (origin.name ?? name) === name),
+  );
+  if (watched.length === 0 && !file.text.includes("extends")) return found;
+  walk(file, (node) => {
+    if (isClass(syntax, node) && !annotated.has(node)) found.subclasses.push(...readPlainSubclass(syntax, node));
+    if (!syntax.isCallExpression(node)) return;
+    const origin = imports.originOf(node.expression);
+    for (const [kind, call] of watched) {
+      if (origin?.name === call.name && call.from.includes(origin.specifier))
+        found.arguments.push(...call.suspects(syntax, node).map((each) => ({ kind, span: spanOf(each) })));
+    }
+  });
+  return found;
+}

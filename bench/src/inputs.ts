@@ -3,6 +3,57 @@ import { TAGS, type Flat, type Model, type Parcel, type Place, type Shipment } f
 
 export const INPUT_COUNT = 256;
 
+function order(seed: number): unknown {
+  return {
+    id: seed + 1,
+    state: [undefined, "open", "paid"][seed % 3],
+    placed: new Date(Date.UTC(2024, 0, 1) + seed * 123_456_789).toISOString(),
+    customer: {
+      name: `Customer ${seed}`,
+      email: `customer${seed}@example.com`,
+      phone: seed % 2 === 0 ? `+47 555 ${1000 + seed}` : undefined,
+    },
+    lines: [0, 1, 2].map((index) => ({
+      sku: `${["ABC", "KLM", "XYZ"][index]}-${1000 + seed * 3 + index}`,
+      quantity: 1 + ((seed + index) % 20),
+      price: seed + index + 0.5,
+    })),
+    gift: seed % 4 === 0 ? { note: `For guest ${seed}`, wrap: seed % 8 === 0 } : undefined,
+    labels: { channel: ["web", "shop"][seed % 2], region: `zone-${seed % 9}` },
+  };
+}
+
+/** An order's text with a value replaced. The path's keys are joined by dots. */
+export function withFault(text: string, path: string, value: unknown): string {
+  const data = JSON.parse(text) as Record<string, unknown>;
+  const keys = path.split(".");
+  const holder = keys.slice(0, -1).reduce((outer, key) => outer[key] as typeof data, data);
+  holder[keys[keys.length - 1]] = value;
+  return JSON.stringify(data);
+}
+
+/** One fault breaks a rule, and the other a type. */
+export function withTwoFaults(text: string, seed: number): string {
+  return withFault(withFault(text, "customer.email", `nobody ${seed}`), `lines.${seed % 3}.quantity`, String(seed));
+}
+
+/** A fault for each rule and type of the order. Every subject must refuse each of them. */
+export const ORDER_FAULTS: Record<string, unknown[]> = {
+  id: [0, 1.5, "1", undefined],
+  state: ["lost"],
+  placed: ["soon", "2024-13-01T00:00:00.000Z", 5, undefined],
+  customer: [null, undefined],
+  "customer.name": ["", "x".repeat(81), 1],
+  "customer.email": ["nobody"],
+  "customer.phone": [1],
+  lines: [[], [1], "none"],
+  "lines.2.sku": ["abc-1234"],
+  "lines.2.quantity": [0, 1000, 1.5],
+  "lines.2.price": [-0.5, "1"],
+  gift: [{ note: "a" }, { note: 1, wrap: true }],
+  labels: [{ a: 1 }, "none"],
+};
+
 function place(seed: number): Place {
   return { street: `${seed} Harbour Road`, city: ["Oslo", "Lima", "Kyoto"][seed % 3], zip: String(10000 + seed * 7) };
 }
@@ -49,6 +100,6 @@ function webhooks(): (seed: number) => unknown {
 }
 
 export function inputTexts(model: Model): string[] {
-  const make = model === "webhooks" ? webhooks() : { shipment, flat, union }[model];
+  const make = model === "webhooks" ? webhooks() : { order, shipment, flat, union }[model];
   return Array.from({ length: INPUT_COUNT }, (_, seed) => JSON.stringify(make(seed)));
 }

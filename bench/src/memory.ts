@@ -1,10 +1,11 @@
 // Prints the bytes of heap that one instance takes, out of a million. It needs --expose-gc.
 import { inputTexts } from "./inputs.js";
-import type { Operations, Subject } from "./models.js";
+import { loadSubject } from "./load.js";
+import type { Operations } from "./models.js";
 
 const COUNT = 1_000_000;
 
-const { subject } = (await import(`./subjects/${process.argv[2]}.js`)) as { subject: Subject };
+const subject = await loadSubject(process.argv[2], process.argv[3]);
 const { parse } = subject.flat as Operations<unknown>;
 const inputs = inputTexts("flat").map((text): unknown => JSON.parse(text));
 const kept = new Array<unknown>(COUNT).fill(null);

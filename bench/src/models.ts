@@ -1,3 +1,12 @@
+export interface Gift {
+  note: string;
+  wrap: boolean;
+}
+
+/** The order's two patterns. Our own classes, in generate.mjs, write them in place. */
+export const EMAIL = /^[^\s@]+@[^\s@]+\.[^\s@]+$/;
+export const SKU = /^[A-Z]{3}-\d{4}$/;
+
 export interface Place {
   street: string;
   city: string;
@@ -33,12 +42,13 @@ export interface Flat {
 /** The members of the union: each has this tag, an `at` and one key of its own. */
 export const TAGS = Array.from({ length: 20 }, (_, index) => `event${index}`);
 
-export type Model = "shipment" | "flat" | "union" | "webhooks";
+export type Model = "order" | "shipment" | "flat" | "union" | "webhooks";
 
-/** What one library does with one model. Every function but `parse` takes what `parse` returned. */
+/** What one library does with one model. A `Value` is what `parse` returned. */
 export interface Operations<Value> {
   parse(data: unknown): Value;
-  fromJSON?(text: string): Value;
+  /** The issues of invalid data, by the library's function that returns a result. */
+  refuse?(data: unknown): readonly unknown[] | undefined;
   /** Builds an instance from an object that holds its fields. */
   construct?(fields: Value): Value;
   equals?(a: Value, b: Value): boolean;
@@ -49,4 +59,7 @@ export interface Operations<Value> {
   toPlain?(value: Value): unknown;
 }
 
-export type Subject = Partial<Record<Model, Operations<unknown>>>;
+export interface Subject extends Partial<Record<Model, Operations<unknown>>> {
+  /** It reports only the first fault. */
+  stopsEarly?: boolean;
+}

@@ -1,8 +1,6 @@
-const WARM_UP_MS = 300;
-const SAMPLE_MS = 2;
-const TURNS = 20;
-/** Enough that most of them find the caches warm again. */
-const SAMPLES_A_TURN = 12;
+const SAMPLE_MS = 1.5;
+/** Long enough that most samples of a turn find the caches warm again. */
+const TURN_MS = 20;
 
 /** Takes a turn, and gives the nanoseconds for one round in each sample. */
 export type Sampler = () => number[] | Promise<number[]>;
@@ -17,21 +15,26 @@ function millisecondsFor(count: number, round: () => void): number {
   return performance.now() - start;
 }
 
-export function warmUp(round: () => void): () => number[] {
+export function warmUp(round: () => void, milliseconds: number): () => number[] {
   let count = 1;
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
+  for (const end = performance.now() + milliseconds; performance.now() < end;) {
     if (millisecondsFor(count, round) < SAMPLE_MS) count += Math.ceil(count / 4);
   }
-  return () => Array.from({ length: SAMPLES_A_TURN }, () => (millisecondsFor(count, round) * 1e6) / count);
+  return () => {
+    const samples: number[] = [];
+    for (const end = performance.now() + TURN_MS; samples.length < 2 || performance.now() < end;)
+      samples.push((millisecondsFor(count, round) * 1e6) / count);
+    return samples;
+  };
 }
 
 /**
  * Nanoseconds for each sampler. They take turns, so that a slow spell of the machine falls on all alike, and the
  * figure is the fifth percentile, as other work on the machine only adds time.
  */
-export async function timeInTurns(samplers: readonly Sampler[]): Promise<number[]> {
+export async function timeInTurns(samplers: readonly Sampler[], turns: number): Promise<number[]> {
   const samples = samplers.map((): number[] => []);
-  for (let turn = 0; turn < TURNS; turn++) {
+  for (let turn = 0; turn < turns; turn++) {
     for (const [index, sample] of samplers.entries()) samples[index].push(...(await sample()));
   }
   return samples.map((list) => list.sort((a, b) => a - b)[Math.floor(list.length / 20)]);

@@ -1,12 +1,10 @@
-import { evolve, fromJSON, structure, unstructure } from "@attrs-ts/runtime";
-import { Envelope } from "../generated/union.js";
+import { evolve, structure, unstructure } from "@attrs-ts/runtime";
+import { Envelope } from "./generated/union.js";
 import type { Operations, Subject } from "../models.js";
-import { Flat, Shipment } from "./attrs-classes.js";
-import { parseWebhook } from "./attrs-webhooks.js";
+import { Flat, Shipment } from "./classes.js";
 
 const shipment: Operations<Shipment> = {
   parse: (data) => structure(Shipment, data),
-  fromJSON: (text) => fromJSON(Shipment, text),
   construct: (fields) => new Shipment(fields),
   equals: (a, b) => a.equals(b),
   hashCode: (value) => value.hashCode(),
@@ -17,7 +15,6 @@ const shipment: Operations<Shipment> = {
 
 const flat: Operations<Flat> = {
   parse: (data) => structure(Flat, data),
-  fromJSON: (text) => fromJSON(Flat, text),
   construct: (fields) => new Flat(fields),
   equals: (a, b) => a.equals(b),
   hashCode: (value) => value.hashCode(),
@@ -30,5 +27,4 @@ export const subject: Subject = {
   shipment,
   flat,
   union: { parse: (data) => structure(Envelope, data) },
-  webhooks: { parse: parseWebhook },
 };

@@ -1,11 +1,11 @@
 import typia from "typia";
-import type { PlainEnvelope } from "../generated/union.js";
-import type { Flat, Shipment, Subject } from "../models.js";
+import type { PlainEnvelope } from "./generated/union.js";
+import type { Shipment, Subject } from "../models.js";
 import { cloneWebhook } from "./typia-webhooks.js";
 
 // `isClone` is typia's fastest way to check and copy. It says nothing about what was wrong.
+// It has no order, since typia neither fills in a default nor makes a Date of a string.
 const shipment = typia.misc.createIsClone<Shipment>();
-const flat = typia.misc.createIsClone<Flat>();
 const union = typia.misc.createIsClone<PlainEnvelope>();
 
 function refuse(): never {
@@ -13,8 +13,7 @@ function refuse(): never {
 }
 
 export const subject: Subject = {
-  shipment: { parse: (data) => shipment(data) ?? refuse(), toPlain: typia.misc.createClone<Shipment>() },
-  flat: { parse: (data) => flat(data) ?? refuse(), toPlain: typia.misc.createClone<Flat>() },
+  shipment: { parse: (data) => shipment(data) ?? refuse() },
   union: { parse: (data) => union(data) ?? refuse() },
   webhooks: { parse: (data) => cloneWebhook(data) ?? refuse() },
 };

@@ -1,10 +1,10 @@
 import { define } from "@attrs-ts/runtime";
 
 @define
-export class Flat {
+export class User {
   id: number;
   name: string;
-  role: "admin" | "member";
-  tags: string[] = [];
+  email: string;
   active: boolean;
+  tags: string[];
 }

@@ -1,5 +1,19 @@
 import type { Operations, Subject } from "../models.js";
 import { Flat, Shipment } from "./hand-classes.js";
+import { readOrder, type Issue, type Order } from "./hand-order.js";
+
+const order: Operations<Order> = {
+  parse(data) {
+    const issues: Issue[] = [];
+    const value = readOrder(data, issues);
+    if (!value) throw new TypeError(issues[0].message);
+    return value;
+  },
+  refuse(data) {
+    const issues: Issue[] = [];
+    return readOrder(data, issues) ? undefined : issues;
+  },
+};
 
 const shipment: Operations<Shipment> = {
   parse: (data) => Shipment.parse(data),
@@ -21,4 +35,4 @@ const flat: Operations<Flat> = {
   toPlain: (value) => value.toPlain(),
 };
 
-export const subject: Subject = { shipment, flat };
+export const subject: Subject = { order, shipment, flat };

@@ -7,10 +7,11 @@ const SOURCES = "packages/transformer/src";
 
 /** The transformer's folders, each with those that it must not import. */
 const LAYERS = {
-  engine: ["adapters", "project", "build", "hosts", "cli"],
-  adapters: ["project", "build", "hosts", "cli"],
-  project: ["build", "hosts", "cli"],
-  build: ["hosts", "cli"],
+  engine: ["adapters", "editor", "project", "build", "hosts", "cli"],
+  adapters: ["editor", "project", "build", "hosts", "cli"],
+  project: ["editor", "build", "hosts", "cli"],
+  build: ["editor", "hosts", "cli"],
+  editor: ["build", "hosts", "cli"],
   hosts: ["cli"],
   cli: ["hosts"],
 };
@@ -26,7 +27,7 @@ const TS_MORPH = { regex: "^ts-morph$", message: "It bundles a compiler of its o
 function upwardsFrom(layer) {
   return {
     regex: `^(\\.\\./)+(${LAYERS[layer].join("|")})/`,
-    message: "Imports run one way: cli and hosts, then build, project, adapters, engine.",
+    message: "Imports run one way: cli and hosts, then build and editor, project, adapters, engine.",
   };
 }
 

@@ -34,7 +34,11 @@ const mirrored = {
     },
   },
   // Each package.json says which kind of module the files beside it are. `transformer` is for tsserver.
-  files: [...folders.flatMap((folder) => [`${folder}/dist`, `${folder}/package.json`]), "transformer"],
+  files: [
+    ...folders.flatMap((folder) => [`${folder}/dist`, `${folder}/package.json`]),
+    "packages/transformer/tsdk",
+    "transformer",
+  ],
   peerDependencies: transformer.peerDependencies,
   dependencies: transformer.dependencies,
   // What `prepare` needs. The other tools are in pnpm-workspace.yaml, which says why.

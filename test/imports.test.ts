@@ -30,5 +30,6 @@ test.each(["runtime", "transformer"])("no file of the %s imports itself through 
 
 test("the transformer uses each of its dependencies", () => {
   const { dependencies } = require("../packages/transformer/package.json");
-  expect([...importsIn("transformer").values()].flat()).toEqual(expect.arrayContaining(Object.keys(dependencies)));
+  const packages = [...importsIn("transformer").values()].flat().map((each) => /^(@[^/]+\/)?[^/]+/.exec(each)[0]);
+  expect(packages).toEqual(expect.arrayContaining(Object.keys(dependencies)));
 });

@@ -20,7 +20,14 @@ describe.each(["runtime", "transformer"])("the tarball of the %s", (name) => {
   });
 
   test("has its README and licence, and no sources", () => {
-    expect(fs.readdirSync(packedPackage(name)).sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    const own = name === "transformer" ? ["tsdk"] : [];
+    expect(fs.readdirSync(packedPackage(name)).sort()).toEqual([
+      "LICENSE",
+      "README.md",
+      "dist",
+      "package.json",
+      ...own,
+    ]);
   });
 });
 

@@ -100,13 +100,31 @@ test("a TypeScript that is too old is told a command that leaves its range", () 
   expect(project.attrsTs("init", "-p", "old").stderr).toMatch(/TypeScript 7\.0\.2.*`npm install -D typescript@latest`/);
 });
 
-test("the entry names the package that is installed, and TypeScript 7 is told to pin", () => {
+test("the entry names the package that is installed, and so do the settings of VS Code", () => {
   const project = makeProject({ "tsconfig.json": "{}", "node_modules/attrs-ts/transformer.js": "" }, { compiler: "7" });
   const link = path.join(project.directory, "node_modules/@attrs-ts/transformer");
   const command = path.join(fs.realpathSync(link), "dist/cli/main.js");
   fs.unlinkSync(link);
-  expect(project.node(command, "init").stdout).toContain("npx attrs-ts pin");
+  expect(project.node(command, "init").stdout).toContain("npx attrs-ts lsp --stdio");
+  expect(project.read(".vscode/settings.json")).toContain('"node_modules/attrs-ts/packages/transformer/tsdk"');
   expect(project.read("tsconfig.json")).toContain('"transform": "attrs-ts/transformer"');
+});
+
+test("on TypeScript 7, VS Code's settings are added to, and the user's own are never overruled", () => {
+  const name = ".vscode/settings.json";
+  const project = makeProject({ [name]: '{\n\t// Ours.\n\t"files.eol": "\\n"\n}\n' }, { compiler: "7" });
+  const tsdk = '"js/ts.tsdk.path": "node_modules/@attrs-ts/transformer/tsdk"';
+  expect(project.attrsTs("init").stdout).toContain(`Set VS Code up in ${name}.`);
+  expect(project.read(name)).toBe(
+    `{\n\t// Ours.\n\t"files.eol": "\\n",\n\t"js/ts.experimental.useTsgo": true,\n\t${tsdk}\n}\n`,
+  );
+  expect(project.attrsTs("init").stdout).not.toContain(name);
+
+  for (const text of ['{ "js/ts.tsdk.path": "elsewhere" }', "{ damaged", "[]"]) {
+    project.write({ [name]: text });
+    expect(project.attrsTs("init")).toMatchObject({ status: 0, stdout: expect.stringContaining(tsdk) });
+    expect(project.read(name)).toBe(text);
+  }
 });
 
 test.each([

@@ -9,6 +9,13 @@ const DEFINE = 'import { define } from "@attrs-ts/runtime";\n';
 const textOf = (parts) => parts.map(({ text }) => text).join("");
 const oneLine = (text) => text.replace(/\s+/g, " ");
 
+function compiledBase() {
+  const source = `${DEFINE}@define\nexport class Base {\n  /** Never reused. */\n  id: number;\n}\n`;
+  const project = makeProject({ "src/base.ts": source }, { compiler: "7", options: { declaration: true } });
+  project.attrsTs("build");
+  return project.read("out/base.d.ts");
+}
+
 describe.each(["5.9", "6.0"])("tsserver %s", (compiler) => {
   let server: Tsserver;
   const ask = (command, name, snippet, more = {}) => server.request(command, { ...server.at(name, snippet), ...more });
@@ -16,8 +23,10 @@ describe.each(["5.9", "6.0"])("tsserver %s", (compiler) => {
     (await ask("completionInfo", name, snippet)).entries.map((each) => each.name).sort();
 
   beforeAll(async () => {
+    const files = { ...SHOP, [DRAFT]: "export {};\n" };
     server = new Tsserver(
-      makeProject({ ...SHOP, [DRAFT]: "export {};\n" }, { compiler, options: { lib: ["ES2015"] } }).directory,
+      makeProject({ ...files, "library/base.d.ts": compiledBase() }, { compiler, options: { lib: ["ES2015"] } })
+        .directory,
     );
     await server.open(MAIN);
   });
@@ -118,6 +127,16 @@ evolve(new Book({ }), {  });`,
           "Of the last edition.",
         ]);
       }
+    });
+
+    test("a key that is inherited from a package has its doc comment", async () => {
+      await server.open(
+        DRAFT,
+        `${DEFINE}import { Base } from "../library/base";\n@define\nclass Sub extends Base {}\nnew Sub({ id: 1 });\nnew Sub({  });`,
+      );
+      expect((await ask("quickinfo", DRAFT, "‸id: 1")).documentation).toBe("Never reused.");
+      const [{ documentation }] = await ask("completionEntryDetails", DRAFT, "{ ‸ })", { entryNames: ["id"] });
+      expect(textOf(documentation)).toBe("Never reused.");
     });
 
     test("reserved members and the runtime's internals are not offered", async () => {

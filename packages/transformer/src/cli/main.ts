@@ -16,6 +16,10 @@ const COMMANDS: Record<string, Entry> = {
   check: { summary: "report errors and write no output", load: async () => (await import("./build.js")).check },
   expand: { summary: "write out the generated code", load: async () => (await import("./expand.js")).expand },
   pin: { summary: "write the signatures into the sources", load: async () => (await import("./pin/pin.js")).pin },
+  lsp: {
+    summary: "run TypeScript 7's language server, with the signatures",
+    load: async () => (await import("./lsp/lsp.js")).lsp,
+  },
   migrate: {
     summary: "turn class-validator classes and hand-written constructors into annotated classes",
     load: async () => (await import("./migrate/migrate.js")).migrate,

@@ -20,6 +20,11 @@ export function kindOfVersion(version: string): InstalledCompiler["kind"] {
   throw new UserError(`This project has TypeScript ${version}. ${ADVICE}`);
 }
 
+/** The script behind the `tsc` command. */
+export function launcherOf({ require }: InstalledCompiler): string {
+  return path.join(path.dirname(require.resolve("typescript/package.json")), "bin/tsc");
+}
+
 export function findCompiler(directory: string): InstalledCompiler {
   const require = createRequire(path.join(path.resolve(directory), "package.json"));
   let version: string;

@@ -16,13 +16,19 @@ export class ImportGraph {
 
   /** Every other file whose declarations a file can see, apart from the compiler's own libraries. */
   visibleFrom(fileName: string): string[] {
-    const reached = new Set([fileName, ...(this.global ??= this.findGlobal())]);
+    const reached = this.reachedFrom([fileName, ...(this.global ??= this.findGlobal())]);
+    reached.delete(fileName);
+    return Array.from(reached);
+  }
+
+  /** These files, and all that they import, directly or not. */
+  reachedFrom(fileNames: readonly string[]): Set<string> {
+    const reached = new Set(fileNames);
     for (let level = Array.from(reached); level.length > 0;) {
       const imported = this.compiler.each(level, (each) => this.importsOf(each)).flat();
       level = imported.filter((each) => !reached.has(each) && reached.add(each));
     }
-    reached.delete(fileName);
-    return Array.from(reached);
+    return reached;
   }
 
   /** The files that need no import to take effect. */

@@ -25,7 +25,7 @@ export function phantom({ spec }: Signing, signature: Signature): string {
       spec.fields.map(({ facts }) => quote(facts.name)),
     )}`,
     signature.parent && `parent: ${signature.parent}`,
-    `init: ${signature.keys(initFields, "InheritedKeys")}`,
+    `init: ${signature.keys(initFields, "InheritedKeys", true)}`,
     spec.facts.ownConstructor && `own: ${signature.keys(initFields, "NativeKeys")}`,
     (inheritsPositions || positional.length > 0) && [
       `args: ${tuple(inheritsPositions && signature.inherited("InheritedArguments"), signature.positionalParameters())}`,

@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
-import { documentOf, type SignedDocument } from "./text/document.js";
+import { mentionAt, type FieldMention } from "../../editor/keys.js";
 import { SigningHost } from "./text/signing-host.js";
+import { documentOf, type SignedSnapshot } from "./text/snapshot.js";
 
 /** The methods of the language service that one group of requests replaces. */
 export type Feature = (editor: Editor) => Partial<ts.LanguageService>;
@@ -28,8 +29,12 @@ export class Editor {
     return this.service.getProgram() as ts.Program;
   }
 
-  document(fileName: string): SignedDocument | undefined {
+  document(fileName: string): SignedSnapshot | undefined {
     return documentOf(this.service.getProgram()?.getSourceFile(fileName));
+  }
+
+  mentionAt({ fileName, textSpan }: ts.DocumentSpan): FieldMention | undefined {
+    return mentionAt(this.document(fileName), textSpan.start);
   }
 
   /** Answers a request as if these files had no annotated class. */

@@ -4,7 +4,7 @@ import type { PluginOptions } from "../../engine/index.js";
 import { isFile } from "../paths.js";
 import { pluginOptionsOf } from "../plugin-entry.js";
 import { UserError } from "../user-error.js";
-import { includedFolders, readChain } from "./extends-chain.js";
+import { includedFolders, pluginsOf, readChain } from "./extends-chain.js";
 
 /** With one of these, tsc answers a question or tidies up, and compiles nothing. */
 export const QUERIES = ["all", "help", "init", "listFilesOnly", "showConfig", "version"] as const;
@@ -34,7 +34,6 @@ export function readConfig(api: API, configFile: string, overrides: CompilerOpti
   if (!isFile(configFile)) throw new UserError(`${path.normalize(configFile)} does not exist.`);
   const parsed = api.parseConfigFile(configFile);
   const chain = readChain(configFile);
-  const plugins = chain.map(({ json }) => json.compilerOptions?.plugins).find((each) => each !== undefined);
   const selecting = Object.entries(overrides).filter(([name]) => SELECTING_OPTIONS.includes(name));
   const { json } = chain[0];
   const { fileNames } =
@@ -49,7 +48,7 @@ export function readConfig(api: API, configFile: string, overrides: CompilerOpti
     fileNames,
     options: { ...parsed.options, ...overrides },
     configFile,
-    plugin: pluginOptionsOf(plugins),
+    plugin: pluginOptionsOf(pluginsOf(chain)),
     configFiles: chain.map(({ fileName }) => fileName),
     includedFolders: includedFolders(chain),
   };

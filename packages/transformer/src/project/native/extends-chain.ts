@@ -49,6 +49,11 @@ export function readChain(fileName: string, seen: readonly string[] = []): Writt
   return [{ fileName, json }, ...bases.reverse().flatMap((base) => readChain(compilerPath(base), [...seen, fileName]))];
 }
 
+/** The `plugins` option, of which the compiler tells only the names. */
+export function pluginsOf(chain: readonly Written[]): unknown {
+  return chain.map(({ json }) => json.compilerOptions?.plugins).find((each) => each !== undefined);
+}
+
 export function includedFolders(chain: readonly Written[]): string[] {
   const home = path.posix.dirname(chain[0].fileName);
   const owner = chain.find(({ json }) => Array.isArray(json.include));

@@ -1,15 +1,10 @@
 import type * as ts from "typescript";
+import { isHiddenCompletion } from "../../../editor/printed.js";
 import { MEMBER_KINDS, type Feature } from "../editor.js";
 import { actionsToSource } from "../text/changes.js";
 import { docsToSource } from "../text/docs.js";
 import { withoutInternalImports } from "../text/imports.js";
-import { fieldOfKey } from "../text/keys.js";
-import { readable } from "../text/printed.js";
-
-/** A path or a string may start with `~` too, and Standard Schema's `~standard` is for people to use. */
-function isHidden({ name, kind }: ts.CompletionEntry): boolean {
-  return MEMBER_KINDS.includes(kind) ? /^["']?~(?!standard\b)/.test(name) : /^["']?~attrs["']?$/.test(name);
-}
+import { readableParts } from "../text/printed.js";
 
 export const completions: Feature = (editor) => {
   const { service } = editor;
@@ -24,7 +19,7 @@ export const completions: Feature = (editor) => {
       const toSource = (span: ts.TextSpan | undefined): ts.TextSpan | undefined =>
         span && document ? document.spanToSource(span) : span;
       const entries = info.entries
-        .filter((entry) => !isHidden(entry))
+        .filter((entry) => !isHiddenCompletion(entry.name, MEMBER_KINDS.includes(entry.kind)))
         .map((entry) =>
           entry.replacementSpan ? { ...entry, replacementSpan: toSource(entry.replacementSpan) } : entry,
         );
@@ -36,15 +31,10 @@ export const completions: Feature = (editor) => {
         const offered = withoutInternalImports(preferences);
         const details = service.getCompletionEntryDetails(fileName, position, name, formatting, source, offered, data);
         if (!details) return undefined;
-        const undocumented = details.kind === "property" && !details.documentation?.length;
-        const field =
-          undocumented && fieldOfKey(editor, service.getCompletionEntrySymbol(fileName, position, name, source));
-        const { documentation, tags } =
-          (field && service.getQuickInfoAtPosition(field.fileName, field.position)) || details;
         return {
           ...details,
-          displayParts: readable(editor, details.displayParts),
-          ...docsToSource(editor, { documentation, tags }),
+          displayParts: readableParts(editor, details.displayParts),
+          ...docsToSource(editor, details),
           codeActions: details.codeActions && actionsToSource(editor, details.codeActions),
         };
       }),

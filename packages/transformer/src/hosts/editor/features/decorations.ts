@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
+import { withoutReservedMembers } from "../../../editor/printed.js";
 import type { Feature } from "../editor.js";
-import { readable, withoutReservedMembers } from "../text/printed.js";
+import { readableParts } from "../text/printed.js";
 
 /** What the editor draws over the text: colours, inlay hints and to-do marks. */
 export const decorations: Feature = (editor) => {
@@ -41,7 +42,7 @@ export const decorations: Feature = (editor) => {
       const toSource = exactSpan(fileName);
       return service.provideInlayHints(fileName, editor.spanToSigned(fileName, range), preferences).flatMap((hint) => {
         const span = toSource({ start: hint.position, length: 0 });
-        const displayParts = hint.displayParts && readable(editor, hint.displayParts).map(partToSource);
+        const displayParts = hint.displayParts && readableParts(editor, hint.displayParts).map(partToSource);
         return span ? [{ ...hint, position: span.start, text: withoutReservedMembers(hint.text), displayParts }] : [];
       });
     },

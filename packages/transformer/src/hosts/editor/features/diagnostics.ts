@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
 import { createClassicChecker } from "../../../adapters/classic/checker.js";
+import { fromTextSpan, toTextSpan } from "../../../editor/spans.js";
 import { checkFile, locate, withoutEchoes, type Checker } from "../../../engine/index.js";
 import type { Feature } from "../editor.js";
-import { documentOf, type SignedDocument } from "../text/document.js";
-import { fromTextSpan, toTextSpan } from "../text/spans.js";
+import { documentOf, type SignedSnapshot } from "../text/snapshot.js";
 
 interface RegionService {
   getRegionSemanticDiagnostics(fileName: string, ranges: ts.TextRange[]): { diagnostics: ts.Diagnostic[] } | undefined;
@@ -30,7 +30,7 @@ export const diagnostics: Feature = (editor) => {
   const { ts, service } = editor;
   const checkers = new WeakMap<ts.Program, Checker<ts.Type>>();
 
-  function ours({ signed, original }: SignedDocument, theirs: readonly ts.Diagnostic[]): ts.Diagnostic[] {
+  function ours({ signed, original }: SignedSnapshot, theirs: readonly ts.Diagnostic[]): ts.Diagnostic[] {
     const { program } = editor;
     const checker = checkers.get(program) ?? createClassicChecker(ts, program);
     checkers.set(program, checker);

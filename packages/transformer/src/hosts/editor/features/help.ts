@@ -1,10 +1,10 @@
 import type * as ts from "typescript";
+import { nodeAt } from "../../../editor/spans.js";
 import { aliasOfField } from "../../../engine/parse/facts.js";
 import type { Editor, Feature } from "../editor.js";
 import { docsToSource, linksToSource } from "../text/docs.js";
-import { mentionAt, mentionsOf, placeOf } from "../text/keys.js";
-import { readable } from "../text/printed.js";
-import { nodeAt } from "../text/spans.js";
+import { placeOf } from "../text/keys.js";
+import { readableParts } from "../text/printed.js";
 
 /** The generated constructor that the arguments starting at `start` are for. */
 function generatedConstructor(editor: Editor, fileName: string, start: number): ts.Signature | undefined {
@@ -24,7 +24,7 @@ function docsByKey(editor: Editor, instance: ts.Type): Map<string, ts.SymbolDisp
   return new Map(
     instance.getProperties().map((property) => {
       const name = editor.ts.getNameOfDeclaration(property.valueDeclaration);
-      const field = name && mentionAt(editor, placeOf(name))?.field;
+      const field = name && editor.mentionAt(placeOf(name))?.field;
       return [field ? aliasOfField(field.facts) : property.name, property.getDocumentationComment(checker)];
     }),
   );
@@ -53,10 +53,10 @@ function itemToSource(editor: Editor, item: ts.SignatureHelpItem): ts.SignatureH
   return {
     ...item,
     ...docsToSource(editor, item),
-    suffixDisplayParts: readable(editor, item.suffixDisplayParts),
+    suffixDisplayParts: readableParts(editor, item.suffixDisplayParts),
     parameters: item.parameters.map((parameter) => ({
       ...parameter,
-      displayParts: readable(editor, parameter.displayParts),
+      displayParts: readableParts(editor, parameter.displayParts),
       documentation: linksToSource(editor, parameter.documentation),
     })),
   };
@@ -66,25 +66,16 @@ function itemToSource(editor: Editor, item: ts.SignatureHelpItem): ts.SignatureH
 export const help: Feature = (editor) => {
   const { service } = editor;
 
-  /** A key that is inherited, or that `evolve` takes, has no doc comment of its own. */
-  function hoverOfField(fileName: string, position: number): ts.QuickInfo | undefined {
-    const [definition] = service.getDefinitionAtPosition(fileName, position) ?? [];
-    const mention = definition && mentionAt(editor, definition);
-    const [name] = mention ? mentionsOf(mention.document, mention.field) : [];
-    return name && service.getQuickInfoAtPosition(definition.fileName, name.position);
-  }
-
   return {
     getQuickInfoAtPosition: (fileName, caret, ...rest) =>
       editor.at(fileName, caret, (position) => {
         const info = service.getQuickInfoAtPosition(fileName, position, ...rest);
         if (!info) return undefined;
-        const undocumented = info.kind === "property" && !info.documentation?.length;
         return {
           ...info,
-          ...docsToSource(editor, (undocumented && hoverOfField(fileName, position)) || info),
+          ...docsToSource(editor, info),
           textSpan: editor.spanToSource(fileName, info.textSpan),
-          displayParts: info.displayParts && readable(editor, info.displayParts),
+          displayParts: info.displayParts && readableParts(editor, info.displayParts),
         };
       }),
 

@@ -1,6 +1,5 @@
 import type * as ts from "typescript";
 import { distinct, type Feature } from "../editor.js";
-import { aliasOf, mentionAt } from "../text/keys.js";
 
 type FindDefinition = (
   fileName: string,
@@ -22,8 +21,8 @@ export const navigation: Feature = (editor) => {
    * be the wrong thing to look for, and so would the field when an aliased key is renamed.
    */
   function searchStart(definition: ts.DefinitionInfo, forRename: boolean): ts.DefinitionInfo[] {
-    const mention = mentionAt(editor, definition);
-    const alias = forRename && mention?.aliased && aliasOf(editor, mention);
+    const mention = editor.mentionAt(definition);
+    const alias = forRename && mention?.aliased && mention.document.aliasOf(mention.field);
     if (alias) return [{ ...definition, textSpan: alias, contextSpan: undefined }];
     return mention || editor.isWritten(definition) ? [editor.placeToSource(definition)] : [];
   }

@@ -1,7 +1,8 @@
 import type * as ts from "typescript";
+import { exactChange } from "../../../editor/changes.js";
 import { PIN_END, PIN_START } from "../../../engine/parse/pinned.js";
 import type { Feature } from "../editor.js";
-import { exactChange, withoutPrintedMembers } from "../text/changes.js";
+import { withoutPrintedMembers } from "../text/changes.js";
 
 type Selection = number | ts.TextRange;
 

@@ -1,49 +1,7 @@
-// Turns the changes that the service makes to signed text into changes to the source.
 import type * as ts from "typescript";
+import { changeToSource } from "../../../editor/changes.js";
+import { withoutReservedMembers } from "../../../editor/printed.js";
 import type { Editor } from "../editor.js";
-import type { SignedDocument } from "./document.js";
-import { withoutReservedMembers } from "./printed.js";
-
-/** `repeat` is a change to a copy, which is made to the original too. `generated` has no meaning in the source. */
-type Outcome = ts.TextChange | "repeat" | "generated";
-
-/** The change, if it is to the user's text alone. An insertion beside generated members was laid out to fit them. */
-export function exactChange(document: SignedDocument, { span, newText }: ts.TextChange): ts.TextChange | undefined {
-  const source = document.exactSpan(span);
-  return source && !isAmongMembers(document, span) ? { span: source, newText } : undefined;
-}
-
-function isAmongMembers(document: SignedDocument, { start, length }: ts.TextSpan): boolean {
-  const { map, module } = document.signed;
-  return (
-    length === 0 &&
-    [start - 1, start].some((position) => {
-      const { kind, source } = map.segmentAt(position);
-      return kind === "generated" && module.classes.some(({ nameSpan }) => nameSpan.start === source.start);
-    })
-  );
-}
-
-/** A member that is added after a generated one goes at the end of the class's body. */
-function addedMember(document: SignedDocument, { span, newText }: ts.TextChange): Outcome {
-  const lineBreak = /\r?\n/.exec(newText)?.[0];
-  if (!lineBreak) return "generated";
-  const start = document.insertionPoint(span.start);
-  const startsLine = document.signed.source[start - 1] === "\n";
-  const member = newText.replace(/^(\r?\n)+/, "").trimEnd();
-  return { span: { start, length: 0 }, newText: (startsLine ? "" : lineBreak) + member + lineBreak };
-}
-
-function translate(document: SignedDocument, change: ts.TextChange): Outcome {
-  const { span, newText } = change;
-  const exact = exactChange(document, change);
-  if (exact) return exact;
-  if (isAmongMembers(document, span)) return addedMember(document, change);
-  const covered = document.coveredSpan(span);
-  // What replaces a stretch with generated text in it may have been made from that text.
-  if (covered) return newText === "" ? { span: covered, newText } : "generated";
-  return document.isWritten(span) ? "repeat" : "generated";
-}
 
 interface Translated {
   readonly changes: ts.FileTextChanges[];
@@ -55,7 +13,7 @@ export function changesToSource(editor: Editor, all: readonly ts.FileTextChanges
   let complete = true;
   const changes = all.flatMap((file) => {
     const document = editor.document(file.fileName);
-    const outcomes = file.textChanges.map((change) => (document ? translate(document, change) : change));
+    const outcomes = file.textChanges.map((change) => (document ? changeToSource(document, change) : change));
     complete &&= !outcomes.includes("generated");
     const textChanges = outcomes.filter((outcome) => typeof outcome !== "string").map(withoutPrintedMembers);
     return textChanges.length > 0 || outcomes.length === 0 ? [{ ...file, textChanges }] : [];

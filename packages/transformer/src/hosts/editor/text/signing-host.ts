@@ -1,9 +1,9 @@
 import type * as ts from "typescript";
 import { mayHaveDiagnostics, signFile, type PluginOptions } from "../../../engine/index.js";
+import { signAroundSyntaxErrors } from "../../../editor/half-typed.js";
 import { isOurEntry } from "../../../project/plugin-entry.js";
-import { documentOf, SignedDocument } from "./document.js";
-import { signAroundSyntaxErrors } from "./half-typed.js";
 import { ProjectOptions } from "./options.js";
+import { documentOf, SignedSnapshot } from "./snapshot.js";
 
 // Members that the server has on 5.9 and 6, and leaves out of its declarations.
 type Project = ts.server.Project & { markAsDirty(): void };
@@ -14,7 +14,7 @@ type Attempt = <Result>(fileName: string, work: () => Result) => Result | undefi
 interface Signing {
   /** The options that the file was signed under, as text. */
   readonly options: string;
-  readonly document: SignedDocument | undefined;
+  readonly document: SignedSnapshot | undefined;
 }
 
 const adjusted = new WeakSet<ProjectService>();
@@ -68,7 +68,7 @@ export class SigningHost {
 
   /** Unlike asking the program, this does not bring the project up to date. */
   signs(fileName: string): boolean {
-    return this.project.getScriptSnapshot(fileName) instanceof SignedDocument;
+    return this.project.getScriptSnapshot(fileName) instanceof SignedSnapshot;
   }
 
   /** Leaves files unsigned during `work`. `rebuild` says whether the program holds one of them signed. */
@@ -116,10 +116,12 @@ export class SigningHost {
     return signing;
   }
 
-  private createDocument(fileName: string, text: string, options: PluginOptions): SignedDocument | undefined {
+  private createDocument(fileName: string, text: string, options: PluginOptions): SignedSnapshot | undefined {
     const { typescript } = this;
     const original = typescript.createSourceFile(fileName, text, typescript.ScriptTarget.Latest, true);
     const signed = signFile(typescript, original, options);
-    return signed && new SignedDocument(signAroundSyntaxErrors(typescript, original, signed), original);
+    const { parseDiagnostics } = original as ts.SourceFile & { parseDiagnostics: readonly ts.DiagnosticWithLocation[] };
+    const parsed = { tree: original, errors: parseDiagnostics.map(({ start }) => start) };
+    return signed && new SignedSnapshot(signAroundSyntaxErrors(typescript, parsed, signed), typescript, original);
   }
 }

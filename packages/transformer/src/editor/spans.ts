@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Span } from "../../../engine/index.js";
+import type { Span } from "../engine/index.js";
 
 export function toTextSpan({ start, end }: Span): ts.TextSpan {
   return { start, length: end - start };

@@ -1,35 +1,41 @@
 import type * as ts from "typescript";
-import type { Segment, SignedFile } from "../../../engine/index.js";
-import type { FieldSpec } from "../../../engine/parse/spec.js";
-import { fromTextSpan, toTextSpan } from "./spans.js";
+import type { Segment, SignedFile, Syntax } from "../engine/index.js";
+import type { FieldSpec } from "../engine/parse/spec.js";
+import { fromTextSpan, nodeAt, toTextSpan } from "./spans.js";
 
 const WORD = /[\p{ID_Continue}$"']/u;
 
-/** One version of an annotated file. It is the snapshot that the program reads, so it cannot be out of step with it. */
-export class SignedDocument implements ts.IScriptSnapshot {
+/** The text between the quotes of a field's `alias` option. */
+function findAlias(syntax: Syntax, tree: ts.SourceFile, field: FieldSpec): ts.TextSpan | undefined {
+  const name = field.optionSpans.alias;
+  const option = name && nodeAt(tree, name.start).parent;
+  if (!option || !syntax.isPropertyAssignment(option)) return undefined;
+  const literal = nodeAt(option.initializer, option.initializer.getStart());
+  const isText = syntax.isStringLiteral(literal) || syntax.isNoSubstitutionTemplateLiteral(literal);
+  return isText ? { start: literal.getStart() + 1, length: literal.end - literal.getStart() - 2 } : undefined;
+}
+
+/** One version of an annotated file. It translates offsets between the source and the signed text. */
+export class SignedDocument {
   readonly fields: readonly FieldSpec[];
   /** The user's text where it stood, in order. */
   private readonly kept: readonly Segment[];
+  private readonly aliases: ReadonlyMap<FieldSpec, ts.TextSpan | undefined>;
 
+  /** `tree` is the source's. It is not kept, because TypeScript 7 only lends its trees. */
   constructor(
     readonly signed: SignedFile,
-    readonly original: ts.SourceFile,
+    syntax: Syntax,
+    tree: ts.SourceFile,
   ) {
     this.fields = signed.module.classes.flatMap((spec) => spec.fields);
     this.kept = signed.map.segments.filter(({ kind }) => kind === "source");
+    this.aliases = new Map(this.fields.map((field) => [field, findAlias(syntax, tree, field)]));
   }
 
-  getText(start: number, end: number): string {
-    return this.signed.text.slice(start, end);
-  }
-
-  getLength(): number {
-    return this.signed.text.length;
-  }
-
-  /** Parsing by increments would take apart a tree that another project, with other defaults, may still hold. */
-  getChangeRange(): undefined {
-    return undefined;
+  /** The text between the quotes of the field's `alias` option, in the source. */
+  aliasOf(field: FieldSpec): ts.TextSpan | undefined {
+    return this.aliases.get(field);
   }
 
   /** Where text was inserted at the caret, it stays with the word that follows it, or else with what came before. */
@@ -45,7 +51,7 @@ export class SignedDocument implements ts.IScriptSnapshot {
     if (caret !== undefined) return { pos: caret, end: caret };
     const first = this.kept.find(({ source }) => source.end > pos);
     const last = this.kept.findLast(({ source }) => source.start < end);
-    const from = first ? first.generated.start + Math.max(pos - first.source.start, 0) : this.getLength();
+    const from = first ? first.generated.start + Math.max(pos - first.source.start, 0) : this.signed.text.length;
     const to = last ? last.generated.end - Math.max(last.source.end - end, 0) : 0;
     return { pos: from, end: Math.max(from, to) };
   }
@@ -90,9 +96,4 @@ export class SignedDocument implements ts.IScriptSnapshot {
     const named = [...this.fields, ...this.signed.module.classes].find(({ nameSpan }) => nameSpan.start === start);
     return named && toTextSpan(named.span);
   }
-}
-
-export function documentOf(file: object | undefined): SignedDocument | undefined {
-  const snapshot = (file as { scriptSnapshot?: unknown } | undefined)?.scriptSnapshot;
-  return snapshot instanceof SignedDocument ? snapshot : undefined;
 }

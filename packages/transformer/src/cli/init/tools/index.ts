@@ -1,6 +1,7 @@
 import { esbuild, rollup, rspack, vite, webpack } from "./bundlers.js";
 import { compiler } from "./compiler.js";
 import { editor } from "./editor.js";
+import { eslint } from "./eslint.js";
 import { jest } from "./jest.js";
 import type { Tool } from "./tool.js";
 
@@ -14,5 +15,6 @@ export const TOOLS: readonly Tool[] = [
   rspack,
   esbuild,
   jest,
+  eslint,
   editor,
 ];

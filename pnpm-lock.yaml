@@ -64,6 +64,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      cjs-module-lexer:
+        specifier: ^2.2.0
+        version: 2.3.0
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1
@@ -182,6 +185,9 @@ importers:
       acorn-walk:
         specifier: ^8.3.5
         version: 8.3.5
+      cjs-module-lexer:
+        specifier: ^2.2.0
+        version: 2.3.0
       diff:
         specifier: ^9.0.0
         version: 9.0.0

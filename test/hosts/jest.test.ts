@@ -1,6 +1,6 @@
 import path from "node:path";
-import { makeProject } from "../support/project.js";
-import { JOB, MISTAKE, MISTAKE_REPORT, stateOf, whileRunning } from "./support.js";
+import { expectPass, JOB, MISTAKE, MISTAKE_REPORT, stateOf, whileRunning } from "./support.js";
+import { toolProject } from "./tools.js";
 
 const JEST = "node_modules/jest/bin/jest.js";
 const OURS = "@attrs-ts/transformer/jest";
@@ -29,13 +29,8 @@ test("job", () => {
 
 function jestProject(files = {}, settings = {}, config: object = configWith(OURS)) {
   const all = { ...JOB, "test/job.test.ts": JOB_TEST, "jest.config.json": config, ...files };
-  const project = makeProject(all, { compiler: "7", packages: ["jest", "ts-jest"], ...settings });
+  const project = toolProject(all, { packages: ["jest", "ts-jest"], tools: ["jest-29"], ...settings });
   return { ...project, jest: (...args) => project.node(JEST, "-i", ...args) };
-}
-
-function expectPass({ status, output }) {
-  expect(status === 0 ? "" : output).toBe("");
-  return output;
 }
 
 describe.each(["5.9", "7"])("Jest on TypeScript %s", (compiler) => {
@@ -53,6 +48,14 @@ describe.each(["5.9", "7"])("Jest on TypeScript %s", (compiler) => {
         import { jest as mocks } from "@jest/globals";
         mocks.unmock("../src/job.js").mock("../src/clock.js", () => ({ now: mocks.fn(() => "mocked") }));
         test("hoisted", () => expect(loadedAt).toBe("mocked"));`,
+      "test/constant-mock.test.ts": `import { loadedAt } from "../src/uses-clock.js";
+        const unused = String(loadedAt), PREFIX = "mock", later = unused + "!"
+        const VALUES = { now: () => PREFIX + "ed" };
+        jest.mock("../src/clock.js", () => ({ now: VALUES.now }));
+        test("hoisted", () => {
+          expect([loadedAt, later]).toEqual(["mocked", "mocked!"]);
+          expect(new Error().stack).toContain("constant-mock.test.ts:7:18");
+        });`,
       "src/wrong.ts": MISTAKE,
       "test/wrong.test.ts": `import "../src/wrong.js";`,
       "test/syntax.test.ts": JOB["src/owner.ts"] + "const = 1;",
@@ -72,6 +75,10 @@ describe.each(["5.9", "7"])("Jest on TypeScript %s", (compiler) => {
     expect(first).toContain("PASS test/imported-mock.test.ts");
   });
 
+  test("hoists the constants that a mock's factory uses", () => {
+    expect(first).toContain("PASS test/constant-mock.test.ts");
+  });
+
   test("fails a file with a mistake, at its position", () => {
     expect(first).toContain("FAIL test/wrong.test.ts");
     expect(first).toMatch(MISTAKE_REPORT);
@@ -89,8 +96,13 @@ describe.each(["5.9", "7"])("Jest on TypeScript %s", (compiler) => {
 });
 
 describe("Jest", () => {
-  test.each(["babel", "v8"])("counts the user's code alone with the %s coverage provider", (provider) => {
+  test.each([
+    ["jest", "babel"],
+    ["jest", "v8"],
+    ["jest-29", "v8"],
+  ])("%s counts the user's code alone with the %s coverage provider", (jest, provider) => {
     const project = jestProject({
+      "src/globals.d.ts": "declare const ONE: number;",
       "src/half.ts": `import { define, field } from "@attrs-ts/runtime";
         @define({ order: true, omitDefaults: true }) export class Half {
           size: number = field({ factory: () => 1, converter: (text: string | number) => Number(text) });
@@ -101,8 +113,10 @@ describe("Jest", () => {
         }`,
       "test/half.test.ts": `import { Half } from "../src/half.js";\ntest("half", () => void new Half());`,
     });
+    const coverage = ["--coverage", `--coverageProvider=${provider}`, "--collectCoverageFrom=src/*.ts"];
     const reporters = ["--coverageReporters=json-summary", "--coverageReporters=lcovonly"];
-    expectPass(project.jest("--coverage", `--coverageProvider=${provider}`, ...reporters));
+    const output = expectPass(project.node(`node_modules/${jest}/bin/jest.js`, "-i", ...coverage, ...reporters));
+    expect(output).not.toContain("Failed to collect coverage");
     const summary = JSON.parse(project.read("coverage/coverage-summary.json"));
     const of = (name) => summary[path.join(project.directory, "src", name)];
     const full = { pct: 100 };
@@ -141,6 +155,19 @@ describe("Jest", () => {
     expect(run()).toMatch(/(?=[^]*paused=false)[^]*mode=fast/);
     project.write({ "src/global.d.ts": `declare const enum Mode { Fast = "quick" }` });
     expect(run()).toContain("mode=quick");
+  });
+
+  test("compiles an .mjs file to CommonJS, and leaves `import()` alone only where Jest can run it", () => {
+    const project = jestProject(
+      {
+        "src/modern.mjs": `export const kind = typeof module;`,
+        "test/job.test.ts": `test("kind", async () => process.stdout.write((await import("../src/modern.mjs")).kind));`,
+      },
+      {},
+      configWith(OURS, { transform: { "\\.(ts|mjs)$": OURS } }),
+    );
+    expect(project.jest()).toMatchObject({ status: 0, stdout: "object" });
+    expect(project.node("--experimental-vm-modules", JEST, "-i")).toMatchObject({ status: 0, stdout: "undefined" });
   });
 
   test("follows a type in watch mode, where Jest keeps compiled files in memory", async () => {

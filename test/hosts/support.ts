@@ -48,18 +48,41 @@ export function expectMainOutput(output, paused = false) {
   expect(output).toMatch(/src[\\/]job\.ts:12:11/);
 }
 
+/** An edit to the distant type alone, after which `Job` accepts "paused". */
+export const PAUSED = { "src/state.ts": stateOf("idle", "paused") };
+
+/**
+ * Writes files until a watcher has printed a match. A watcher may start to watch a file only some time after its
+ * program has printed, and would miss a single write.
+ */
+export async function writeUntil(project, files, match: Promise<unknown>) {
+  let timer;
+  const write = (wait) => {
+    project.write(files);
+    timer = setTimeout(write, wait, wait * 2);
+  };
+  write(4000);
+  await match.finally(() => clearTimeout(timer));
+}
+
+/** Shows the output of a command that has failed, and returns that of one that has not. */
+export function expectPass({ status, output }) {
+  expect(status === 0 ? "" : output || status).toBe("");
+  return output;
+}
+
 export const MISTAKE = `import { define } from "@attrs-ts/runtime";\n\n@define({ ordr: true })\nexport class Wrong {}\n`;
 export const MISTAKE_REPORT = /wrong\.ts:3:11 - error TS\d+: .*'ordr'/;
 
-/** Runs `steps` beside a Node process that goes on until it is stopped. */
-export async function whileRunning(directory, args, steps) {
-  const child = spawn(process.execPath, args, { cwd: directory, env: environment() });
+/** Runs `steps` beside a process that goes on until it is stopped. */
+export async function whileRunning(directory, args, steps, program = process.execPath) {
+  const child = spawn(program, args, { cwd: directory, env: environment() });
   const closed = new Promise((resolve) => child.on("exit", resolve));
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
   /** Waits for a match in what has been printed since the last one. */
   const printed = async (pattern: RegExp) => {
-    for (const deadline = Date.now() + 90_000; ; await new Promise((resolve) => setTimeout(resolve, 50))) {
+    for (const deadline = Date.now() + 150_000; ; await new Promise((resolve) => setTimeout(resolve, 50))) {
       const text = stripVTControlCharacters(output);
       const match = pattern.exec(text);
       if (match) {
@@ -77,8 +100,18 @@ export async function whileRunning(directory, args, steps) {
   }
 }
 
-/** A runner that is started from a test must not take itself for one of this run's workers, or for CI. */
-function environment() {
+/** A runner that is started from a test must not take itself for one of this run's workers, or for CI. No tool may call home. */
+export function environment() {
   const { JEST_WORKER_ID, NODE_ENV, CI, ...rest } = process.env;
-  return rest;
+  return {
+    ...rest,
+    NO_COLOR: "1",
+    DO_NOT_TRACK: "1",
+    NEXT_TELEMETRY_DISABLED: "1",
+    TURBO_TELEMETRY_DISABLED: "1",
+    TURBO_NO_UPDATE_NOTIFIER: "1",
+    DENO_NO_UPDATE_CHECK: "1",
+    BUN_ENABLE_CRASH_REPORTING: "0",
+    npm_config_update_notifier: "false",
+  };
 }

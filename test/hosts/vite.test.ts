@@ -2,10 +2,16 @@ import fs from "node:fs";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { link } from "../support/link.js";
 import { makeProject, PLUGIN } from "../support/project.js";
-import { JOB, stateOf, whileRunning } from "./support.js";
+import { browserTest, withPage } from "./browser.js";
+import { expectNoOldInstances, HOT_VIEW } from "./hot-updates.js";
+import { JOB, PAUSED, stateOf, whileRunning } from "./support.js";
+import { tool } from "./tools.js";
 
 const VITEST = "node_modules/vitest/vitest.mjs";
+const SERVE = ["node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"];
+const ADDRESS = /http:\/\/127\.0\.0\.1:\d+\//;
 
 /** Laid out as Vite's templates are: the tsconfig.json only refers to others. */
 function viteProject(files, { compiler = "7", config = "" } = {}) {
@@ -73,9 +79,8 @@ test("the dev server serves a class anew when a file that it imports changes its
     },
     { compiler: "6.0" },
   );
-  const args = ["node_modules/vite/bin/vite.js", "--host", "127.0.0.1", "--port", "0"];
-  await whileRunning(project.directory, args, async (printed) => {
-    const [address] = await printed(/http:\/\/127\.0\.0\.1:\d+\//);
+  await whileRunning(project.directory, SERVE, async (printed) => {
+    const [address] = await printed(ADDRESS);
     const served = async (name) => (await fetch(address + name)).text();
     expect(await served("src/job.ts")).toContain(`== "idle"`);
     expect(await served("src/job.ts?raw")).toContain("@define");
@@ -86,13 +91,25 @@ test("the dev server serves a class anew when a file that it imports changes its
   });
 });
 
-const chromium = (process.env.PATH ?? "")
-  .split(path.delimiter)
-  .flatMap((directory) => ["chromium", "chromium-browser"].map((name) => path.join(directory, name)))
-  .find((file) => fs.existsSync(file));
-if (!chromium) process.stderr.write("Skipped the browser test: there is no chromium on PATH.\n");
+test("a path in another case than the disk's leads to the same file", () => {
+  const project = viteProject({
+    ...JOB,
+    "show.cjs": `const { transform, configResolved, configureServer } = require("@attrs-ts/transformer/vite")();
+      const fs = require("node:fs");
+      let changed;
+      configResolved({ root: __dirname });
+      configureServer({ watcher: { add() {}, on: (_, listener) => (changed = listener), emit: (_, name) => console.log(name) } });
+      transform(fs.readFileSync("src/job.ts", "utf8"), __dirname + "/SRC/job.ts");
+      fs.writeFileSync("src/state.ts", ${JSON.stringify(PAUSED["src/state.ts"])});
+      changed("change", __dirname + "/Src/state.ts");`,
+  });
+  // On a disk that tells the cases apart, links stand in for one that does not.
+  for (const name of ["SRC", "Src"].map((each) => path.join(project.directory, each)))
+    if (!fs.existsSync(name)) fs.symlinkSync("src", name);
+  expect(project.node("show.cjs").output).toBe(`${path.join(project.directory, "src/job.ts")}\n`);
+});
 
-(chromium ? test : test.skip)("a build runs in Chromium under a policy that forbids eval", async () => {
+browserTest("a build runs in Chromium under a policy that forbids eval", async () => {
   const project = viteProject({
     "index.html": `<link rel="icon" href="data:,"><script type="module" src="/src/page.ts"></script>`,
     "src/page.ts": `import { structure } from "@attrs-ts/runtime";
@@ -113,25 +130,35 @@ if (!chromium) process.stderr.write("Skipped the browser test: there is no chrom
     response.setHeader("Content-Type", name.endsWith(".js") ? "text/javascript" : "text/html");
     response.end(project.read(`dist${name}`));
   });
-  const browser = await require("playwright-core").chromium.launch({
-    executablePath: chromium,
-    args: [
-      "--disable-gpu",
-      "--disable-quic",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-    ],
-  });
-  try {
-    await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`, { timeout: 90_000 });
-    expect(await page.textContent("output", { timeout: 90_000 })).toBe(
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await withPage(async (page) => {
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    expect(await page.textContent("output")).toBe(
       `in force; Job(state="busy", owner=Owner(name="Ada"), tries=0); false; Owner(name="Worker")`,
     );
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  }).finally(() => server.close());
 });
+
+browserTest(
+  "under the dev server, React's state never holds an instance of a class that has been replaced",
+  async () => {
+    const project = viteProject({
+      "vite.config.js": `import attrs from "@attrs-ts/transformer/vite";
+      import react from "@vitejs/plugin-react";
+      export default { plugins: [attrs(), react()] };`,
+      "index.html": `<link rel="icon" href="data:,"><main></main><script type="module" src="/src/page.tsx"></script>`,
+      "src/page.tsx": `import { createRoot } from "react-dom/client";
+      import View from "./view.js";
+      createRoot(document.querySelector("main")!).render(<View />);`,
+      ...HOT_VIEW,
+    });
+    for (const name of ["react", "react-dom", "@vitejs/plugin-react"]) link(project.directory, name, tool(name));
+    await whileRunning(project.directory, SERVE, async (printed) => {
+      const [address] = await printed(ADDRESS);
+      await withPage(async (page) => {
+        await page.goto(address);
+        await expectNoOldInstances(project, page);
+      });
+    });
+  },
+);

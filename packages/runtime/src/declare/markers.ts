@@ -7,7 +7,7 @@ export function notTransformed(what: string): Error {
       '  "plugins": [{ "name": "@attrs-ts/transformer", "transform": "@attrs-ts/transformer", "transformProgram": true }]\n' +
       "and build with `attrs-ts build` or ts-patch's `tspc`; plain `tsc` ignores plugins.\n" +
       'Jest needs transform: { "\\\\.ts$": "@attrs-ts/transformer/jest" } (ts-jest skips the plugin under "isolatedModules").\n' +
-      "A bundler needs @attrs-ts/transformer/vite, /rollup, /webpack or /esbuild.\n" +
+      "A bundler needs @attrs-ts/transformer/vite, /rollup, /rolldown, /webpack, /esbuild, /next or /bun, and Node or Deno /register.\n" +
       'Where the package is installed as "attrs-ts", write attrs-ts/transformer for @attrs-ts/transformer.\n' +
       "Import the name straight from the runtime: a re-export is not recognised.",
   );

@@ -11,9 +11,12 @@ export function isSourceFile(fileName: string): boolean {
   return /\.[cm]?tsx?$/.test(fileName) && !isDeclarationFile(fileName);
 }
 
+/** What the text of every annotated file holds. */
+export const RUNTIME_IMPORT = /["'](@attrs-ts\/runtime|attrs-ts)["']/;
+
 /** A quick test that spares most files from being parsed. */
 export function mayBeAnnotated(fileName: string, text: string): boolean {
-  return isSourceFile(fileName) && /["'](@attrs-ts\/runtime|attrs-ts)["']/.test(text);
+  return isSourceFile(fileName) && RUNTIME_IMPORT.test(text);
 }
 
 /** For a host that has the whole program anyway. Any subclass may have an annotated parent, and deserve a warning. */

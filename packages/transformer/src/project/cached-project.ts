@@ -1,7 +1,8 @@
 import { mayBeAnnotated, type SignedFile } from "../engine/index.js";
-import { crossFileFacts, type CrossFileFacts } from "./cross-file.js";
+import { crossFileFacts, shapeOutput, type CrossFileFacts } from "./cross-file.js";
+import { declarationsOf } from "./declarations.js";
 import { ImportGraph } from "./import-graph.js";
-import type { LiveProgram, Moment } from "./live-program.js";
+import type { Declarer, LiveProgram, Moment } from "./live-program.js";
 import { compilerPath } from "./paths.js";
 import type { Expansion, Format, Project, Transpiled } from "./project.js";
 import { needsProgram, transpile } from "./transpile.js";
@@ -10,6 +11,7 @@ import { needsProgram, transpile } from "./transpile.js";
 interface Cache {
   readonly expansions: Map<SignedFile, Expansion>;
   readonly graph: ImportGraph;
+  declarer?: Declarer;
 }
 
 /** A project on any compiler. It expands each file once for each state of the program. */
@@ -37,24 +39,7 @@ export class CachedProject implements Project {
     const fileName = compilerPath(given);
     if (text !== undefined && !mayBeAnnotated(fileName, text)) return undefined;
     const signed = this.program.sign(fileName, text);
-    if (!signed) return undefined;
-
-    const moment = this.program.including(fileName);
-    const { expansions } = this.cacheOf(moment);
-    let expansion = expansions.get(signed);
-    if (!expansion) {
-      const dependenciesOf = (): string[] => this.dependenciesOf(fileName);
-      expansion = {
-        signed,
-        expanded: moment.expand(signed),
-        // It can be as long as the program, and only a host that watches or caches asks for it.
-        get dependencies() {
-          return dependenciesOf();
-        },
-      };
-      expansions.set(signed, expansion);
-    }
-    return expansion;
+    return signed && this.expansionOf(signed, this.program.including(fileName));
   }
 
   transpile(given: string, text: string, format: Format): Transpiled {
@@ -68,8 +53,43 @@ export class CachedProject implements Project {
     return JSON.stringify([this.compilerVersion, this.program.settings.options, facts]);
   }
 
+  transpileDependencies(given: string): readonly string[] {
+    const fileName = compilerPath(given);
+    const facts = this.crossFileFacts("dependencies", fileName);
+    return facts && shapeOutput(facts) ? this.dependenciesOf(fileName) : this.program.settings.configFiles;
+  }
+
+  declarations(given: string, source: string): Transpiled {
+    const fileName = compilerPath(given);
+    this.program.refresh(`declarations ${fileName}`);
+    const expansion = this.expand(fileName, source);
+    const moment = this.program.including(fileName);
+    const declarer = (this.cacheOf(moment).declarer ??= moment.declarer(
+      new Map(moment.signedFiles().map((signed) => [signed.fileName, this.expansionOf(signed, moment).expanded])),
+    ));
+    return declarationsOf(declarer, fileName, source, expansion);
+  }
+
   close(): void {
     this.program.close();
+  }
+
+  private expansionOf(signed: SignedFile, moment: Moment): Expansion {
+    const { expansions } = this.cacheOf(moment);
+    let expansion = expansions.get(signed);
+    if (!expansion) {
+      const dependenciesOf = (): string[] => this.dependenciesOf(signed.fileName);
+      expansion = {
+        signed,
+        expanded: moment.expand(signed),
+        // It can be as long as the program, and only a host that watches or caches asks for it.
+        get dependencies() {
+          return dependenciesOf();
+        },
+      };
+      expansions.set(signed, expansion);
+    }
+    return expansion;
   }
 
   private crossFileFacts(request: string, fileName: string): CrossFileFacts | undefined {

@@ -84,6 +84,11 @@ export function crossFileFacts(compiler: Compiler, fileName: string): CrossFileF
   return facts.types.length + facts.constants.length > 0 ? facts : undefined;
 }
 
+/** Whether the facts change the output. An import that is used only as a type is dropped without them too. */
+export function shapeOutput({ types, constants }: CrossFileFacts): boolean {
+  return constants.length > 0 || types.some((key) => key.startsWith("export "));
+}
+
 function literalOf(ts: Vocabulary, { parent }: ts.Node, value: unknown): string {
   if (typeof value !== "number") return JSON.stringify(value);
   if (value < 0) return `(${value})`;

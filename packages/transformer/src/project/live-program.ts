@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { Compiler } from "../adapters/shared/compiler.js";
 import type { ExpandedFile, SignedFile } from "../engine/index.js";
-import type { Transpiler } from "./transpile.js";
+import type { CompilerError, Transpiler } from "./transpile.js";
 
 export interface Settings {
   /** The files that the tsconfig includes. */
@@ -11,10 +11,21 @@ export interface Settings {
   readonly configFiles: readonly string[];
 }
 
+export type Texts = ReadonlyMap<string, { readonly text: string }>;
+
+/** Emits one file's declarations, and their map if it can, as file names and texts. */
+export type Declarer = (fileName: string) => {
+  readonly outputs: readonly (readonly [string, string])[];
+  readonly errors: readonly CompilerError[];
+};
+
 /** A program over signed text, at one moment. */
 export interface Moment {
   readonly compiler: Compiler;
   expand(signed: SignedFile): ExpandedFile;
+  signedFiles(): SignedFile[];
+  /** `texts` take the place of the signed texts. */
+  declarer(texts: Texts): Declarer;
 }
 
 /**

@@ -34,5 +34,9 @@ export interface Project {
   transpile(fileName: string, text: string, format: Format): Transpiled;
   /** All that `transpile` depends on besides its arguments, for a cache key. */
   transpileKey(fileName: string): string;
+  /** The other files whose text can change what `transpile` gives. */
+  transpileDependencies(fileName: string): readonly string[];
+  /** The `.d.ts` text that a build writes for a file. `source` is the file's text. */
+  declarations(fileName: string, source: string): Transpiled;
   close(): void;
 }

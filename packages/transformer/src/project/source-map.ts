@@ -39,6 +39,8 @@ export function remapSourceMap(json: string, source: string, expanded: Rewritten
   return remapSources(json, [{ source, expanded }]);
 }
 
+export const MAP_COMMENT = /\n?\/\/# sourceMappingURL=[^\n]*\s*$/;
+
 export const INLINE_MAP = "//# sourceMappingURL=data:application/json;base64,";
 
 /** Remaps one output of the compiler: a map, a file with an inline map, or neither. `outFile` has many origins. */

@@ -5,7 +5,13 @@ import { editsFor, type CrossFileFacts } from "./cross-file.js";
 import { TYPESCRIPT_FILE } from "./paths.js";
 import type { Format, Transpiled } from "./project.js";
 import { errorsIn } from "./source-errors.js";
-import { remapSourceMap } from "./source-map.js";
+import { MAP_COMMENT, remapSourceMap } from "./source-map.js";
+
+export interface CompilerError {
+  readonly code: number;
+  readonly message: string;
+  readonly start: number;
+}
 
 /** What transpiling needs of a compiler. */
 export interface Transpiler {
@@ -18,7 +24,7 @@ export interface Transpiler {
   ): {
     readonly outputText: string;
     readonly sourceMapText?: string;
-    readonly syntaxErrors: readonly { readonly code: number; readonly message: string; readonly start: number }[];
+    readonly syntaxErrors: readonly CompilerError[];
   };
 }
 
@@ -28,8 +34,6 @@ interface Request {
   readonly format: Format;
   readonly facts: CrossFileFacts | undefined;
 }
-
-const MAP_COMMENT = /\n?\/\/# sourceMappingURL=[^\n]*\s*$/;
 
 /** Under either option, the compiler refuses what one file's text is not enough to compile. */
 export function needsProgram(fileName: string, options: ts.CompilerOptions): boolean {
@@ -60,7 +64,7 @@ export function transpile(transpiler: Transpiler, options: ts.CompilerOptions, r
   const edits = facts && transpiler.parse(fileName, text, (file) => editsFor(transpiler.ts, file, facts));
   const edited = edits && rewrite(text, edits);
   // The extensions that fix a format would overrule `format`.
-  const neutralName = fileName.replace(/\.[cm]ts$/, ".ts");
+  const neutralName = fileName.replace(/\.[cm]([jt]s)$/, ".$1");
   const output = transpiler.transpileModule(neutralName, edited?.text ?? text, runnable(transpiler, options, format));
   const { outputText, sourceMapText = "", syntaxErrors } = output;
   const errors = syntaxErrors.map(({ start, ...rest }) => ({

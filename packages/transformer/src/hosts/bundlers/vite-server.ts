@@ -1,7 +1,7 @@
-import path from "node:path";
 import { expectChanges } from "../../project/disk-watch.js";
+import { spelledAsOnDisk } from "../shared/file-names.js";
 import type { SourceFile } from "../shared/source-file.js";
-import { filesToWatch } from "./watching.js";
+import { filesToWatch } from "../shared/watching.js";
 
 /** The part of Vite's file watcher that is used. */
 export interface Watcher {
@@ -24,25 +24,33 @@ interface Served {
 export class Dependents {
   private readonly served = new Map<string, Served>();
   private readonly watched = new Set<string>();
+  private readonly classFiles = new Set<string>();
 
   constructor(private readonly watcher: Watcher) {
     watcher.on("all", (event, fileName) => {
-      if (/\.([cm]?[jt]sx?|json)$/.test(fileName)) this.update(event, path.normalize(fileName));
+      if (/\.([cm]?[jt]sx?|json)$/.test(fileName)) this.update(event, spelledAsOnDisk(fileName));
     });
   }
 
   /** Opens a file, and remembers how to open it again. */
-  track(fileName: string, reopen: () => SourceFile): SourceFile {
+  track(givenName: string, reopen: () => SourceFile): SourceFile {
+    const fileName = spelledAsOnDisk(givenName);
     // Another environment may still hold an earlier expansion, so the first is the one to compare with.
-    const served: Served = { reopen, fingerprint: this.served.get(path.normalize(fileName))?.fingerprint };
-    this.served.set(path.normalize(fileName), served);
+    const served: Served = { reopen, fingerprint: this.served.get(fileName)?.fingerprint };
+    this.served.set(fileName, served);
     const file = reopen();
+    if (file.declaresClass) this.classFiles.add(fileName);
     served.fingerprint ??= file.fingerprint;
-    served.dependencies = new Set(filesToWatch(file));
+    served.dependencies = new Set(filesToWatch(file.dependencies));
     const unwatched = Array.from(served.dependencies).filter((name) => !this.watched.has(name));
     for (const name of unwatched) this.watched.add(name);
     if (unwatched.length > 0) this.watcher.add(unwatched);
     return file;
+  }
+
+  /** Whether a page may hold instances of a class from this file. */
+  hasDeclaredClass(fileName: string): boolean {
+    return this.classFiles.has(spelledAsOnDisk(fileName));
   }
 
   private update(event: string, changed: string): void {

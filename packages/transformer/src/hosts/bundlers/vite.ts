@@ -4,10 +4,12 @@ import { RUNTIME_SPECIFIERS } from "../../engine/parse/references.js";
 import { expectChanges } from "../../project/disk-watch.js";
 import { canResolve } from "../../project/paths.js";
 import { Workspace } from "../../project/workspace.js";
+import { asksForOtherThanCode } from "../shared/file-names.js";
 import { checkOptions, type Options } from "../shared/options.js";
 import { SourceFile } from "../shared/source-file.js";
+import { reloadIfClassIsReplaced, type Environment, type HotUpdate } from "./vite-reload.js";
 import { Dependents, type Watcher } from "./vite-server.js";
-import { watchInBuild, type PluginContext } from "./watching.js";
+import { watchInBuild, type PluginContext } from "../shared/watching.js";
 
 /** The part of what Vitest hands to `configureVitest` that is used. */
 interface VitestContext {
@@ -16,12 +18,11 @@ interface VitestContext {
   readonly experimental_defineCacheKeyGenerator?: VitestContext["defineCacheKeyGenerator"];
 }
 
-/** Queries under which Vite serves something about a file, and not its code. */
-const NOT_CODE = /[?&](raw|url|worker|sharedworker)\b/;
-
 function annotatedFile(id: string, text: string): string | undefined {
   const [fileName] = id.split("?");
-  return path.isAbsolute(fileName) && !NOT_CODE.test(id) && mayBeAnnotated(fileName, text) ? fileName : undefined;
+  return path.isAbsolute(fileName) && !asksForOtherThanCode(id) && mayBeAnnotated(fileName, text)
+    ? fileName
+    : undefined;
 }
 
 /** Generated code imports these, which Vite's scan of the sources cannot see and would reload the page for. */
@@ -42,6 +43,9 @@ function transformPlugin(tsconfig: string | undefined): { name: string } {
     configureServer({ watcher }: { watcher: Watcher }) {
       dependents = new Dependents(watcher);
     },
+    hotUpdate(this: { environment: Environment }, update: HotUpdate) {
+      return reloadIfClassIsReplaced(this.environment, update, (name) => !!dependents?.hasDeclaredClass(name));
+    },
     configureVitest(context: VitestContext) {
       ({ vitest } = context);
       // Its cache on disk goes by a file's own text.
@@ -56,7 +60,7 @@ function transformPlugin(tsconfig: string | undefined): { name: string } {
       const warn = vitest ? undefined : (warning: string): void => this.warn(warning);
       if (dependents) return dependents.track(fileName, open).toTypeScript(warn);
       const file = open();
-      watchInBuild(this, file);
+      watchInBuild(this, () => file.dependencies);
       return file.toTypeScript(warn);
     },
     buildStart: expectChanges,

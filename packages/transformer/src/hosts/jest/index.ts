@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { isDeclarationFile } from "../../engine/file-kinds.js";
 import type { Format } from "../../project/project.js";
 import { printWarning } from "../../project/source-errors.js";
 import { VERSION } from "../../project/version.js";
@@ -12,13 +13,26 @@ import { Revision, REVISION } from "./revision.js";
 /** The part of Jest's `TransformOptions` that is used. */
 interface Call {
   readonly config: { readonly rootDir: string; readonly collectCoverage?: boolean };
+  /** Jest 29 has it here alone. */
+  readonly collectCoverage?: boolean;
   readonly instrument: boolean;
+  readonly supportsDynamicImport: boolean;
   readonly supportsStaticESM: boolean;
 }
 
 interface Transformer {
   getCacheKey(text: string, fileName: string, call: Call): string;
-  process(text: string, fileName: string, call: Call): Output;
+  process(text: string, fileName: string, call: Call): Partial<Output>;
+}
+
+function forCoverage({ instrument, collectCoverage, config }: Call): boolean {
+  return instrument || !!(collectCoverage ?? config.collectCoverage);
+}
+
+/** Where Jest can run `import()`, it stays, so that a CommonJS test can load an ES module. */
+function formatOf({ supportsStaticESM, supportsDynamicImport }: Call): Format {
+  if (supportsStaticESM) return "esm";
+  return supportsDynamicImport ? "node-commonjs" : "commonjs";
 }
 
 // Jest makes a transformer for each test file, from the same options.
@@ -32,8 +46,6 @@ function createTransformer(options: Options = {}): Transformer {
 
   // `process` follows `getCacheKey`, and must compile what the key was made from.
   let last: { fileName: string; text: string; file: SourceFile } | undefined;
-  const forCoverage = ({ instrument, config }: Call): boolean => instrument || !!config.collectCoverage;
-  const formatOf = (call: Call): Format => (call.supportsStaticESM ? "esm" : "commonjs");
   const open = (text: string, fileName: string, call: Call): SourceFile =>
     new SourceFile(sharedWorkspace(call.config.rootDir, tsconfig), fileName, text, forCoverage(call));
 
@@ -43,8 +55,7 @@ function createTransformer(options: Options = {}): Transformer {
       last = { fileName, text, file };
       // Jest does not call `process` for a file that is in its cache.
       for (const warning of file.warnings) printWarning(warning);
-      revision.dependOn([file.project.configFile, ...file.dependencies]);
-      const transpiling = file.project.transpileKey(fileName);
+      revision.dependOn(file.dependenciesOfJavaScript);
       const parts = [
         VERSION,
         fileName,
@@ -52,11 +63,13 @@ function createTransformer(options: Options = {}): Transformer {
         call.instrument,
         forCoverage(call),
         file.fingerprint,
-        transpiling,
+        file.transpileKey,
       ];
       return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
     },
     process(text, fileName, call) {
+      // `collectCoverageFrom` often matches these.
+      if (isDeclarationFile(fileName)) return { code: "" };
       const file = last?.fileName === fileName && last.text === text ? last.file : open(text, fileName, call);
       const compiled = file.toJavaScript(formatOf(call));
       const output = call.supportsStaticESM ? compiled : hoistMocks(compiled);

@@ -1,15 +1,14 @@
 // The hooks for a Node without `registerHooks`, which runs them in a thread of their own.
-import * as hooks from "./hooks.js";
+import type { MessagePort } from "node:worker_threads";
+import { createHooks, type Hooks } from "./hooks.js";
 
-const entries = new Set<string>();
+let hooks: Hooks;
 
-export const resolve: typeof hooks.resolve = (specifier, context, next) => {
-  if (context.parentURL === undefined) entries.add(specifier);
-  return hooks.resolve(specifier, context, next);
-};
-
-export async function load(...[url, context, next]: Parameters<typeof hooks.load>): Promise<unknown> {
-  // Given a source, Node would run a CommonJS program with a `require` that lacks `cache` and `extensions`.
-  const isCommonJsEntry = entries.has(url) && hooks.formatAt(url) === "commonjs";
-  return isCommonJsEntry ? { format: "commonjs", shortCircuit: true } : hooks.load(url, context, next);
+/** Only the main thread can reach a watcher, so `port` leads there. */
+export function initialize(port: MessagePort | undefined): void {
+  hooks = createHooks(port && ((fileNames) => port.postMessage(fileNames)));
 }
+
+export const resolve: Hooks["resolve"] = (...args) => hooks.resolve(...args);
+
+export const load: Hooks["load"] = (...args) => hooks.load(...args);

@@ -2,6 +2,7 @@ import { isError, mayBeAnnotated } from "../../engine/index.js";
 import type { Expansion, Format, Project, Transpiled } from "../../project/project.js";
 import { errorsIn, printWarning, warningsIn } from "../../project/source-errors.js";
 import type { Workspace } from "../../project/workspace.js";
+import { spelledAsOnDisk } from "./file-names.js";
 import { chain, mappingsOf, type SourceMap } from "./source-maps.js";
 
 export interface Output {
@@ -11,6 +12,7 @@ export interface Output {
 
 /** One file on its way through a host. Its mistakes are thrown with the output, so that a host can first watch it. */
 export class SourceFile {
+  private readonly fileName: string;
   private readonly source: string;
   private readonly expansion: Expansion | undefined;
   private owner: Project | undefined;
@@ -18,22 +20,41 @@ export class SourceFile {
   /** With `forCoverage`, the maps leave generated code out. */
   constructor(
     private readonly workspace: Workspace,
-    private readonly fileName: string,
+    private readonly givenName: string,
     text: string,
     private readonly forCoverage = false,
   ) {
+    this.fileName = spelledAsOnDisk(givenName);
     // The compiler drops a byte-order mark as it reads, and the text would count as edited.
     this.source = text.replace(/^\uFEFF/, "");
-    this.expansion = mayBeAnnotated(fileName, text) ? this.project.expand(fileName, this.source) : undefined;
+    this.expansion = mayBeAnnotated(givenName, text) ? this.project.expand(this.fileName, this.source) : undefined;
   }
 
-  get project(): Project {
+  private get project(): Project {
     return (this.owner ??= this.workspace.projectOf(this.fileName));
   }
 
   /** The other files that the expansion was made from. */
   get dependencies(): readonly string[] {
     return this.expansion?.dependencies ?? [];
+  }
+
+  /** The other files that `toJavaScript` reads: these, the tsconfig, and where a `const enum` comes from. */
+  get dependenciesOfJavaScript(): readonly string[] {
+    return this.expansion?.dependencies ?? this.project.transpileDependencies(this.fileName);
+  }
+
+  get isExpanded(): boolean {
+    return this.expansion !== undefined;
+  }
+
+  get declaresClass(): boolean {
+    return !!this.expansion?.signed.module.classes.length;
+  }
+
+  /** All that `toJavaScript` depends on besides the fingerprint, for a cache key. */
+  get transpileKey(): string {
+    return this.project.transpileKey(this.fileName);
   }
 
   /** Equal for two versions of a file just when they expand alike. */
@@ -72,7 +93,14 @@ export class SourceFile {
     return this.output(transpiled.code, expanded ? chain(mappings, expanded.map.mappings) : mappings);
   }
 
+  toDeclarations(): Output {
+    // It throws the file's mistakes. The warnings come with the file's code.
+    this.toTypeScript(() => {});
+    const { code, map } = this.project.declarations(this.fileName, this.source);
+    return this.output(code, (JSON.parse(map) as SourceMap).mappings);
+  }
+
   private output(code: string, mappings: string): Output {
-    return { code, map: { version: 3, sources: [this.fileName], sourcesContent: [this.source], names: [], mappings } };
+    return { code, map: { version: 3, sources: [this.givenName], sourcesContent: [this.source], names: [], mappings } };
   }
 }

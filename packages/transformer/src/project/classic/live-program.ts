@@ -9,6 +9,7 @@ import { pluginOptionsOf } from "../plugin-entry.js";
 import type { Transpiler } from "../transpile.js";
 import { UserError } from "../user-error.js";
 import { readConfig, type Config } from "./config.js";
+import { classicDeclarer } from "./declarations.js";
 import { classicTranspiler } from "./transpiler.js";
 
 type TypeScript = typeof ts;
@@ -97,7 +98,13 @@ export class ClassicProgram implements LiveProgram {
     }));
     const compiler = createClassicCompiler(this.ts, program);
     const checker = createChecker(compiler);
-    this.current = { program, compiler, expand: (signed) => expandFile(signed, checker) };
+    this.current = {
+      program,
+      compiler,
+      expand: (signed) => expandFile(signed, checker),
+      signedFiles: () => program.getSourceFiles().flatMap((file) => this.files.get(file.fileName)?.signed ?? []),
+      declarer: (texts) => classicDeclarer(this.ts, program, this.createHost(), texts),
+    };
     return this.current;
   }
 

@@ -1,5 +1,9 @@
 import type * as ts from "typescript";
-import type { Transpiler } from "../transpile.js";
+import type { CompilerError, Transpiler } from "../transpile.js";
+
+export function errorOf(typescript: typeof ts, { code, start = 0, messageText }: ts.Diagnostic): CompilerError {
+  return { code, start, message: typescript.flattenDiagnosticMessageText(messageText, "\n") };
+}
 
 export function classicTranspiler(typescript: typeof ts): Transpiler {
   return {
@@ -10,11 +14,7 @@ export function classicTranspiler(typescript: typeof ts): Transpiler {
       const output = typescript.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
       const syntaxErrors = (output.diagnostics ?? [])
         .filter(({ file }) => file && !file.fileName.endsWith(".json"))
-        .map(({ code, start = 0, messageText }) => ({
-          code,
-          start,
-          message: typescript.flattenDiagnosticMessageText(messageText, "\n"),
-        }));
+        .map((each) => errorOf(typescript, each));
       return { ...output, syntaxErrors };
     },
   };

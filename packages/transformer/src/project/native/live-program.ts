@@ -34,6 +34,17 @@ function momentOf(program: SignedProgram): NativeMoment {
       program.signed.checker.prefetch([signed]);
       return expandFile(signed, program.signed.checker);
     },
+    signedFiles: () => Array.from(program.files.values()),
+    declarer(texts) {
+      const copy = program.withTexts(texts);
+      return (fileName) => {
+        const { outputFiles, diagnostics } = copy.getDeclarationEmit([fileName]);
+        return {
+          outputs: Array.from(outputFiles, ([name, { text }]) => [name, text]),
+          errors: diagnostics.map(({ code, pos: start, text: message }) => ({ code, start, message })),
+        };
+      };
+    },
   };
 }
 

@@ -2,6 +2,7 @@ import type { API } from "typescript-7/sync";
 import { loadLibrary, type Library } from "../../adapters/native/library.js";
 import type { InstalledCompiler } from "../compiler.js";
 import { UserError } from "../user-error.js";
+import { withUsablePipes } from "./pipes.js";
 
 /** The compiler's process. It keeps no event loop alive, and it ends when its input closes, as it does when we end. */
 export interface Server {
@@ -17,5 +18,5 @@ export function startServer({ require, version }: InstalledCompiler, cwd: string
     );
   }
   const library = loadLibrary(require);
-  return { library, api: new library.sync.API({ cwd }) };
+  return { library, api: withUsablePipes(() => new library.sync.API({ cwd })) };
 }

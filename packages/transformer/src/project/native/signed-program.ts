@@ -7,6 +7,7 @@ import { withoutMark, withParsed } from "../../adapters/native/parse.js";
 import type { Compiler } from "../../adapters/shared/compiler.js";
 import { isSourceFile } from "../../engine/file-kinds.js";
 import { mayHaveDiagnostics, signFile, type PluginOptions, type SignedFile } from "../../engine/index.js";
+import type { Texts } from "../live-program.js";
 import type { Config } from "./config.js";
 import type { Inputs } from "./inputs.js";
 import { readSource } from "./read-source.js";
@@ -23,8 +24,6 @@ export interface ProgramRequest {
   /** An earlier program, whose signed files serve again if they have not changed. */
   readonly previous?: SignedProgram;
 }
-
-type Texts = ReadonlyMap<string, { readonly text: string }>;
 
 function layerOf(texts: Texts): { kind: "layer"; files: Record<string, string> } {
   return {

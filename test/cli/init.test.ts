@@ -89,6 +89,8 @@ test("the next steps name the scripts and tools that would pass the plugin by", 
     "    plugins: [attrs()],",
     "  In jest.config.mjs:",
     '    transform: { "\\\\.tsx?$": "@attrs-ts/transformer/jest" },',
+    "  For snapshots that show every field, in jest.config.mjs:",
+    '    snapshotSerializers: ["@attrs-ts/runtime/snapshot"],',
   ]);
 });
 

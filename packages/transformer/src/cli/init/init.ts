@@ -99,7 +99,7 @@ function run(args: readonly string[]): number {
     ...(installed ? [] : [`Install @attrs-ts/runtime and ${name} in this project.`]),
     "",
     `Next, with TypeScript ${compiler.version}:`,
-    ...setUps.flatMap((setUp) => setUp.steps ?? []).map((step) => step.replace(/^/gm, "  ")),
+    ...setUps.flatMap((setUp) => setUp.steps ?? []).map((step) => step.replace(/^(?=.)/gm, "  ")),
   ];
   writeAll(writes);
   console.log(lines.join("\n"));

@@ -48,12 +48,9 @@ export function readSituation(
   };
 }
 
-/** The names of the scripts in package.json that run a command. */
+/** The names of the scripts in package.json that run a command, such as `tsc` or `bun build`. */
 export function scriptsRunning({ scripts }: Situation, command: string): string[] {
-  const runs = (line: unknown): boolean =>
-    String(line)
-      .split(/[\s&;|]+/)
-      .includes(command);
+  const runs = (line: unknown): boolean => ` ${String(line).replace(/[\s&;|]+/g, " ")} `.includes(` ${command} `);
   return Object.keys(scripts).filter((name) => runs(scripts[name]));
 }
 

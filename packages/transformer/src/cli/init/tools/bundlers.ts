@@ -26,6 +26,8 @@ export const vite: Tool = {
 };
 
 export const rollup = bundler("rollup", ["rollup"], ["rollup.config"]);
+export const rolldown = bundler("rolldown", ["rolldown"], ["rolldown.config"]);
+export const tsdown = bundler("rolldown", ["tsdown"], ["tsdown.config"]);
 export const webpack = bundler("webpack", ["webpack"], ["webpack.config"]);
 export const rspack = bundler("webpack", ["@rspack/core", "@rspack/cli"], ["rspack.config"]);
 

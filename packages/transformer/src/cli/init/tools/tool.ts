@@ -16,7 +16,7 @@ export interface Tool {
 
 /** A step that shows the lines to write. */
 export function withLines(instruction: string, lines: readonly string[]): string {
-  return [instruction, ...lines.map((line) => `  ${line}`)].join("\n");
+  return [instruction, ...lines.map((line) => line && `  ${line}`)].join("\n");
 }
 
 interface Configured {

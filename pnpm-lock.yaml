@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
-packageExtensionsChecksum: sha256-4tIAXKUGgim2HP/lCHzHwrrMRU09jbWkU05QPn+e01o=
+packageExtensionsChecksum: sha256-rYtknCh2UVjL+yEZ9A3jDEI2QQwrs10gIgIAH7E1DnE=
 
 importers:
 
@@ -94,6 +94,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      immer:
+        specifier: ^11.0.0
+        version: 11.2.15
       immutable:
         specifier: ^5.2.1
         version: 5.2.1
@@ -2286,6 +2289,9 @@ packages:
   ignore@7.0.18:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
+
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
 
   immutable@5.2.1:
     resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
@@ -5404,6 +5410,8 @@ snapshots:
   ignore@5.3.2: {}
 
   ignore@7.0.18: {}
+
+  immer@11.2.15: {}
 
   immutable@5.2.1: {}
 

@@ -36,6 +36,7 @@ packageExtensions:
       fast-check: ^4.11.1
       globals: ^17.15.0
       hono: ^4.13.27
+      immer: ^11.0.0
       immutable: ^5.2.1
       jest: ^30.5.2
       playwright-core: ^1.66.1

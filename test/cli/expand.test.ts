@@ -91,11 +91,7 @@ test.each([
   ["a missing file", undefined, /^attrs-ts: Cannot read src\/bad.ts: there is no such file.\n$/],
   ["a syntax error", PET.replace("greet( )", "greet( "), /^attrs-ts: src\/bad.ts\(9,\d+\): syntax error: .*\n$/],
   ["a code page", Buffer.from(`${PET}// café`, "latin1"), /^attrs-ts: Cannot read src\/bad.ts: it is not UTF-8.*\n$/],
-  [
-    "a mistake",
-    PET.replace("name: string", "name = String(1)"),
-    /\nsrc\/bad.ts\(8,5\): error .*missing-annotation]\n$/,
-  ],
+  ["a mistake", PET.replace("name: string", "name = []"), /\nsrc\/bad.ts\(8,5\): error .*missing-annotation]\n$/],
 ])("%s gets one message, and no file is written", (_, text, message) => {
   const project = makeProject({ "src/pet.ts": PET, ...(text && { "src/bad.ts": text }) }, SMALL);
   const before = readFiles(project.directory);

@@ -144,7 +144,7 @@ class Base { note?: string; }
       field: [pinned.replace(end, `  y = 0;\n${end}`), "holds code that pin did not write"],
       body: [pinned.replace("return other as never;", "return true;"), "holds code that pin did not write"],
       plain: [pinned.replace("@define\n", ""), "in a class that is not annotated"],
-      mistake: [POINT.replace("x: number", "x = Math.random()"), "missing-annotation"],
+      mistake: [POINT.replace("x: number", "x = []"), "missing-annotation"],
     };
     const files = Object.entries(cases).map(([name, [text]]) => [`src/${name}.ts`, text]);
     const project = makeProject({ ...Object.fromEntries(files), "src/fine.ts": POINT }, SMALL);

@@ -208,12 +208,12 @@ export function sourceWithNeighbours(invented: InventedClass, classes: InventedC
   return classes.flatMap(({ text, source }) => (named.includes(text) ? source : [])).join("\n");
 }
 
-const RUNTIME_IMPORT =
+const ANNOTATION_SIGN =
   'import { cmpUsing, converters as c, define, field, initFields, setters, validators as v, withContext } from "@attrs-ts/runtime";';
 
 /** The files of a project: shared.ts, part0.ts, part1.ts and so on, and an index.ts that exports everything. */
 export function programOf(classes: InventedClass[]): Record<string, string> {
-  const shared = [RUNTIME_IMPORT, SPY_SOURCE, SHARED_SOURCE, RULES_SOURCE].join("\n");
+  const shared = [ANNOTATION_SIGN, SPY_SOURCE, SHARED_SOURCE, RULES_SOURCE].join("\n");
   const sharedNames = Array.from(
     shared.matchAll(/export (?:enum|interface|type|class|const|function) (\w+)/g),
     (m) => m[1],
@@ -224,7 +224,7 @@ export function programOf(classes: InventedClass[]): Record<string, string> {
       .filter((name) => fileOf(name) !== file)
       .map((name) => `import { ${name} } from "./part${fileOf(name)}.js";`);
     return [
-      RUNTIME_IMPORT,
+      ANNOTATION_SIGN,
       'import { ValueMap, ValueSet } from "@attrs-ts/runtime";',
       `import { ${sharedNames.join(", ")} } from "./shared.js";`,
       ...imports,

@@ -11,12 +11,12 @@ export function isSourceFile(fileName: string): boolean {
   return /\.[cm]?tsx?$/.test(fileName) && !isDeclarationFile(fileName);
 }
 
-/** What the text of every annotated file holds. */
-export const RUNTIME_IMPORT = /["'](@attrs-ts\/runtime|attrs-ts)["']/;
+/** What the text of every annotated file holds: the runtime's name, or a decorator that may come through a re-export. */
+export const ANNOTATION_SIGN = /["'](@attrs-ts\/runtime|attrs-ts)["']|@([\w$]+\.)?(define|frozen)\b/;
 
 /** A quick test that spares most files from being parsed. */
 export function mayBeAnnotated(fileName: string, text: string): boolean {
-  return isSourceFile(fileName) && RUNTIME_IMPORT.test(text);
+  return isSourceFile(fileName) && ANNOTATION_SIGN.test(text);
 }
 
 /** For a host that has the whole program anyway. Any subclass may have an annotated parent, and deserve a warning. */

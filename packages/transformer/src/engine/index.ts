@@ -8,14 +8,16 @@ import { checkSuspects } from "./check/suspects.js";
 import { diagnostic, isError, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { settleWarnings } from "./diagnostics/silence.js";
 import { emit } from "./emit/emit.js";
-import type { Checker, Range, Site } from "./model/checker.js";
+import type { Checker, Range } from "./model/checker.js";
 import type { ClassModel } from "./model/classes/class-model.js";
 import { buildModels } from "./model/model.js";
 import { heritageOf, type Heritage } from "./pin/heritage.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { parse } from "./parse/parse.js";
+import type { OpenModule } from "./parse/reexports.js";
 import type { ClassSpec, ModuleSpec } from "./parse/spec.js";
 import type { Syntax } from "./parse/syntax.js";
+import { faultyClass } from "./sign/faulty.js";
 import { signClass } from "./sign/sign.js";
 import { rewrite, type Rewritten } from "./text/rewrite.js";
 import type { Span } from "./text/span-map.js";
@@ -28,7 +30,7 @@ export { PINNED_MESSAGE } from "./pin/region.js";
 export { GENERATED_MEMBERS } from "./parse/facts.js";
 export { PIN_END, PIN_START } from "./parse/pinned.js";
 export { readPluginOptions, type PluginOptions } from "./plugin-options.js";
-export type { Checker, Diagnostic, Rewritten, Syntax };
+export type { Checker, Diagnostic, OpenModule, Rewritten, Syntax };
 export type { Segment, Span, SpanMap } from "./text/span-map.js";
 
 /** A file with the signatures of what will be generated: the text that the checker and the editor see. */
@@ -44,6 +46,8 @@ export interface CheckedFile {
   readonly diagnostics: readonly Diagnostic[];
   /** The classes without errors, by the statement list that they stand in. */
   readonly scopes: readonly (readonly ClassModel[])[];
+  /** The other classes, with their errors. */
+  readonly faulty: ReadonlyMap<ClassSpec, readonly Diagnostic[]>;
 }
 
 /** A file with the generated code: the text that is compiled to JavaScript and declarations. */
@@ -53,9 +57,17 @@ export interface ExpandedFile extends Rewritten {
   readonly heritages: ReadonlyMap<ClassSpec, Heritage>;
 }
 
-/** Needs syntax alone, with parent pointers set. Returns `undefined` for a file that there is nothing to do to. */
-export function signFile(syntax: Syntax, file: ts.SourceFile, options: PluginOptions): SignedFile | undefined {
-  const module = parse(syntax, file, options.defaults);
+/**
+ * Needs syntax alone, with parent pointers set. Returns `undefined` for a file that there is nothing to do to. Without
+ * `open`, a marker that comes through another module is not recognised, and gets a warning.
+ */
+export function signFile(
+  syntax: Syntax,
+  file: ts.SourceFile,
+  options: PluginOptions,
+  open?: OpenModule,
+): SignedFile | undefined {
+  const module = parse(syntax, file, options.defaults, open);
   if (!module) return undefined;
   const { fileName, text: source } = file;
   const edits = module.classes.flatMap((spec) => signClass(source, module, spec));
@@ -76,6 +88,7 @@ function projectDiagnostics(
 export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): CheckedFile {
   const { module, fileName, source, map, options } = signed;
   const diagnostics = [...projectDiagnostics(signed, checker)];
+  const faulty = new Map(diagnostics.length > 0 ? module.classes.map((spec) => [spec, [...diagnostics]]) : []);
   const byScope = new Map<number | undefined, ClassSpec[]>();
   for (const spec of diagnostics.length > 0 ? [] : module.classes) {
     const classes = byScope.get(spec.scope.close) ?? [];
@@ -83,13 +96,14 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
     byScope.set(spec.scope.close, classes);
   }
 
-  const siteOf = (offset: number): Site => ({ fileName, offset: map.toGenerated(offset) as number });
-  const rangeOf = ({ start, end }: Span): Range => ({ ...siteOf(start), end: siteOf(end - 1).offset + 1 });
+  const moved = (offset: number): number => map.toGenerated(offset) as number;
+  const rangeOf = ({ start, end }: Span): Range => ({ fileName, offset: moved(start), end: moved(end - 1) + 1 });
   const scopes = Array.from(byScope.values(), (classes) =>
-    buildModels(checker, { module, classes, defaults: options.defaults, siteOf }).filter((model) => {
+    buildModels(checker, { module, classes, defaults: options.defaults, rangeOf }).filter((model) => {
       const found = check(model);
       diagnostics.push(...found);
-      return !found.some(isError);
+      if (found.some(isError)) faulty.set(model.spec, [...found]);
+      return !faulty.has(model.spec);
     }),
   );
   const elsewhere = checkSuspects(module.suspects, checker, (span) => checker.typeAt(rangeOf(span)));
@@ -98,13 +112,14 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
     signed,
     diagnostics: settleWarnings(source, all, options.warningsAreErrors),
     scopes: scopes.filter((models) => models.length > 0),
+    faulty,
   };
 }
 
 export function expandFile<Type>(signed: SignedFile, checker: Checker<Type>): ExpandedFile {
   const { source, module } = signed;
-  const { diagnostics, scopes } = checkFile(signed, checker);
+  const { diagnostics, scopes, faulty } = checkFile(signed, checker);
   const heritages = new Map(scopes.flat().map((model) => [model.spec, heritageOf(model)]));
-  const faulty = module.classes.filter((spec) => !heritages.has(spec));
-  return { diagnostics, heritages, ...rewrite(source, emit(source, module, scopes, faulty)) };
+  const throwing = [...faulty].flatMap(([spec, errors]) => faultyClass(source, module, spec, errors));
+  return { diagnostics, heritages, ...rewrite(source, [...emit(source, module, scopes, []), ...throwing]) };
 }

@@ -83,6 +83,7 @@ export function createClassicCompiler(typescript: TypeScript, program: ts.Progra
     declarations: createDeclarations(typescript),
     files: createFiles(typescript, program),
     strictNullChecks,
+    isolatedDeclarations: !!program.getCompilerOptions().isolatedDeclarations,
     each: (items, ask) => items.map((item) => ask(item)),
   };
 }

@@ -158,7 +158,11 @@ export function createNativeCompiler(source: NativeProgram): Compiler {
   const questions = new Questions(source.api);
   const context = { ...source, checker: source.program.getProject().checker, questions };
   const files = createFiles(context);
-  const { strict = true, strictNullChecks = strict } = source.program.getCompilerOptions();
+  const {
+    strict = true,
+    strictNullChecks = strict,
+    isolatedDeclarations = false,
+  } = source.program.getCompilerOptions();
   return {
     ts: source.library.ts,
     checker: createTypeChecker(context),
@@ -166,6 +170,7 @@ export function createNativeCompiler(source: NativeProgram): Compiler {
     declarations: createDeclarations(context, files),
     files,
     strictNullChecks,
+    isolatedDeclarations,
     each: questions.each,
   };
 }

@@ -2,12 +2,14 @@ import type * as ts from "typescript";
 import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Range, Site } from "../../engine/model/checker.js";
 import { isDeclarationFile } from "../../engine/file-kinds.js";
 import { initializerReads } from "../../engine/parse/early-reads.js";
+import { asMarker, MARKERS } from "../../engine/parse/markers.js";
 import { outlineOf, type Outline } from "../../engine/parse/outline.js";
 import { isClass, staticName } from "../../engine/parse/syntax.js";
 import { PHANTOM } from "../../engine/sign/phantom.js";
 import { accessTo } from "./access.js";
 import type { Compiler, Entity, Type } from "./compiler.js";
 import { className, declaredTypeOf, describe, objectFlagsOf } from "./describe.js";
+import { Effects } from "./effects.js";
 import { LoadOrder } from "./load-order.js";
 import { memoize } from "./memoize.js";
 
@@ -102,6 +104,16 @@ function outline({ ts, types, declarations, files }: Compiler, declared: Type): 
   return !file || isDeclarationFile(file) || files.isForeign(file) ? { ...found, data: [] } : found;
 }
 
+function markerOf(compiler: Compiler, type: Type): string | undefined {
+  const { checker, types, declarations, files } = compiler;
+  const symbol = types.symbolOf(type);
+  const fileName = symbol && asMarker(symbol.name) && declarations.fileOf(symbol);
+  const file = fileName && files.parsed(fileName);
+  // Only the runtime's own module declares all the markers side by side.
+  const module = file && checker.getSymbolAtLocation(file);
+  return module && MARKERS.every((name) => checker.tryGetMemberInModuleExports(name, module)) ? symbol.name : undefined;
+}
+
 function parentNeedsArguments(compiler: Compiler, site: Site): boolean {
   const { ts, checker, types, declarations } = compiler;
   const parent = classNodeAt(compiler, site).heritageClauses?.find(
@@ -140,6 +152,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
 
   return {
     strictNullChecks: compiler.strictNullChecks,
+    isolatedDeclarations: compiler.isolatedDeclarations,
     classAt(site) {
       const node = classNode(site);
       const type = checker.getTypeAtLocation(node);
@@ -158,6 +171,8 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     indexes: (type) => types.indexesOf(type),
     primitivesOf: (type) => primitivesOf(compiler, type),
     classInfo: memoize((declared) => classInfo(compiler, declared)),
+    markerOf: (type) => markerOf(compiler, type),
+    hasNoEffect: (range, called) => new Effects(compiler).isAbsent(nodeAt(compiler, range), called),
     outline: memoize((declared) => outline(compiler, declared)),
     parentNeedsArguments: (site) => parentNeedsArguments(compiler, site),
     access: (declared, site) => accessFrom(scopeOf(compiler, classNode(site)))(symbolOf(declared)),

@@ -8,6 +8,7 @@ export type Vocabulary = Syntax &
     typeof ts,
     | "ElementFlags"
     | "ModifierFlags"
+    | "NodeFlags"
     | "ObjectFlags"
     | "SymbolFlags"
     | "TypeFlags"
@@ -120,6 +121,7 @@ export interface Compiler {
   readonly declarations: Declarations;
   readonly files: Files;
   readonly strictNullChecks: boolean;
+  readonly isolatedDeclarations: boolean;
   /** `items.map(ask)`. A compiler in another process may run `ask` again, to put many questions in one message. */
   each<Item, Answer>(items: readonly Item[], ask: (item: Item) => Answer): Answer[];
 }

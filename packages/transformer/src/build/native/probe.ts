@@ -1,6 +1,7 @@
 import { withParsed } from "../../adapters/native/parse.js";
 import { isSourceFile, mayBeAnnotated } from "../../engine/file-kinds.js";
 import type { Config } from "../../project/native/config.js";
+import { nativeModules } from "../../project/native/open-module.js";
 import { readSource } from "../../project/native/read-source.js";
 import type { Server } from "../../project/native/server.js";
 import { unlistedFiles } from "./unlisted.js";
@@ -24,7 +25,8 @@ export async function isAnyAnnotated(server: Server, projects: readonly Config[]
     for (const [fileName, source] of sourcesOf(server, config)) {
       if (!mayBeAnnotated(fileName, source)) continue;
       const { signFile } = await import("../../engine/index.js");
-      if (withParsed(api, fileName, source, (file) => signFile(library.ts, file, config.plugin))) return true;
+      const open = nativeModules(server, config.options);
+      if (withParsed(api, fileName, source, (file) => signFile(library.ts, file, config.plugin, open))) return true;
     }
   }
   return false;

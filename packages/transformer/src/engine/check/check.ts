@@ -3,10 +3,12 @@ import type { ClassModel } from "../model/classes/class-model.js";
 import {
   checkAccessors,
   checkCollisions,
+  checkComputedNames,
   checkEarlyReads,
   checkKeys,
   checkLateFields,
   checkPositions,
+  checkWrittenTypes,
 } from "./fields.js";
 import {
   checkDeclaredFields,
@@ -30,6 +32,8 @@ const RULES = [
   checkPositions,
   checkLateFields,
   checkAccessors,
+  checkComputedNames,
+  checkWrittenTypes,
   checkFrozen,
   checkInheritedHash,
   checkDeclaredFields,

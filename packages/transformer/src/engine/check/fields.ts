@@ -2,6 +2,7 @@ import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel, FieldModel } from "../model/classes/class-model.js";
 import { admits } from "../model/types/queries.js";
 import { isLate, isOmissible } from "../parse/facts.js";
+import { needsConverterMethod } from "../sign/methods.js";
 import { placeOfField } from "./places.js";
 
 export function checkCollisions(model: ClassModel): Diagnostic[] {
@@ -82,5 +83,23 @@ export function checkAccessors({ fields, options }: ClassModel): Diagnostic[] {
     if (spec?.emitted !== "accessor" || !(guarded || options.frozen)) return [];
     const problem = `'${name}' is an accessor, which ${guarded ? "a guard on assignment would replace" : "freezing does not reach"}`;
     return [diagnostic("unsupported-field", spec.nameSpan, { problem, fix: "Drop the word 'accessor'" })];
+  });
+}
+
+export function checkComputedNames({ computedNames }: ClassModel): Diagnostic[] {
+  const values = {
+    problem: "A field cannot have a computed name",
+    fix: "Name it, or mark it 'declare' and set it in postInit()",
+  };
+  return computedNames.map((span) => diagnostic("unsupported-field", span, values));
+}
+
+export function checkWrittenTypes({ spec, needsWrittenTypes }: ClassModel): Diagnostic[] {
+  return (needsWrittenTypes ? spec.fields : []).flatMap((field) => {
+    const values = { field: field.facts.name };
+    if (field.annotation.initializer) return [diagnostic("missing-annotation", field.nameSpan, values)];
+    return needsConverterMethod(field)
+      ? [diagnostic("untyped-converter", field.optionSpans.converter ?? field.nameSpan, values)]
+      : [];
   });
 }

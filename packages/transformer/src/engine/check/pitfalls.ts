@@ -44,9 +44,11 @@ function warnOfDroppedOptions({ spec, parent }: ClassModel): Diagnostic[] {
   });
 }
 
-function warnOfStaleDefaults({ spec, fields }: ClassModel): Diagnostic[] {
+function warnOfStaleDefaults({ spec, fields, options }: ClassModel): Diagnostic[] {
+  // `pin` writes `readonly` on every field of a frozen class, so there the word says nothing.
+  const readonlyCounts = !(spec.pinned && options.frozen);
   return spec.fields.flatMap(({ facts, readonly, reads, nameSpan }) => {
-    if (facts.init !== undefined || !(readonly || facts.private)) return [];
+    if (facts.init !== undefined || !((readonly && readonlyCounts) || facts.private)) return [];
     const other = reads.default.find((read) => fields.some(({ name }) => name === read));
     return other === undefined ? [] : [diagnostic("stale-default", nameSpan, { field: facts.name, other })];
   });

@@ -3,10 +3,11 @@ import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Checker } from "../model/checker.js";
 import { flattenFields } from "../model/classes/flatten.js";
 import { lineageOf } from "../model/classes/phantom.js";
-import type { CallKind, PlainSubclass, Suspects } from "../parse/suspects.js";
+import { asMarker } from "../parse/markers.js";
+import type { PlainSubclass, Suspect, SuspectKind, Suspects } from "../parse/suspects.js";
 import type { Span } from "../text/span-map.js";
 
-type Judge = <Type>(checker: Checker<Type>, type: Type, span: Span) => Diagnostic[];
+type Judge = <Type>(checker: Checker<Type>, type: Type, suspect: Suspect) => Diagnostic[];
 
 /** The classes that a value of some type may be an instance of. */
 function classesIn<Type>(checker: Checker<Type>, type: Type): { name: string; declared: Type }[] {
@@ -17,8 +18,12 @@ function classesIn<Type>(checker: Checker<Type>, type: Type): { name: string; de
     : [];
 }
 
-const JUDGES: Record<CallKind, Judge> = {
-  changes(checker, type, span) {
+const JUDGES: Record<SuspectKind, Judge> = {
+  marker(checker, type, { text: name, span }) {
+    const marker = asMarker(checker.markerOf(type));
+    return marker ? [diagnostic("unseen-marker", span, { name, marker })] : [];
+  },
+  changes(checker, type, { span }) {
     for (const { name, declared } of classesIn(checker, type)) {
       const optional = flattenFields(lineageOf(checker, declared).line).find(
         ({ facts }) => facts.optional && !facts.default,
@@ -43,7 +48,7 @@ export function checkSuspects<Type>(
   typeAt: (span: Span) => Type,
 ): Diagnostic[] {
   return [
-    ...suspects.arguments.flatMap(({ kind, span }) => JUDGES[kind](checker, typeAt(span), span)),
+    ...suspects.nodes.flatMap((each) => JUDGES[each.kind](checker, typeAt(each.span), each)),
     ...suspects.subclasses.flatMap((subclass) => judgeSubclass(checker, typeAt(subclass.parent), subclass)),
   ];
 }

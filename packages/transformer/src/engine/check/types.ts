@@ -15,7 +15,7 @@ export function checkOrder(model: ClassModel): Diagnostic[] {
     .map((field) =>
       diagnostic("unordered-type", placeOfField(model, field), {
         field: field.name,
-        type: field.spec?.annotation.text ?? field.present.label,
+        type: field.spec && !field.spec.annotation.initializer ? field.spec.annotation.text : field.present.label,
       }),
     );
 }

@@ -83,7 +83,7 @@ export const errors = {
     title: "A field without a type",
     message: "The type of '{field}' cannot be read from its declaration. Write '{field}: Type'.",
     explanation:
-      "Signatures are written before types are known. The annotation can be left out only for a literal, `new C<…>(…)` or `expr as T`.",
+      "A public field takes the type of any initializer but `[]`. For a private field, for the `default` in `field(…)`, and under `isolatedDeclarations`, that must be a literal, `new C<…>(…)` or `expr as T`.",
   },
   "unsupported-field": {
     code: 950012,
@@ -240,6 +240,22 @@ export const errors = {
     title: "A class named like a generated variable",
     message: "A class cannot be named '{name}'. Start its name with a capital.",
     explanation: "A generated member has a variable of this name, which would hide the class from it.",
+  },
+  "class-in-mixin": {
+    code: 950035,
+    title: "An annotated class inside a mixin function",
+    message:
+      "{class} extends a parameter of a generic type, whose fields cannot be known. Leave this class plain, and annotate the one that extends the mixin's result.",
+    explanation:
+      "A class sets its parent's fields itself, so it must know them when it is compiled. A parameter that has the type of one class, such as `typeof Entity`, works too.",
+  },
+  "untyped-converter": {
+    code: 950036,
+    title: "A converter whose input has no written type",
+    message:
+      "Under isolatedDeclarations, what the converter of '{field}' takes must be written down. Wrap it in an arrow function whose parameter has a type, as in '(value: string) => …'.",
+    explanation:
+      "The converter's input is part of the constructor's signature, and that setting infers no type for a declaration file.",
   },
 } as const satisfies Record<string, Entry>;
 

@@ -96,4 +96,12 @@ export const warnings = {
     explanation:
       "An instance has every field as an own property, so `evolve` cannot tell one that was left out from one that was cleared.",
   },
+  "unseen-marker": {
+    code: 951014,
+    title: "A marker under another name",
+    message:
+      "The transformer cannot see that '{name}' is the runtime's {marker}, so it has no effect, and throws if it runs. Import {marker} from the runtime, or re-export it under its own name.",
+    explanation:
+      "`define`, `frozen`, `field` and `initFields` are found from syntax. An import can rename one, but a re-export or a variable cannot.",
+  },
 } as const;

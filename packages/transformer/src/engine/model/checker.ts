@@ -83,6 +83,7 @@ export type ClassAccess =
 
 export interface Checker<Type> {
   readonly strictNullChecks: boolean;
+  readonly isolatedDeclarations: boolean;
   /** The declared instance type of the innermost class around a site. */
   classAt(site: Site): Type;
   typeAt(range: Range): Type;
@@ -99,6 +100,10 @@ export interface Checker<Type> {
   /** The primitives that are assignable to an object type, as a string is to `{ length: number }`. */
   primitivesOf(type: Type): readonly Intrinsic[];
   classInfo(declared: Type): ClassInfo<Type>;
+  /** Which of the runtime's markers, such as `field`, has this type. */
+  markerOf(type: Type): string | undefined;
+  /** Whether evaluating an expression, and with `called` calling it too, can be seen to change nothing. */
+  hasNoEffect(range: Range, called: boolean): boolean;
   /** A class of another package or project shows no data, as that is not the user's to change here. */
   outline(declared: Type): Outline;
   /** Whether the parent of the class around a site cannot be constructed without arguments. */

@@ -1,7 +1,8 @@
 import { GENERATED_MEMBERS, membersFor, type ClassFacts, type ClassOptions, type MemberName } from "../parse/facts.js";
 import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { signedMembers } from "../sign/methods.js";
-import type { Checker, Site } from "./checker.js";
+import type { Span } from "../text/span-map.js";
+import type { Checker, Range } from "./checker.js";
 import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./classes/class-model.js";
 import { flattenFields, flattenOptions } from "./classes/flatten.js";
 import { layoutOf, lineageOf, phantomPart } from "./classes/phantom.js";
@@ -15,8 +16,8 @@ export interface ModelRequest {
   /** The classes of one scope, which share their types. */
   readonly classes: readonly ClassSpec[];
   readonly defaults: ClassOptions;
-  /** Where an offset of the source stands in the signed text. */
-  siteOf(offset: number): Site;
+  /** Where a stretch of the source stands in the signed text. */
+  rangeOf(span: Span): Range;
 }
 
 function isGuarded({ facts }: FieldShape, options: ClassOptions): boolean {
@@ -37,9 +38,9 @@ function methodsToGenerate(spec: ClassSpec, options: ClassOptions, ancestors: re
 /** Builds the models of the classes in one scope. */
 export function buildModels<Type>(
   checker: Checker<Type>,
-  { module, classes, defaults, siteOf }: ModelRequest,
+  { module, classes, defaults, rangeOf }: ModelRequest,
 ): ClassModel[] {
-  const site = siteOf(classes[0].nameSpan.start);
+  const site = rangeOf(classes[0].nameSpan);
   /** The class whose inherited fields are being modelled. */
   let inheriting: ClassSpec | undefined;
 
@@ -73,7 +74,7 @@ export function buildModels<Type>(
   };
 
   function buildModel(spec: ClassSpec): ClassModel {
-    const classSite = siteOf(spec.nameSpan.start);
+    const classSite = rangeOf(spec.nameSpan);
     const declared = checker.classAt(classSite);
     const { line, texts, interposed } = lineageOf(checker, declared);
     const ancestors = line.slice(0, -1);
@@ -126,6 +127,11 @@ export function buildModels<Type>(
         (name) =>
           spec.members.has(name) || spec.declaredProperties.has(name) || fields.some((field) => field.name === name),
       ),
+      computedNames: spec.computedKeys.filter((key) => {
+        const facts = checker.describe(checker.typeAt(rangeOf(key)));
+        return facts.kind !== "intrinsic" || facts.name !== "symbol";
+      }),
+      needsWrittenTypes: checker.isolatedDeclarations && spec.exported,
       parentUnresolved: checker.isIntrinsic(fieldTypes),
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
       members: methodsToGenerate(spec, shape.options, ancestors),

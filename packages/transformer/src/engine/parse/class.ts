@@ -12,7 +12,7 @@ import { readOwnConstructor } from "./own-constructor.js";
 import { findPinned } from "./pinned.js";
 import { reportPitfalls } from "./pitfalls.js";
 import type { ClassSpec, ParentSpec, ScopeSpec } from "./spec.js";
-import { findModifier, isDottedName, modifiersOf, spanOf } from "./syntax.js";
+import { findModifier, isDottedName, modifiersOf, spanOf, staticName } from "./syntax.js";
 
 export interface Annotated {
   readonly node: ts.ClassLikeDeclaration;
@@ -96,10 +96,41 @@ function hasSideEffects({ syntax }: ParseContext, { node, decorator }: Annotated
     modifiersOf(each).some((modifier) => modifier !== decorator && syntax.isDecorator(modifier));
   const computesPrivate = (member: ts.ClassElement): boolean =>
     syntax.isPropertyDeclaration(member) &&
-    member.name.kind === syntax.SyntaxKind.PrivateIdentifier &&
+    staticName(syntax, member.name) === undefined &&
     !!member.initializer &&
     classifyDefault(syntax, member.initializer, false) !== "constant";
   return isDecorated(node) || node.members.some((member) => isDecorated(member) || computesPrivate(member));
+}
+
+function isExported({ syntax }: ParseContext, node: ts.ClassLikeDeclaration, binding: string): boolean {
+  const { ExportKeyword, ExportDeclaration, ExportAssignment } = syntax.SyntaxKind;
+  const lists = (statement: ts.Node): boolean =>
+    [ExportDeclaration, ExportAssignment].includes(statement.kind) &&
+    statement
+      .getText()
+      .split(/[^\w$]+/)
+      .includes(binding);
+  return !!findModifier(node, ExportKeyword) || (!node.parent.parent && node.getSourceFile().statements.some(lists));
+}
+
+/** Reports a class whose parent is a parameter of a function around it, with a type parameter for its type. */
+function reportMixin(
+  { syntax, report, mute }: ParseContext,
+  node: ts.ClassLikeDeclaration,
+  name: string,
+  place: Span,
+): void {
+  const parent = node.heritageClauses
+    ?.find(({ token }) => token === syntax.SyntaxKind.ExtendsKeyword)
+    ?.types.at(0)?.expression;
+  for (let around = node.parent; parent && around; around = around.parent) {
+    const { parameters, typeParameters } = around as Partial<ts.SignatureDeclaration>;
+    const parameter = parameters?.find((each) => each.name.getText() === parent.getText());
+    if (!parameter) continue;
+    if (!typeParameters?.some((each) => each.name.text === parameter.type?.getText())) return;
+    report(diagnostic("class-in-mixin", place, { class: name }));
+    return mute(node);
+  }
 }
 
 function isEmpty(object: object): boolean {
@@ -126,10 +157,14 @@ export function readClass(
   const close = source[node.end - 1] === "}" && node.end > node.members.end ? node.end - 1 : node.end;
   const pinned = findPinned(source, { start: node.members.pos, end: close }, node.members.map(spanOf));
   const elements = node.members.filter((element) => !pinned || !contains(pinned, spanOf(element)));
-  const { fields, members, declaredProperties, earlyReads, initializerNames } = readMembers(context, elements);
+  const { fields, members, declaredProperties, computedKeys, earlyReads, initializerNames } = readMembers(
+    context,
+    elements,
+  );
   const parent = readParent(context, node);
   const fieldFacts = fields.map(({ facts }) => facts);
   const ownConstructor = readOwnConstructor(context, elements, binding, fieldFacts, !!parent);
+  if (!ownConstructor) reportMixin(context, node, binding, nameSpan);
   reportPitfalls(context, { name: binding, node, fields });
   const own = GENERATED_MEMBERS.filter((name) => members.has(name));
   // A production build's `typeCheck` is that build's own business, and no subclass inherits it.
@@ -152,6 +187,7 @@ export function readClass(
     decorator: spanOf(decorator),
     loneOnExpression: syntax.isClassExpression(node) && modifiersOf(node).length === 1,
     abstract: !!findModifier(node, syntax.SyntaxKind.AbstractKeyword),
+    exported: isExported(context, node, binding),
     hasSideEffects: hasSideEffects(context, annotated),
     typeParameters: (node.typeParameters ?? []).map(({ name, constraint }) => ({
       name: name.text,
@@ -163,6 +199,7 @@ export function readClass(
     optionSpans: written.spans,
     members,
     declaredProperties,
+    computedKeys,
     earlyReads,
     initializerNames,
     initCalls: ownConstructor?.initCalls ?? [],

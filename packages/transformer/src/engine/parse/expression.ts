@@ -2,6 +2,7 @@ import type * as ts from "typescript";
 import type { FieldFacts } from "./facts.js";
 import type { ConverterInput, Expression, TypeText } from "./spec.js";
 import { flatText, isDottedName, isText, rebindsThis, spanOf, unwrap, walk, type Syntax } from "./syntax.js";
+import { eagerAccesses } from "./this-uses.js";
 
 /** The first `this` or `super` that means the class's instance. */
 function findKeyword(syntax: Syntax, node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
@@ -18,11 +19,24 @@ function findKeyword(syntax: Syntax, node: ts.Node, kind: ts.SyntaxKind): ts.Nod
 }
 
 function mentionsThis(syntax: Syntax, node: ts.Node): boolean {
-  return !!findKeyword(syntax, node, syntax.SyntaxKind.ThisKeyword);
+  return !!findKeyword(syntax, node, syntax.SyntaxKind.ThisKeyword) || !!findSuper(syntax, node);
 }
 
 export function findSuper(syntax: Syntax, node: ts.Node): ts.Node | undefined {
   return findKeyword(syntax, node, syntax.SyntaxKind.SuperKeyword);
+}
+
+export function superKeywords(syntax: Syntax, root: ts.Node): ts.Node[] {
+  const found: ts.Node[] = [];
+  walk(root, (node) => {
+    if (node.kind === syntax.SyntaxKind.SuperKeyword) found.push(node);
+    return !rebindsThis(syntax, node);
+  });
+  return found;
+}
+
+function isCallee(syntax: Syntax, node: ts.Node): boolean {
+  return syntax.isCallExpression(node.parent) && node.parent.expression === node;
 }
 
 export function readExpression(syntax: Syntax, node: ts.Expression): Expression {
@@ -36,7 +50,20 @@ export function readExpression(syntax: Syntax, node: ts.Expression): Expression 
   // After a spread, positions in the source no longer match positions in the list.
   const spread = listed.findIndex(({ kind }) => kind === syntax.SyntaxKind.SpreadElement);
   const sources = listed.slice(0, spread < 0 ? undefined : spread).map(flatText);
-  return { span: spanOf(node), usesThis: mentionsThis(syntax, node), names, hasBody, sources };
+  return {
+    span: spanOf(node),
+    usesThis: mentionsThis(syntax, node),
+    names,
+    hasBody,
+    sources,
+    memberValues: eagerAccesses(syntax, node)
+      .filter((access) => !isCallee(syntax, access) && !syntax.isPropertyAccessExpression(access.parent))
+      .map((access) => ({ span: spanOf(access), name: access.name.text })),
+    superAccesses: superKeywords(syntax, node)
+      .map(({ parent }) => parent)
+      .filter(syntax.isPropertyAccessExpression)
+      .map((access) => ({ span: spanOf(access), name: access.name.text, called: isCallee(syntax, access) })),
+  };
 }
 
 /** `"number"` for `-1`, and so on; `undefined` for what is not a primitive literal. */

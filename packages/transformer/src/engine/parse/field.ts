@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
-import { inferAnnotation, writtenAnnotation } from "./annotation.js";
+import { annotationByChecker, inferAnnotation, writtenAnnotation } from "./annotation.js";
 import type { ParseContext } from "./context.js";
 import { classifyDefault, findSuper, readConverterInput, readExpression } from "./expression.js";
 import { impliedAlias, type FieldFacts } from "./facts.js";
@@ -27,7 +27,7 @@ function fieldCall(
 function readAnnotation(
   context: ParseContext,
   node: ts.PropertyDeclaration,
-  name: string,
+  { name, private: isPrivate }: FieldFacts,
   call: ts.CallExpression | undefined,
   { expressions, incomplete }: WrittenOptions,
 ): Annotation {
@@ -37,6 +37,9 @@ function readAnnotation(
   const value = expressions.converter ? undefined : expressions.default;
   const exact = !!findModifier(node, syntax.SyntaxKind.ReadonlyKeyword);
   const inferred = source ? writtenAnnotation(syntax, source) : value && inferAnnotation(syntax, value, exact);
+  // A declaration file drops the type of a private property, so a signature cannot refer to it.
+  const byChecker = !inferred && !call && !isPrivate && value && annotationByChecker(syntax, name, value);
+  if (byChecker) return byChecker;
   if (!inferred && !incomplete)
     context.report(diagnostic("missing-annotation", spanOf(node.name), { field: name }), node);
   // `any` keeps the mistake from causing more errors wherever the field is used.
@@ -101,8 +104,9 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
     facts,
     span: spanOf(node),
     nameSpan: spanOf(node.name),
+    internal: context.source.slice(node.pos, node.getStart()).replace(/^.*/, "").includes("@internal"),
     docComment: docCommentOf(context.source, node),
-    annotation: readAnnotation(context, node, name, call, options),
+    annotation: readAnnotation(context, node, facts, call, options),
     nameEnd,
     headEnd: node.type?.end ?? nameEnd,
     initializerEnd: node.initializer?.end,

@@ -12,6 +12,7 @@ export interface Members {
   readonly fields: FieldSpec[];
   readonly members: Map<string, Span>;
   readonly declaredProperties: Map<string, Span>;
+  readonly computedKeys: Span[];
   readonly earlyReads: readonly EarlyRead[];
   readonly initializerNames: string[];
 }
@@ -24,9 +25,11 @@ export function readMembers(context: ParseContext, elements: readonly ts.ClassEl
     fields: [],
     members: new Map(),
     declaredProperties: new Map(),
+    computedKeys: [],
     initializerNames: [],
   };
-  const privates: ts.PropertyDeclaration[] = [];
+  /** The properties with a `#private` or computed name, which keep their initializers. */
+  const ordinary: ts.PropertyDeclaration[] = [];
 
   for (const element of elements) {
     if (!element.name) continue;
@@ -40,26 +43,20 @@ export function readMembers(context: ParseContext, elements: readonly ts.ClassEl
     const isArrow =
       isProperty && !element.type && element.initializer && syntax.isArrowFunction(unwrap(syntax, element.initializer));
     const declared = findModifier(element, kinds.DeclareKeyword);
-    if (isProperty && element.initializer && (isArrow || element.name.kind === kinds.PrivateIdentifier))
+    if (isProperty && element.initializer && (isArrow || name === undefined))
       found.initializerNames.push(...readExpression(syntax, element.initializer).names);
 
     if (!isProperty || isArrow || findModifier(element, kinds.AbstractKeyword)) {
       found.members.set(name ?? element.name.getText(), span);
     } else if (declared) {
       if (name !== undefined) found.declaredProperties.set(name, spanOf(declared));
-    } else if (element.name.kind === kinds.PrivateIdentifier) {
-      privates.push(element);
     } else if (name === undefined) {
-      const problem = "A field cannot have a computed name";
-      report(
-        diagnostic("unsupported-field", span, {
-          problem,
-          fix: "Name it, or mark it 'declare' and set it in postInit()",
-        }),
-      );
+      const key = (element.name as Partial<ts.ComputedPropertyName>).expression;
+      if (key) found.computedKeys.push(spanOf(key));
+      ordinary.push(element);
     } else if (span.end > span.start) {
       found.fields.push(readField(context, element, name));
     }
   }
-  return { earlyReads: privates.flatMap((property) => findEarlyReads(context, property, found.fields)), ...found };
+  return { earlyReads: ordinary.flatMap((property) => findEarlyReads(context, property, found.fields)), ...found };
 }

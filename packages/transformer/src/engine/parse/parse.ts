@@ -1,14 +1,17 @@
 import type * as ts from "typescript";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { RUNTIME_SPECIFIERS } from "../file-kinds.js";
 import type { Span } from "../text/span-map.js";
 import { findAnnotation, readClass } from "./class.js";
 import type { ParseContext } from "./context.js";
 import type { ClassOptions } from "./facts.js";
 import { Imports } from "./imports.js";
-import { References, type Marker } from "./references.js";
+import { asMarker, type Marker } from "./markers.js";
+import { importTracer, reexportsOf, type OpenModule } from "./reexports.js";
+import { References } from "./references.js";
 import type { ClassSpec, ModuleSpec } from "./spec.js";
 import { findSuspects } from "./suspects.js";
-import { spanOf, type Syntax } from "./syntax.js";
+import { isText, spanOf, type Syntax } from "./syntax.js";
 
 function misplaced(marker: Marker, span: Span): Diagnostic {
   if (marker === "field") return diagnostic("misplaced-field", span, {});
@@ -26,9 +29,36 @@ function reportMisplaced({ syntax, references, report }: ParseContext): void {
   }
 }
 
+/** A file that imports a marker under another name has nothing in its text to show that it is annotated. */
+function reportRenamed({ syntax, imports, report }: ParseContext, file: ts.SourceFile): void {
+  for (const { exported, origin } of reexportsOf(syntax, file, imports)) {
+    const marker = RUNTIME_SPECIFIERS.includes(origin.specifier) && asMarker(origin.name);
+    if (marker && exported && exported.text !== marker)
+      report(diagnostic("unseen-marker", spanOf(exported), { name: exported.text, marker }));
+  }
+}
+
+/** CommonJS output runs each import where it stands, so one that follows code comes too late for that code. */
+function endOfOpeningImports(syntax: Syntax, file: ts.SourceFile): number {
+  const { ExpressionStatement, ExportDeclaration, InterfaceDeclaration, TypeAliasDeclaration } = syntax.SyntaxKind;
+  let end = /^#!.*\r?\n/.exec(file.text)?.[0].length ?? 0;
+  for (const each of file.statements) {
+    const isDirective =
+      each.kind === ExpressionStatement && isText(syntax, (each as ts.ExpressionStatement).expression);
+    if (isDirective || syntax.isImportDeclaration(each) || syntax.isImportEqualsDeclaration(each)) end = each.end;
+    else if (![ExportDeclaration, InterfaceDeclaration, TypeAliasDeclaration].includes(each.kind)) break;
+  }
+  return end;
+}
+
 /** Finds the annotated classes of a file, from syntax alone. */
-export function parse(syntax: Syntax, file: ts.SourceFile, defaults: ClassOptions): ModuleSpec | undefined {
-  const references = new References(syntax, file);
+export function parse(
+  syntax: Syntax,
+  file: ts.SourceFile,
+  defaults: ClassOptions,
+  open?: OpenModule,
+): ModuleSpec | undefined {
+  const references = new References(syntax, file, importTracer(syntax, file.fileName, open));
   const imports = new Imports(syntax, file);
 
   const muted: Span[] = [];
@@ -55,17 +85,14 @@ export function parse(syntax: Syntax, file: ts.SourceFile, defaults: ClassOption
   });
   const diagnostics: Diagnostic[] = [];
   reportMisplaced(reportingTo(diagnostics));
-  const suspects = findSuspects(syntax, file, imports, annotatedNodes);
-  if ([classes, diagnostics, suspects.arguments, suspects.subclasses].every(({ length }) => length === 0))
-    return undefined;
+  reportRenamed(reportingTo(diagnostics), file);
+  const suspects = findSuspects(reportingTo([]), file, annotatedNodes);
+  if ([classes, diagnostics, suspects.nodes, suspects.subclasses].every(({ length }) => length === 0)) return undefined;
 
   const { names, bindings, classPaths, evaluated } = references;
-  const importsEnd =
-    file.statements.findLast((each) => syntax.isImportDeclaration(each) || syntax.isImportEqualsDeclaration(each))
-      ?.end ?? 0;
   return {
     imports: references.runtimeImports(),
-    importsEnd,
+    importsEnd: endOfOpeningImports(syntax, file),
     classes,
     names,
     bindings,

@@ -1,52 +1,59 @@
 import type * as ts from "typescript";
 import { RUNTIME_SPECIFIERS } from "../file-kinds.js";
 import { contains, type Span } from "../text/span-map.js";
+import { asMarker, MARKERS, type Marker } from "./markers.js";
+import type { TraceImport } from "./reexports.js";
 import type { RuntimeImport } from "./spec.js";
 import { isClass, spanOf, walk, type Syntax } from "./syntax.js";
 
 export { RUNTIME_SPECIFIERS };
 
-const MARKERS = ["define", "frozen", "field", "initFields"] as const;
-
-/** A runtime export that the transformer replaces. */
-export type Marker = (typeof MARKERS)[number];
-
-function asMarker(name: string): Marker | undefined {
-  return MARKERS.find((marker) => marker === name);
+interface Binding {
+  readonly local: string;
+  readonly text: string;
+  /** The marker that it is, or the markers that it holds as a namespace. */
+  readonly means?: Marker | readonly Marker[];
+  /** The runtime's specifier, if it leads there. */
+  readonly runtime?: string;
 }
 
 interface Imported {
   readonly statement: ts.Node;
   readonly specifier: string;
   readonly required: boolean;
-  readonly bindings: readonly {
-    readonly local: string;
-    readonly text: string;
-    readonly means?: Marker | "namespace";
-  }[];
+  readonly bindings: readonly Binding[];
 }
 
-function readImport(syntax: Syntax, statement: ts.Statement): Imported | undefined {
-  const runtime = (node: ts.Node): string | undefined =>
-    syntax.isStringLiteral(node) && RUNTIME_SPECIFIERS.includes(node.text) ? node.text : undefined;
-  const whole = ({ text }: ts.Identifier): Imported["bindings"] => [{ local: text, text, means: "namespace" }];
+/** `path` leads from the module to what `name` imports. */
+function readBinding(trace: TraceImport, specifier: string, name: ts.Identifier, path: readonly string[]): Binding {
+  const [local, text] = [name.text, path.length > 0 ? name.parent.getText() : name.text];
+  const marker = asMarker(path[0]);
+  const source = name.getSourceFile().text;
+  const candidates = marker ? [marker] : MARKERS.filter((each) => source.includes(`${local}.${each}`));
+  const traced = candidates.map((each) => trace(specifier, marker ? path : [...path, each]));
+  const isWholeRuntime = path.length === 0 && RUNTIME_SPECIFIERS.includes(specifier);
+  const runtime = isWholeRuntime ? specifier : traced.find(Boolean);
+  const held = isWholeRuntime ? MARKERS : candidates.filter((_, index) => traced[index]);
+  return runtime ? { local, text, runtime, means: marker ?? held } : { local, text };
+}
 
-  if (syntax.isImportEqualsDeclaration(statement) && syntax.isExternalModuleReference(statement.moduleReference)) {
-    const specifier = runtime(statement.moduleReference.expression);
-    return specifier ? { statement, specifier, required: true, bindings: whole(statement.name) } : undefined;
-  }
-  if (!syntax.isImportDeclaration(statement)) return undefined;
-  const specifier = runtime(statement.moduleSpecifier);
-  const named = statement.importClause?.namedBindings;
-  if (!specifier || !named) return undefined;
-  const bindings = syntax.isNamespaceImport(named)
-    ? whole(named.name)
-    : named.elements.map((element) => ({
-        local: element.name.text,
-        text: element.getText(),
-        means: asMarker((element.propertyName ?? element.name).text),
-      }));
-  return { statement, specifier, required: false, bindings };
+/** An import of the runtime, or of a module that re-exports its markers. */
+function readImport(syntax: Syntax, statement: ts.Statement, trace: TraceImport): Imported | undefined {
+  const required = syntax.isImportEqualsDeclaration(statement);
+  let [from, named]: [ts.Node?, (ts.NamedImportBindings | ts.ImportEqualsDeclaration)?] = [];
+  if (required && syntax.isExternalModuleReference(statement.moduleReference))
+    [from, named] = [statement.moduleReference.expression, statement];
+  if (syntax.isImportDeclaration(statement))
+    [from, named] = [statement.moduleSpecifier, statement.importClause?.namedBindings];
+  if (!from || !named || !syntax.isStringLiteral(from)) return undefined;
+
+  const specifier = from.text;
+  const bindings =
+    named.kind === syntax.SyntaxKind.NamedImports
+      ? named.elements.map(({ name, propertyName = name }) => readBinding(trace, specifier, name, [propertyName.text]))
+      : [readBinding(trace, specifier, named.name, [])];
+  const isRuntime = RUNTIME_SPECIFIERS.includes(specifier) || bindings.some(({ runtime }) => runtime);
+  return isRuntime ? { statement, specifier, required, bindings } : undefined;
 }
 
 /** How one file uses names: the runtime's markers above all. One walk finds everything. */
@@ -68,8 +75,9 @@ export class References {
   constructor(
     private readonly syntax: Syntax,
     file: ts.SourceFile,
+    trace: TraceImport,
   ) {
-    this.imports = file.statements.flatMap((statement) => readImport(syntax, statement) ?? []);
+    this.imports = file.statements.flatMap((statement) => readImport(syntax, statement, trace) ?? []);
     if (this.imports.length > 0) this.scan(file);
   }
 
@@ -94,7 +102,10 @@ export class References {
     };
     return this.imports.map(({ statement, specifier, required, bindings }) => {
       const kept = bindings.filter(({ local }) => !isSpent(local)).map(({ text }) => text);
-      return { span: spanOf(statement), specifier, required, kept: kept.length < bindings.length ? kept : undefined };
+      const runtime = bindings.find((each) => each.runtime)?.runtime ?? specifier;
+      const hasDefault = this.syntax.isImportDeclaration(statement) && !!statement.importClause?.name;
+      const isTrimmed = kept.length < bindings.length && !hasDefault;
+      return { span: spanOf(statement), specifier, runtime, required, kept: isTrimmed ? kept : undefined };
     });
   }
 
@@ -122,12 +133,10 @@ export class References {
     for (const node of candidates) {
       if (shadows.some(({ name, scope }) => name === node.text && contains(scope, spanOf(node)))) continue;
       this.mentions.push(node);
-      const means = meanings.get(node.text) as Marker | "namespace";
-      const marker =
-        means !== "namespace"
-          ? means
-          : syntax.isPropertyAccessExpression(node.parent) && asMarker(node.parent.name.text);
-      if (marker) this.uses.set(means === "namespace" ? node.parent : node, marker);
+      const means = meanings.get(node.text) ?? [];
+      const member = syntax.isPropertyAccessExpression(node.parent) && asMarker(node.parent.name.text);
+      if (typeof means === "string") this.uses.set(node, means);
+      else if (member && means.includes(member)) this.uses.set(node.parent, member);
     }
   }
 

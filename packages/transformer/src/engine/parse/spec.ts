@@ -14,6 +14,10 @@ export interface Expression {
   readonly hasBody: boolean;
   /** Its text, or that of each element if it is a list. */
   readonly sources: readonly string[];
+  /** Each `this.x` that it takes as a value. A method among them must be bound. */
+  readonly memberValues: readonly { readonly span: Span; readonly name: string }[];
+  /** Each `super.x`, which means something else where the expression is copied to. */
+  readonly superAccesses: readonly { readonly span: Span; readonly name: string; readonly called: boolean }[];
 }
 
 export const FIELD_HOOKS = [
@@ -41,6 +45,8 @@ export interface Annotation {
   readonly text: string;
   /** Set when the field has no annotation of its own: its name, where an error in the type is shown. */
   readonly inferredFrom?: Span;
+  /** Set when only the checker can tell the type, which is then named as `Class["field"]`. */
+  readonly initializer?: { readonly span: Span; readonly isObjectOrArray: boolean };
 }
 
 /** How the type that a converter takes can be written. */
@@ -55,6 +61,8 @@ export interface FieldSpec {
   readonly span: Span;
   readonly nameSpan: Span;
   readonly docComment?: Span;
+  /** Marked `@internal`, so that `stripInternal` takes it out of declaration files. */
+  readonly internal: boolean;
   readonly annotation: Annotation;
   /** The end of the name, with its `?` or `!`. */
   readonly nameEnd: number;
@@ -120,6 +128,7 @@ export interface ClassSpec {
   /** A class expression whose only decorator is ours. */
   readonly loneOnExpression: boolean;
   readonly abstract: boolean;
+  readonly exported: boolean;
   /** Whether constructing it may run other code: another decorator's, or a `#private` property's initializer. */
   readonly hasSideEffects: boolean;
   readonly typeParameters: readonly { readonly name: string; readonly constraint?: Span }[];
@@ -130,6 +139,8 @@ export interface ClassSpec {
   /** The names of the instance members that are not fields. */
   readonly members: ReadonlyMap<string, Span>;
   readonly declaredProperties: ReadonlyMap<string, Span>;
+  /** The expression of each computed property name. One that is a symbol names an ordinary property. */
+  readonly computedKeys: readonly Span[];
   readonly earlyReads: readonly EarlyRead[];
   /** The names in the initializers of arrow and `#private` properties, which the compiler may move into the constructor. */
   readonly initializerNames: readonly string[];
@@ -148,8 +159,10 @@ export interface ClassSpec {
 
 export interface RuntimeImport {
   readonly span: Span;
-  /** `@attrs-ts/runtime` or `attrs-ts`. */
+  /** The runtime, or a module that re-exports it. */
   readonly specifier: string;
+  /** `@attrs-ts/runtime` or `attrs-ts`. */
+  readonly runtime: string;
   /** Written as `import x = require(…)`. */
   readonly required: boolean;
   /** The text of each name that is still needed once the classes are expanded; `undefined` if all are. */
@@ -158,7 +171,7 @@ export interface RuntimeImport {
 
 export interface ModuleSpec {
   readonly imports: readonly RuntimeImport[];
-  /** The end of the last import of any module. */
+  /** Where an import can be added: after the directives and imports that open the file, and before any code. */
   readonly importsEnd: number;
   readonly classes: readonly ClassSpec[];
   /** Every identifier in the file. */

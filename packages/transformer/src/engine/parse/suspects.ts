@@ -1,10 +1,21 @@
-// Code outside annotated classes that may deserve a warning. Syntax finds the few places that are worth a question to
+// Code that may deserve a warning. Syntax finds the few places that are worth a question to
 // the checker, and `check/suspects.ts` judges each by its type. A file with none of them costs no question.
 import type * as ts from "typescript";
 import { RUNTIME_SPECIFIERS } from "../file-kinds.js";
 import type { Span } from "../text/span-map.js";
-import type { Imports } from "./imports.js";
-import { findModifier, isClass, spanOf, staticName, unwrap, walk, type Syntax } from "./syntax.js";
+import type { ParseContext } from "./context.js";
+import {
+  findModifier,
+  flatText,
+  isClass,
+  isDottedName,
+  modifiersOf,
+  spanOf,
+  staticName,
+  unwrap,
+  walk,
+  type Syntax,
+} from "./syntax.js";
 
 interface WatchedCall {
   /** The modules that export the function. `mayBeAnnotated` must let a file that imports one through. */
@@ -31,10 +42,13 @@ const WATCHED_CALLS = {
   },
 } satisfies Record<string, WatchedCall>;
 
-export type CallKind = keyof typeof WATCHED_CALLS;
+type CallKind = keyof typeof WATCHED_CALLS;
 
-export interface SuspectArgument {
-  readonly kind: CallKind;
+export type SuspectKind = CallKind | "marker";
+
+export interface Suspect {
+  readonly kind: SuspectKind;
+  readonly text: string;
   readonly span: Span;
 }
 
@@ -46,7 +60,7 @@ export interface PlainSubclass {
 }
 
 export interface Suspects {
-  readonly arguments: SuspectArgument[];
+  readonly nodes: Suspect[];
   readonly subclasses: PlainSubclass[];
 }
 
@@ -61,25 +75,47 @@ function readPlainSubclass(syntax: Syntax, node: ts.ClassLikeDeclaration): Plain
   return parent && initialised.length > 0 ? [{ parent: spanOf(parent), initialised }] : [];
 }
 
-export function findSuspects(
-  syntax: Syntax,
-  file: ts.SourceFile,
-  imports: Imports,
-  annotated: ReadonlySet<ts.Node>,
-): Suspects {
-  const found: Suspects = { arguments: [], subclasses: [] };
+/** Names that are used as markers are, although no import has shown them to be the runtime's. */
+function possibleMarkers(
+  { syntax, references }: ParseContext,
+  node: ts.ClassLikeDeclaration,
+  isAnnotated: boolean,
+): ts.Node[] {
+  const calleeOf = (call: ts.Expression): ts.Expression => (syntax.isCallExpression(call) ? call.expression : call);
+  const takesOptions = (call: ts.Expression | undefined): call is ts.CallExpression =>
+    !!call &&
+    syntax.isCallExpression(call) &&
+    call.arguments.length === 1 &&
+    syntax.isObjectLiteralExpression(call.arguments[0]);
+  const names = isAnnotated
+    ? node.members
+        .map((member) => (member as Partial<ts.PropertyDeclaration>).initializer)
+        .filter(takesOptions)
+        .map(calleeOf)
+    : modifiersOf(node)
+        .filter(syntax.isDecorator)
+        .map(({ expression }) => calleeOf(expression))
+        .filter((name) => /\b(define|frozen)$/.test(name.getText()));
+  return names.filter((name) => isDottedName(syntax, name) && !references.markerAt(name));
+}
+
+export function findSuspects(context: ParseContext, file: ts.SourceFile, annotated: ReadonlySet<ts.Node>): Suspects {
+  const { syntax, imports } = context;
+  const suspect = (kind: SuspectKind, node: ts.Node): Suspect => ({ kind, text: flatText(node), span: spanOf(node) });
+  const found: Suspects = { nodes: [], subclasses: [] };
   const origins = [...imports.all().values()];
   const watched = (Object.entries(WATCHED_CALLS) as [CallKind, WatchedCall][]).filter(([, { from, name }]) =>
     origins.some((origin) => from.includes(origin.specifier) && (origin.name ?? name) === name),
   );
-  if (watched.length === 0 && !file.text.includes("extends")) return found;
   walk(file, (node) => {
     if (isClass(syntax, node) && !annotated.has(node)) found.subclasses.push(...readPlainSubclass(syntax, node));
-    if (!syntax.isCallExpression(node)) return;
+    if (isClass(syntax, node))
+      found.nodes.push(...possibleMarkers(context, node, annotated.has(node)).map((each) => suspect("marker", each)));
+    if (watched.length === 0 || !syntax.isCallExpression(node)) return;
     const origin = imports.originOf(node.expression);
     for (const [kind, call] of watched) {
       if (origin?.name === call.name && call.from.includes(origin.specifier))
-        found.arguments.push(...call.suspects(syntax, node).map((each) => ({ kind, span: spanOf(each) })));
+        found.nodes.push(...call.suspects(syntax, node).map((each) => suspect(kind, each)));
     }
   });
   return found;

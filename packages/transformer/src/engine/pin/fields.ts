@@ -37,7 +37,8 @@ function initializerEdits(spec: ClassSpec, field: FieldSpec, heritage: Heritage,
 
 function typeEdits(spec: ClassSpec, field: FieldSpec): Edit[] {
   const { nameSpan } = field;
-  const freeze = gainsReadonly(spec, field);
+  // Under `readonly`, stock tsc could infer a narrower type from the initializer.
+  const freeze = gainsReadonly(spec, field) && !field.annotation.initializer;
   // `readonly n = 0` has the type `0`, and `field({ default: 0 })` infers nothing.
   const annotate = field.annotation.inferredFrom && (freeze || field.typeArguments?.count === 0);
   return [

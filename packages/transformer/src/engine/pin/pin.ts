@@ -2,6 +2,7 @@ import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { indent } from "../text/code.js";
 import { appendToBody } from "../text/layout.js";
 import { Names } from "../text/names.js";
+import { quote } from "../text/quote.js";
 import { insert, replace, rewrite, type Edit, type Rewritten } from "../text/rewrite.js";
 import { pinFields } from "./fields.js";
 import type { Heritage } from "./heritage.js";
@@ -20,22 +21,25 @@ export interface Pin {
 /** How the file names the runtime's `field`, with the edit that imports it if it does not yet. */
 function fieldMarker(source: string, { imports, bindings }: ModuleSpec): { name: string; edit?: Edit } {
   const statements = imports
-    .map(({ span }) => ({
+    .map(({ span, specifier, runtime }) => ({
       span,
+      runtime,
+      isReexport: specifier !== runtime,
       text: source
         .slice(span.start, span.end)
         .replace(/\/\/.*|\/\*[^]*?\*\//g, (comment) => " ".repeat(comment.length)),
     }))
     .filter(({ text }) => !/^import\s+type\s/.test(text));
-  for (const { text } of statements) {
+  for (const { text, isReexport } of statements) {
     const namespace = /(?:\*\s*as|^import)\s+([^\s=]+)\s*(?:from|=)/.exec(text);
-    if (namespace) return { name: `${namespace[1]}.field` };
+    if (namespace && !isReexport) return { name: `${namespace[1]}.field` };
     const named = /[{,]\s*field(?:\s+as\s+([^\s,}]+))?\s*[,}]/.exec(text);
     if (named) return { name: named[1] ?? "field" };
   }
-  const [{ span, text }] = statements;
+  const [{ span, text, runtime, isReexport }] = statements;
   const name = new Names((taken) => bindings.has(taken)).take("field");
   const specifier = name === "field" ? name : `field as ${name}`;
+  if (isReexport) return { name, edit: insert(span.end, `\nimport { ${specifier} } from ${quote(runtime)};`, span) };
   return { name, edit: insert(span.start + text.search(/[\s,]*\}/), `, ${specifier}`, span) };
 }
 

@@ -2,7 +2,7 @@ import { isOmissible, isPositional, aliasOfField, localOptions } from "../parse/
 import type { FieldSpec } from "../parse/spec.js";
 import { keyOf } from "../text/code.js";
 import { Names } from "../text/names.js";
-import { inputType, keysType, parentType, unionOf, type Signing } from "./types.js";
+import { keysType, parameterType, parentType, unionOf, type Signing } from "./types.js";
 
 /** The pieces of a constructor's signature, which the phantom repeats for subclasses and `evolve`. */
 export class Signature {
@@ -41,7 +41,7 @@ export class Signature {
     const lastRequired = requiredFollows ? Infinity : this.positional.findLastIndex(({ facts }) => !isOmissible(facts));
     return this.positional.map((field, index) => {
       const name = keyOf(field.nameSpan, names.take(aliasOfField(field.facts)));
-      const type = inputType(this.signing, field);
+      const type = parameterType(this.signing, field);
       return isOmissible(field.facts)
         ? `${name}${index > lastRequired ? "?" : ""}: ${type} | undefined`
         : `${name}: ${type}`;

@@ -1,7 +1,7 @@
 import { localOptions, membersFor, type MemberName } from "../parse/facts.js";
 import type { ClassSpec, FieldSpec } from "../parse/spec.js";
-import { block, copy, standIn } from "../text/code.js";
-import { converterMethod, isGeneric, selfType, staticTypeParameters, storedType, type Signing } from "./types.js";
+import { block, copy, lines, standIn } from "../text/code.js";
+import { holderHead, internalTag, storedType, type Signing } from "./types.js";
 
 /** The methods that syntax alone can promise. An inherited option adds only what the parent has declared. */
 export function signedMembers({ facts, fields }: ClassSpec): MemberName[] {
@@ -38,10 +38,10 @@ export function needsConverterMethod({ converterInput }: FieldSpec): boolean {
 export function converterHolder({ spec, runtime }: Signing, field: FieldSpec): string {
   const converter = field.hooks.converter;
   if (!converter) return "";
-  const name = standIn(converter.span, converterMethod(spec, field));
-  // `this` also keeps a type parameter that the converter does not mention from being reported as unused.
-  const declaresThis = converter.usesThis || isGeneric(spec);
-  const head = `static ${name}${staticTypeParameters(spec)}(${declaresThis ? `this: ${selfType(spec)}` : ""})`;
+  const head = holderHead(spec, field, "converter", converter.span, converter.usesThis);
   const own = storedType(spec, field);
-  return block(head, `return (${copy(converter.span)}) satisfies ${runtime}.ConverterOption<any, ${own}>;`);
+  return lines(
+    internalTag(field),
+    block(head, `return (${copy(converter.span)}) satisfies ${runtime}.ConverterOption<any, ${own}>;`),
+  );
 }

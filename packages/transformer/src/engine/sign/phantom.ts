@@ -1,8 +1,8 @@
 import { aliasOfField } from "../parse/facts.js";
-import { keyOf, typeLiteral } from "../text/code.js";
+import { keyOf, lines, typeLiteral } from "../text/code.js";
 import { propertyName, quote, quoteSingly } from "../text/quote.js";
 import type { Signature } from "./constructor.js";
-import { storedType, type Signing } from "./types.js";
+import { internalTag, storedType, type Signing } from "./types.js";
 
 export const PHANTOM = "~attrs";
 
@@ -14,7 +14,9 @@ function tuple(inherited: string | false | undefined, items: readonly string[]):
 export function phantom({ spec }: Signing, signature: Signature): string {
   const { initFields, positional, inheritsPositions } = signature;
   const own = typeLiteral(
-    spec.fields.map((field) => `${keyOf(field.nameSpan, propertyName(field.facts.name))}: ${storedType(spec, field)}`),
+    spec.fields.map((field) =>
+      lines(internalTag(field), `${keyOf(field.nameSpan, propertyName(field.facts.name))}: ${storedType(spec, field)}`),
+    ),
   );
   const inherited = signature.inherited("InheritedFields");
   const keys = positional.map(({ facts }) => quote(aliasOfField(facts)));

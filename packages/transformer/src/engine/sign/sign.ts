@@ -5,13 +5,14 @@ import { appendToBody } from "../text/layout.js";
 import { quote } from "../text/quote.js";
 import { insert, remove, replace, type Edit } from "../text/rewrite.js";
 import { Signature } from "./constructor.js";
+import { keepWide, typeHolderEdits } from "./inferred.js";
 import { converterHolder, methodHead, needsConverterMethod, signedMembers } from "./methods.js";
 import { phantom } from "./phantom.js";
 import { fieldType, inferredAnnotation, inputType, storedType, unionOf, type Signing } from "./types.js";
 
 /** The module that generated code imports, beside the one that the user did. */
 export function internalSpecifier(module: ModuleSpec): string {
-  return `${module.imports[0].specifier}/internal`;
+  return `${module.imports[0].runtime}/internal`;
 }
 
 /** Signatures reach the runtime's types without an import statement, so the file's own imports stay as they are. */
@@ -25,7 +26,7 @@ export function gainsReadonly({ facts }: ClassSpec, field: FieldSpec): boolean {
 }
 
 /** The edits that give a class and its fields the same types in signed and in expanded text. */
-export function declarationEdits(spec: ClassSpec): Edit[] {
+function sharedEdits(spec: ClassSpec): Edit[] {
   const fields = spec.fields.flatMap((field) => [
     insert(field.nameSpan.start, gainsReadonly(spec, field) ? "readonly " : "", field.nameSpan),
     insert(field.nameEnd, inferredAnnotation(spec, field), field.nameSpan),
@@ -35,6 +36,11 @@ export function declarationEdits(spec: ClassSpec): Edit[] {
     ...(spec.anonymous ? [insert(spec.nameSpan.end, ` ${spec.binding}`, spec.nameSpan)] : []),
     ...(spec.pinned ? [remove(spec.pinned)] : []),
   ];
+}
+
+/** The same for expanded text, in which a field has lost its initializer. */
+export function declarationEdits(spec: ClassSpec): Edit[] {
+  return [...sharedEdits(spec), ...spec.fields.flatMap((field) => typeHolderEdits(spec, field))];
 }
 
 /** The options that take a boolean as a literal, and a function as an expression. */
@@ -54,6 +60,7 @@ function fieldEdits(signing: Signing, field: FieldSpec): Edit[] {
     const { count, end } = field.typeArguments;
     return [insert(end, moreTypeArguments(signing, field, count), field.nameSpan)];
   }
+  if (field.annotation.initializer) return gainsReadonly(signing.spec, field) ? keepWide(field) : [];
   // An initializer spares the field every error about being used before it is assigned.
   const bare = field.initializerEnd === undefined && !field.exclamation;
   // Without a semicolon, a next member such as `*items()` would continue the expression.
@@ -72,7 +79,7 @@ function decoratorEdits({ loneOnExpression, decorator, span, nameSpan }: ClassSp
 }
 
 /** The members that the checker must see, each with `body` for a body. */
-function signatures(signing: Signing, body: string): string {
+export function signatures(signing: Signing, body: string): string {
   const { spec } = signing;
   const signature = new Signature(signing);
   return lines(
@@ -83,14 +90,13 @@ function signatures(signing: Signing, body: string): string {
   );
 }
 
-/** Gives a class its signatures. The result is for the checker: it runs only if the class has errors, and then throws. */
+/** Gives a class its signatures. The result is for the checker, and never runs. */
 export function signClass(source: string, module: ModuleSpec, spec: ClassSpec): Edit[] {
   const signing = signingOf(module, spec);
-  const body = `throw new Error(${quote(`attrs-ts: ${spec.binding} has compile errors`)});`;
   return [
-    ...declarationEdits(spec),
+    ...sharedEdits(spec),
     ...spec.fields.flatMap((field) => fieldEdits(signing, field)),
-    appendToBody(source, spec.close, signatures(signing, body), spec.nameSpan),
+    appendToBody(source, spec.close, signatures(signing, "throw new Error();"), spec.nameSpan),
     ...decoratorEdits(spec),
   ];
 }

@@ -1,8 +1,9 @@
 // The types that signatures are made of, written from syntax alone.
 import { isOmissible, aliasOfField } from "../parse/facts.js";
 import type { ClassSpec, FieldSpec, TypeText } from "../parse/spec.js";
-import { copy, keyOf, standIn, typeLiteral } from "../text/code.js";
+import { copy, keyOf, lines, standIn, typeLiteral } from "../text/code.js";
 import { propertyName, quote } from "../text/quote.js";
+import type { Span } from "../text/span-map.js";
 
 export interface Signing {
   readonly spec: ClassSpec;
@@ -52,22 +53,35 @@ export function inferredAnnotation(spec: ClassSpec, field: FieldSpec): string {
   return `: ${/^[\w$.]+$/.test(text) ? standIn(inferredFrom, text) : fieldType(spec, field)}`;
 }
 
-/** The static method whose result is a converter that only an expression gives the type of. */
+/** A holder is a static method that returns an expression of a field's, so that a signature can name its type. */
+type Held = "converter" | "type";
+
+/** `typeof` takes type arguments only after a dotted name, so in a generic class a holder needs an identifier. */
+function holderName(spec: ClassSpec, field: FieldSpec, held: Held): string {
+  const { binding, fields } = spec;
+  return isGeneric(spec) ? `$${held}$${binding}$${fields.indexOf(field)}` : `~${binding}.${field.facts.name}.${held}`;
+}
+
 export function converterMethod(spec: ClassSpec, field: FieldSpec): string {
-  return quote(
-    isGeneric(spec) ? genericConverterMethod(spec, field) : `~${spec.binding}.${field.facts.name}.converter`,
-  );
+  return quote(holderName(spec, field, "converter"));
 }
 
-/** `typeof` takes type arguments only after a dotted name, so here the method needs an identifier. */
-function genericConverterMethod({ binding, fields }: ClassSpec, field: FieldSpec): string {
-  return `$converter$${binding}$${fields.indexOf(field)}`;
+export function holderHead(spec: ClassSpec, field: FieldSpec, held: Held, expression: Span, usesThis: boolean): string {
+  const name = standIn(expression, quote(holderName(spec, field, held)));
+  // `this` also keeps a type parameter that the expression does not mention from being reported as unused.
+  return `static ${name}${staticTypeParameters(spec)}(${usesThis || isGeneric(spec) ? `this: ${selfType(spec)}` : ""})`;
 }
 
-function converterMethodType(spec: ClassSpec, field: FieldSpec): string {
+export function holderType(spec: ClassSpec, field: FieldSpec, held: Held): string {
+  const name = holderName(spec, field, held);
   return isGeneric(spec)
-    ? `typeof ${spec.binding}.${genericConverterMethod(spec, field)}${typeArguments(spec)}`
-    : `(typeof ${spec.binding})[${converterMethod(spec, field)}]`;
+    ? `typeof ${spec.binding}.${name}${typeArguments(spec)}`
+    : `(typeof ${spec.binding})[${quote(name)}]`;
+}
+
+/** Makes `stripInternal` take out what repeats the type of an internal field, since that type may be internal too. */
+export function internalTag({ internal }: FieldSpec): string {
+  return internal ? "/** @internal */" : "";
 }
 
 /** What the constructor takes for a field. */
@@ -77,8 +91,15 @@ export function inputType({ spec, runtime }: Signing, field: FieldSpec): string 
   if (!input || input.from === "field") return own;
   if (input.from === "annotation") return render(spec, input.type);
   const converter =
-    input.from === "name" ? `typeof ${copy(input.name)}` : `${runtime}.Result<${converterMethodType(spec, field)}>`;
+    input.from === "name" ? `typeof ${copy(input.name)}` : `${runtime}.Result<${holderType(spec, field, "converter")}>`;
   return `${runtime}.ConverterInput<${converter}, ${own}>`;
+}
+
+/** As `inputType`, for a parameter, which must keep its position. That of an internal field is looked up in the phantom. */
+export function parameterType(signing: Signing, field: FieldSpec): string {
+  if (!field.internal) return inputType(signing, field);
+  const keys = `Extract<${selfType(signing.spec)}["~attrs"], { spec: string }>["init"]`;
+  return `(${keys} & Record<string, unknown>)[${quote(aliasOfField(field.facts))}]`;
 }
 
 /** The keys of these fields as a type. `documented` repeats each field's doc comment, for the editor. */
@@ -86,8 +107,12 @@ export function keysType(signing: Signing, fields: readonly FieldSpec[], documen
   const keys = fields.map((field) => {
     const key = keyOf(field.nameSpan, propertyName(aliasOfField(field.facts)));
     const type = inputType(signing, field);
-    const comment = documented && field.docComment ? `${copy(field.docComment)}\n` : "";
-    return comment + (isOmissible(field.facts) ? `${key}?: ${type} | undefined` : `${key}: ${type}`);
+    const comment = documented && field.docComment && copy(field.docComment);
+    return lines(
+      internalTag(field),
+      comment,
+      isOmissible(field.facts) ? `${key}?: ${type} | undefined` : `${key}: ${type}`,
+    );
   });
   return typeLiteral(keys);
 }

@@ -1,5 +1,6 @@
 // A pinned region is not the user's code, and signing replaces it. So the linter gets a blank in its place, and
 // whatever it finds there is dropped.
+import { classicModules } from "../../adapters/classic/open-module.js";
 import { PIN_START, signFile, type Span } from "../../engine/index.js";
 import { lineOf, lineStarts } from "../../project/lines.js";
 import { pluginOptionsOf } from "../../project/plugin-entry.js";
@@ -29,7 +30,8 @@ function findRegions(fileName: string, text: string): Region[] {
   const { typescript } = linterFor(fileName);
   const tree = typescript.createSourceFile(fileName, text, typescript.ScriptTarget.Latest, true);
   const starts = lineStarts(text);
-  const classes = signFile(typescript, tree, pluginOptionsOf(undefined))?.module.classes ?? [];
+  const classes =
+    signFile(typescript, tree, pluginOptionsOf(undefined), classicModules(typescript, {}))?.module.classes ?? [];
   return classes.flatMap(({ pinned }) =>
     pinned ? { ...pinned, lines: [lineOf(starts, pinned.start) + 1, lineOf(starts, pinned.end - 1) + 1] as const } : [],
   );

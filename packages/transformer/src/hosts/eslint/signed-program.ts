@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { classicModules } from "../../adapters/classic/open-module.js";
 import type { TypeScript } from "../../build/classic/transform/internals.js";
 import { createStage } from "../../build/classic/transform/stage.js";
 import { SignedDocument } from "../../editor/document.js";
@@ -50,7 +51,8 @@ function sign(
   let signing = signings.get(file);
   if (signing?.options !== JSON.stringify(options)) {
     const isCandidate = mayBeAnnotated(file.fileName, file.text) && program.getSyntacticDiagnostics(file).length === 0;
-    const signed = isCandidate ? signFile(typescript, file, options) : undefined;
+    const open = classicModules(typescript, program.getCompilerOptions());
+    const signed = isCandidate ? signFile(typescript, file, options, open) : undefined;
     const document = signed?.module.classes.length ? new SignedDocument(signed, typescript, file) : undefined;
     signings.set(file, (signing = { options: JSON.stringify(options), document }));
   }

@@ -1,4 +1,4 @@
-import { RUNTIME_IMPORT } from "../../engine/file-kinds.js";
+import { ANNOTATION_SIGN } from "../../engine/file-kinds.js";
 import { expectChanges } from "../../project/disk-watch.js";
 import { TYPESCRIPT_FILE } from "../../project/paths.js";
 import { UserError } from "../../project/user-error.js";
@@ -24,7 +24,7 @@ const TYPESCRIPT_GLOB = "*.{ts,tsx,mts,cts}";
 
 function withTurbopackRules({ turbopack }: NextConfig, options: Options): NextConfig["turbopack"] {
   const rule = (loader: string, where: object): object => ({
-    condition: { all: [{ content: RUNTIME_IMPORT }, where] },
+    condition: { all: [{ content: ANNOTATION_SIGN }, where] },
     loaders: [{ loader, options }],
   });
   const isHot = { all: ["browser", "development"] };

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type * as ts from "typescript";
 import { createClassicCompiler } from "../../adapters/classic/compiler.js";
+import { classicModules } from "../../adapters/classic/open-module.js";
 import { createChecker } from "../../adapters/shared/checker.js";
 import { expandFile, mayBeAnnotated, signFile, type SignedFile } from "../../engine/index.js";
 import { DiskWatch } from "../disk-watch.js";
@@ -135,7 +136,7 @@ export class ClassicProgram implements LiveProgram {
     const { parsed, referenced } = this.config;
     const owner = Array.from(referenced.values()).find(({ fileNames }) => fileNames.includes(fileName)) ?? parsed;
     const syntax = this.ts.createSourceFile(fileName, source, this.ts.ScriptTarget.Latest, true);
-    return signFile(this.ts, syntax, pluginOptionsOf(owner.options.plugins));
+    return signFile(this.ts, syntax, pluginOptionsOf(owner.options.plugins), classicModules(this.ts, owner.options));
   }
 
   private createHost(): ts.CompilerHost {

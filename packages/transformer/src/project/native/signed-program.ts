@@ -6,10 +6,11 @@ import { createNativeCompiler } from "../../adapters/native/compiler.js";
 import { withoutMark, withParsed } from "../../adapters/native/parse.js";
 import type { Compiler } from "../../adapters/shared/compiler.js";
 import { isSourceFile } from "../../engine/file-kinds.js";
-import { mayHaveDiagnostics, signFile, type PluginOptions, type SignedFile } from "../../engine/index.js";
+import { mayHaveDiagnostics, signFile, type SignedFile } from "../../engine/index.js";
 import type { Texts } from "../live-program.js";
 import type { Config } from "./config.js";
 import type { Inputs } from "./inputs.js";
+import { nativeModules } from "./open-module.js";
 import { readSource } from "./read-source.js";
 import type { Server } from "./server.js";
 
@@ -70,10 +71,10 @@ export class SignedProgram {
       inputs?.addFile(fileName);
       const source = isSourceFile(fileName) ? (replaced.get(fileName)?.text ?? readSource(fileName)) : undefined;
       if (source === undefined || broken.has(fileName) || !mayHaveDiagnostics(fileName, source)) continue;
-      const plugin = (this.owners.get(fileName) ?? config).plugin;
+      const owner = this.owners.get(fileName) ?? config;
       const known = previous?.files.get(fileName);
-      const isCurrent = known?.source === source && isDeepStrictEqual(known.options, plugin);
-      const signed = isCurrent ? known : this.sign(fileName, source, plugin);
+      const isCurrent = known?.source === source && isDeepStrictEqual(known.options, owner.plugin);
+      const signed = isCurrent ? known : this.sign(fileName, source, owner);
       if (signed) this.files.set(fileName, signed);
     }
   }
@@ -107,9 +108,10 @@ export class SignedProgram {
     for (const snapshot of this.snapshots) snapshot.dispose();
   }
 
-  private sign(fileName: string, source: string, plugin: PluginOptions): SignedFile | undefined {
+  private sign(fileName: string, source: string, { plugin, options }: Config): SignedFile | undefined {
     const { api, library } = this.server;
-    const sign = (file: ts.SourceFile): SignedFile | undefined => signFile(library.ts, file, plugin);
+    const open = nativeModules(this.server, options);
+    const sign = (file: ts.SourceFile): SignedFile | undefined => signFile(library.ts, file, plugin, open);
     // The program's tree costs half of a new one. Its text differs for a byte-order mark, or a file saved just now.
     const held = this.original.getSourceFile(fileName) as unknown as ts.SourceFile;
     return held.text === source && held.fileName === fileName ? sign(held) : withParsed(api, fileName, source, sign);

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type * as ts from "typescript";
 import { createClassicChecker } from "../../../adapters/classic/checker.js";
+import { classicModules } from "../../../adapters/classic/open-module.js";
 import { checkFile, expandFile, mayHaveDiagnostics, signFile } from "../../../engine/index.js";
 import type { Diagnostic, PluginOptions, Rewritten, SignedFile } from "../../../engine/index.js";
 import { ChangeTracker } from "./changes.js";
@@ -36,6 +37,7 @@ export class Memory {
 
   /** The program's annotated files. One with a syntax error is left as it is, so its `define` throws. */
   sign(program: ts.Program): ReadonlyMap<string, SignedFile> {
+    const open = classicModules(this.typescript, program.getCompilerOptions());
     const before = this.signed;
     this.signed = new Map();
     for (const file of program.getSourceFiles()) {
@@ -44,7 +46,7 @@ export class Memory {
       if (signed?.source !== text) {
         if (!mayHaveDiagnostics(fileName, text) || program.getSyntacticDiagnostics(file).length > 0) continue;
         this.typescript.setParentRecursive(file, false);
-        signed = signFile(this.typescript, file, this.options);
+        signed = signFile(this.typescript, file, this.options, open);
       }
       if (signed) this.signed.set(fileName, signed);
     }

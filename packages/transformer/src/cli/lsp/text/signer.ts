@@ -2,6 +2,7 @@ import { withParsed } from "../../../adapters/native/parse.js";
 import { SignedDocument } from "../../../editor/document.js";
 import { signAroundSyntaxErrors } from "../../../editor/half-typed.js";
 import { mayHaveDiagnostics, signFile, type PluginOptions } from "../../../engine/index.js";
+import { nativeModules } from "../../../project/native/open-module.js";
 import type { Server } from "../../../project/native/server.js";
 import { Document, type SyntaxProblem } from "./document.js";
 
@@ -31,7 +32,8 @@ export class Signer {
     const fileName = this.fileNameOf(uri);
     if (!uri.startsWith("file:") || !mayHaveDiagnostics(fileName, source)) return undefined;
     return withParsed(api, fileName, source, (tree) => {
-      const signed = signFile(library.ts, tree, options);
+      // A re-export behind `paths` is not found without the project's options, and gets a warning.
+      const signed = signFile(library.ts, tree, options, nativeModules(this.server, {}));
       if (!signed || (!isOpen && signed.module.classes.length === 0)) return undefined;
       const errors = isOpen ? this.syntaxErrors(fileName, source) : [];
       const mended = signAroundSyntaxErrors(library.ts, { tree, errors: errors.map(({ span }) => span.start) }, signed);

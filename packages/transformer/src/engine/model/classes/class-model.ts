@@ -1,5 +1,6 @@
 import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../../parse/facts.js";
 import type { ClassSpec, FieldSpec } from "../../parse/spec.js";
+import type { Span } from "../../text/span-map.js";
 import type { Interposed } from "./phantom.js";
 import type { Forebear } from "./surroundings.js";
 import type { ClassType, TypeNode } from "../types/nodes.js";
@@ -71,6 +72,10 @@ export interface ClassModel extends ClassShape {
   readonly forebears: readonly Forebear[];
   /** The data properties that a merged interface adds. */
   readonly mergedProperties: readonly string[];
+  /** The computed property names that are not symbols. */
+  readonly computedNames: readonly Span[];
+  /** Whether its declaration is written under `isolatedDeclarations`. */
+  readonly needsWrittenTypes: boolean;
   /** Whether the compiler cannot tell what the parent is, which hides the type of every field. */
   readonly parentUnresolved: boolean;
   /** Whether a plain parent's constructor wants arguments. */

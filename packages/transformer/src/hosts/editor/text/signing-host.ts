@@ -1,4 +1,5 @@
 import type * as ts from "typescript";
+import { classicModules } from "../../../adapters/classic/open-module.js";
 import { mayHaveDiagnostics, signFile, type PluginOptions } from "../../../engine/index.js";
 import { signAroundSyntaxErrors } from "../../../editor/half-typed.js";
 import { isOurEntry } from "../../../project/plugin-entry.js";
@@ -119,7 +120,8 @@ export class SigningHost {
   private createDocument(fileName: string, text: string, options: PluginOptions): SignedSnapshot | undefined {
     const { typescript } = this;
     const original = typescript.createSourceFile(fileName, text, typescript.ScriptTarget.Latest, true);
-    const signed = signFile(typescript, original, options);
+    const open = classicModules(typescript, this.project.getCompilerOptions());
+    const signed = signFile(typescript, original, options, open);
     const { parseDiagnostics } = original as ts.SourceFile & { parseDiagnostics: readonly ts.DiagnosticWithLocation[] };
     const parsed = { tree: original, errors: parseDiagnostics.map(({ start }) => start) };
     return signed && new SignedSnapshot(signAroundSyntaxErrors(typescript, parsed, signed), typescript, original);

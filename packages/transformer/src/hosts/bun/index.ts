@@ -25,6 +25,8 @@ interface Plugin {
   setup(builder: unknown): void;
 }
 
+const bun = (globalThis as { Bun?: { readonly version: string; plugin(plugin: Plugin): void } }).Bun;
+
 const isWatching = process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
 
 /** Bun watches only what its own loader has read. The query keeps these imports away from the plugin. */
@@ -32,15 +34,26 @@ function watch(fileNames: readonly string[]): void {
   for (const name of fileNames) import(`${name}?watch`, { with: { type: "text" } }).catch(() => {});
 }
 
+function loaderOf(fileName: string): string {
+  return fileName.endsWith("x") ? "tsx" : "ts";
+}
+
 function forBundler(file: SourceFile, fileName: string): Loaded | undefined {
   const output = file.toTypeScript();
-  return output && { contents: withInlineMap(output), loader: fileName.endsWith("x") ? "tsx" : "ts" };
+  return output && { contents: withInlineMap(output), loader: loaderOf(fileName) };
 }
 
 function forRunning(file: SourceFile, fileName: string): Loaded | undefined {
   if (isWatching) watch([fileName, ...filesToWatch(file.dependencies)]);
   // Bun's stack traces ignore the source map of a plugin's output.
-  return file.isExpanded ? { contents: onSourceLines(file.toJavaScript("esm")), loader: "js" } : undefined;
+  return file.isExpanded ? { contents: onSourceLines(file.toJavaScript("esm")), loader: "js" } : unchanged(fileName);
+}
+
+/** Before Bun 1.5, a plugin at run time must answer for every file that it is shown. */
+function unchanged(fileName: string): Loaded | undefined {
+  if (!bun || bun.version.localeCompare("1.5", "en", { numeric: true }) >= 0) return undefined;
+  if (isWatching) watch([fileName]);
+  return { contents: fs.readFileSync(fileName, "utf8"), loader: loaderOf(fileName) };
 }
 
 /** Expands annotated classes, in `Bun.build` and in `Bun.plugin`. Bun compiles all other files itself. */
@@ -52,7 +65,7 @@ function attrs(options?: Options): Plugin {
       const chosen = tsconfig ?? builder.config?.tsconfig ?? (process.env.ATTRS_TS_TSCONFIG || undefined);
       builder.onLoad({ filter: TYPESCRIPT_FILE }, ({ path: fileName, loader = "ts" }) => {
         const text = loader.startsWith("ts") ? fs.readFileSync(fileName, "utf8") : "";
-        if (!mayBeAnnotated(fileName, text)) return undefined;
+        if (!mayBeAnnotated(fileName, text)) return builder.config ? undefined : unchanged(fileName);
         try {
           const file = new SourceFile(sharedWorkspace(process.cwd(), chosen), fileName, text);
           return builder.config ? forBundler(file, fileName) : forRunning(file, fileName);
@@ -65,6 +78,6 @@ function attrs(options?: Options): Plugin {
 }
 
 // A preload is only imported, so the import is what sets the plugin up.
-(globalThis as { Bun?: { plugin(plugin: Plugin): void } }).Bun?.plugin(attrs());
+bun?.plugin(attrs());
 
 export = attrs;

@@ -7,15 +7,14 @@ import { SourceFile, type Output } from "../shared/source-file.js";
 import { watchInBuild, type PluginContext } from "../shared/watching.js";
 import type { Lifetime } from "./lifetime.js";
 
-interface InputOptions {
-  readonly plugins?: unknown;
-}
+type InputOptions = Record<string, unknown>;
 
 type Build = [format: string, context: { readonly cjsDts: boolean }];
 
 /** The part of tsdown's `ResolvedConfig` that is used. */
 interface Config {
   readonly cwd: string;
+  readonly format: string;
   readonly tsconfig: string | false;
   readonly dts: false | Readonly<Record<string, unknown>>;
   readonly logger: { warn(message: string): void };
@@ -44,16 +43,30 @@ export function loadDeclarations(context: PluginContext, { workspace }: Lifetime
   return file.toDeclarations();
 }
 
-/** tsdown makes the declarations for CommonJS in a build of their own, and leaves the user's plugins out of it. */
-function addToCommonJsDeclarations(config: Config, plugin: object): void {
-  const own = config.inputOptions;
-  if (typeof own !== "function") {
-    config.inputOptions = { ...own, plugins: [own?.plugins, plugin] };
-    return;
+function isPlainObject(value: unknown): value is InputOptions {
+  return (value as object | undefined)?.constructor === Object;
+}
+
+/** As tsdown merges `inputOptions` that are an object: in depth, and with the plugins of both. */
+function merge(defaults: InputOptions, own: InputOptions): InputOptions {
+  const merged = { ...defaults };
+  for (const [key, value] of Object.entries(own)) {
+    const base = defaults[key];
+    if (key === "plugins") merged[key] = [base, value];
+    else merged[key] = isPlainObject(base) && isPlainObject(value) ? merge(base, value) : (value ?? base);
   }
-  config.inputOptions = async (defaults, ...build) => {
-    const options = (await own(defaults, ...build)) ?? defaults;
-    return { ...options, plugins: [options.plugins, plugin] };
+  return merged;
+}
+
+/**
+ * tsdown makes the declarations for CommonJS in a build of their own, and leaves the user's plugins out of it. Only a
+ * function can add to that build's plugins: in tsdown 0.21, an object replaces them.
+ */
+function addToCommonJsDeclarations(config: Config, plugin: object): void {
+  const own = config.inputOptions ?? {};
+  config.inputOptions = async (defaults, format, build) => {
+    const options = typeof own === "function" ? ((await own(defaults, format, build)) ?? defaults) : merge(defaults, own);
+    return build.cjsDts ? merge(options, { plugins: plugin }) : options;
   };
 }
 
@@ -79,7 +92,7 @@ export function tsdownHooks(lifetime: Lifetime): object {
       if (!dts) return;
       for (const [name, advice] of Object.entries(UNUSED_OPTIONS))
         if (dts[name]) logger.warn(`attrs-ts makes the declarations, so \`dts.${name}\` has no effect. ${advice}`);
-      addToCommonJsDeclarations(config, declarations);
+      if (config.format === "cjs") addToCommonJsDeclarations(config, declarations);
     },
   };
 }

@@ -66,8 +66,8 @@ test.each([
   [
     "Deno",
     { "deno.json": {} },
-    /--import npm:@attrs-ts\/transformer\/register/,
-    { "deno.json": { tasks: { a: "npm:@attrs-ts/transformer/register" } } },
+    /--import \.\/register\.mjs.*\n +import "@attrs-ts\/transformer\/register";/,
+    { "register.mjs": `import "@attrs-ts/transformer/register";` },
   ],
   ["drizzle-kit", having("drizzle-kit"), /schema: "\.\/dist\/schema\.js"/, having("a")],
   [

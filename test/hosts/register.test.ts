@@ -94,13 +94,13 @@ test.each(["6.0", "7"])("Deno runs and tests classes on TypeScript %s, and its `
       "package.json": { devDependencies: { "@attrs-ts/runtime": "*", "@attrs-ts/transformer": "*" } },
       "src/main.ts": `import data from "./data.cjs";\nconsole.log(data);\n${MAIN}`,
       "src/data.cjs": `module.exports = require("./data.json").text;`,
+      "register.mjs": `import "@attrs-ts/transformer/register";`,
       "src/data.json": { text: "from JSON" },
       "src/job.test.ts": `import { accepts } from "./job.ts";\nDeno.test("job", () => console.log(\`paused=\${accepts("paused")}\`));`,
     },
     { compiler },
   );
-  const deno = (...args) =>
-    project.run(DENO, args[0], "-A", "--no-check", "--import", "npm:@attrs-ts/transformer/register", args[1]);
+  const deno = (...args) => project.run(DENO, args[0], "-A", "--no-check", "--import", "./register.mjs", args[1]);
   const { output } = deno("run", "src/main.ts");
   expectMainOutput(output);
   expect(output).toContain("from JSON");

@@ -22,9 +22,12 @@ function library(compiler, entry = "rolldown") {
       "src/index.ts": `import { Job } from "./job.js";
         export * from "./job.js";
         export const first = new Job({ state: "idle" });
-        export const isSame = first.equals(first);`,
+        export const isSame = first.equals(first);
+        declare const BUILT: boolean;
+        if (!BUILT) throw new Error();`,
       "tsdown.config.mjs": `import attrs from "@attrs-ts/transformer/${entry}";
-        export default { entry: "src/index.ts", format: ["esm", "cjs"], dts: true, plugins: [attrs()] };`,
+        const inputOptions = { transform: { define: { BUILT: "true" } } };
+        export default { entry: "src/index.ts", format: ["esm", "cjs"], dts: true, plugins: [attrs()], inputOptions };`,
       "use/tsconfig.json": {
         extends: "../tsconfig.json",
         compilerOptions: { rootDir: ".", lib: ["ES2023", "DOM"] },
@@ -47,6 +50,10 @@ test.each([
   expect(project.attrsTs("build", "-p", "use").output).toBe("");
   for (const name of ["out/main.mjs", "out/main.cjs"])
     expect(project.node(name).output).toBe(`Urgent(state="idle", owner=undefined, tries=0, level=1) true\n`);
+
+  // Only the declarations are at fault here.
+  project.write({ "src/job.ts": `${JOB["src/job.ts"]}export const Made = class { private hidden = 1; };` });
+  expect(project.tsdown()).toMatchObject({ status: 1, output: expect.stringMatching(/job\.ts:23:14 - error TS4094/) });
 });
 
 test("in watch mode the code and the declarations follow a type, and a mistake is reported", async () => {

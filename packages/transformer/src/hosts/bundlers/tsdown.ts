@@ -65,7 +65,8 @@ function merge(defaults: InputOptions, own: InputOptions): InputOptions {
 function addToCommonJsDeclarations(config: Config, plugin: object): void {
   const own = config.inputOptions ?? {};
   config.inputOptions = async (defaults, format, build) => {
-    const options = typeof own === "function" ? ((await own(defaults, format, build)) ?? defaults) : merge(defaults, own);
+    const options =
+      typeof own === "function" ? ((await own(defaults, format, build)) ?? defaults) : merge(defaults, own);
     return build.cjsDts ? merge(options, { plugins: plugin }) : options;
   };
 }

@@ -5,9 +5,11 @@ export const compiler: Tool = {
   isUsed: () => true,
   setUp(situation) {
     const scripts = situation.packages.has("ts-patch") ? [] : scriptsRunning(situation, "tsc");
+    // Next.js compiles the app itself.
+    const [task, command] = situation.packages.has("next") ? ["Check types", "check"] : ["Build", "build"];
     return {
       steps: [
-        `Build with \`npx attrs-ts build${situation.projectFlag}\` in place of tsc, which ignores plugins.`,
+        `${task} with \`npx attrs-ts ${command}${situation.projectFlag}\` in place of tsc, which ignores plugins.`,
         ...scripts.map((name) => `In the "${name}" script of package.json, write \`attrs-ts build\` for \`tsc\`.`),
       ],
     };

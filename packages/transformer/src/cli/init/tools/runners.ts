@@ -1,6 +1,6 @@
 // The programs that run sources through `register`.
 import { findFile, mentions, scriptsRunning, type Situation } from "../situation.js";
-import type { Tool } from "./tool.js";
+import { withLines, type Tool } from "./tool.js";
 
 /** The names of the scripts that run a command without `register`. */
 function scriptsWithoutRegister(situation: Situation, command: string): string[] {
@@ -40,12 +40,16 @@ export const node: Tool = {
   },
 };
 
+/** Deno's `--import` takes a path, so a file imports the entry. */
+const DENO_PRELOAD = "register.mjs";
+
 export const deno: Tool = {
   isUsed: (situation) => findFile(situation, "deno") !== undefined,
   setUp(situation) {
     const entry = `${situation.plugin}/register`;
-    if (["deno.json", "deno.jsonc", "package.json"].some((name) => mentions(situation, name, `npm:${entry}`)))
-      return {};
-    return { steps: [`Give \`deno run\` and \`deno test\` the flags \`-A --no-check --import npm:${entry}\`.`] };
+    if (mentions(situation, DENO_PRELOAD, entry)) return {};
+    const flags = `-A --no-check --import ./${DENO_PRELOAD}`;
+    const instruction = `Give \`deno run\` and \`deno test\` the flags \`${flags}\`, with this in that file:`;
+    return { steps: [withLines(instruction, [`import "${entry}";`])] };
   },
 };

@@ -50,6 +50,6 @@ test("Jest's equality sees guarded fields as it sees plain ones", () => {
 });
 
 test("a subclass refuses a parent whose fields have changed since it was compiled", () => {
-  app.write({ "node_modules/library/index.js": compiled.replace(/layout: "\w+"/g, 'layout: "other"') });
+  app.write({ "node_modules/library/index.js": compiled.replace(/"[\da-f]{8}", \[/g, '"other", [') });
   expect(app.node("out/main.js").stderr).toContain("Invoice was compiled against another version of Document");
 });

@@ -85,8 +85,6 @@ describe.each(CLASSES)("$text", ({ text, values, ordered, keys }) => {
       const result = compiled.tryStructure(compiled[text], data);
       expect(result.ok ? result.value instanceof compiled[text] : result.error.issues.length > 0).toBe(true);
       expect(validate(data)).toBe(result.ok);
-      // An options object turns the quick reader off.
-      expect(compiled.tryStructure(compiled[text], data, {})).toEqual(result);
     });
   });
 });

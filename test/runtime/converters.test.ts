@@ -1,6 +1,6 @@
 import { equals, ValueSet } from "../../packages/runtime/src/compare/public";
 import * as c from "../../packages/runtime/src/converters";
-import type { Field } from "../../packages/runtime/src/describe/fields";
+import type { Field } from "../../packages/runtime/src/types/field";
 import { FAILED } from "../../packages/runtime/src/errors/faults";
 import { withContext } from "../../packages/runtime/src/rules/context";
 import { locateFailure, toConverting } from "../../packages/runtime/src/rules/converting";

@@ -1,6 +1,6 @@
 import type { ValidationError } from "../../packages/runtime/src/errors/validation-error";
 import { parseText, textOf } from "../../packages/runtime/src/json/parse";
-import { findSyntaxFault } from "../../packages/runtime/src/json/syntax";
+import { findSyntaxFault } from "../../packages/runtime/src/formats/json-syntax";
 
 const parseJson = (input: string | Uint8Array | ArrayBuffer) => parseText(textOf(input));
 

@@ -1,5 +1,5 @@
 import vm from "node:vm";
-import { repr, show } from "../../packages/runtime/src/print/generated";
+import { repr, show } from "../../packages/runtime/src/print/show";
 
 class Box {
   constructor(public item: unknown) {}

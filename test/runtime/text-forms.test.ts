@@ -1,11 +1,11 @@
-import { decodeBase64, encodeBase64 } from "../../packages/runtime/src/json/codecs/base64";
-import { parseDate, whyNotDate } from "../../packages/runtime/src/json/codecs/date";
-import { parseBoolean, parseDecimal } from "../../packages/runtime/src/json/codecs/scalars";
+import { decodeBase64, encodeBase64 } from "../../packages/runtime/src/formats/base64";
+import { readTime } from "../../packages/runtime/src/formats/date";
+import { parseBoolean, parseDecimal } from "../../packages/runtime/src/formats/scalars";
 
 test("every date that toISOString writes is read back", () => {
   const times = Array.from({ length: 5000 }, (_, step) => -8.64e15 + step * 3_456_000_012_347);
   times.push(8.64e15, Date.parse("0004-02-29T00:00:00Z"), Date.parse("-000004-02-29T00:00:00Z"));
-  expect(times.map((time) => parseDate(new Date(time).toISOString())?.getTime())).toEqual(times);
+  expect(times.map((time) => readTime(new Date(time).toISOString()))).toEqual(times);
 });
 
 test.each([
@@ -13,8 +13,12 @@ test.each([
   ["2030-01-01T00:30+01:00", "2029-12-31T23:30:00.000Z"],
   ["2030-01-01 12:00:00.5-0230", "2030-01-01T14:30:00.500Z"],
   ["2030-01-01t12:00:00.123999z", "2030-01-01T12:00:00.123Z"],
+  ["2020-01-01T00:00:00+01:00[Europe/Paris]", "2019-12-31T23:00:00.000Z"],
+  ["2020-01-01T00:00Z[!UTC][u-ca=iso8601]", "2020-01-01T00:00:00.000Z"],
+  ["1890-01-01 00:00:00+00:09:21", "1889-12-31T23:50:39.000Z"],
+  ["2030-01-01 12:00:00+02", "2030-01-01T10:00:00.000Z"],
 ])("the date %s", (text, iso) => {
-  expect(parseDate(text)?.toISOString()).toBe(iso);
+  expect(new Date(readTime(text) as number).toISOString()).toBe(iso);
 });
 
 test.each([
@@ -28,10 +32,13 @@ test.each([
   ["2030-01-01T00:00+24:00", "a time zone that exists"],
   ["+275760-09-14", "within the range"],
   ["-000000-01-01", "ISO 8601"],
+  ["2020-01-01T00:00[Europe/Paris]", "ISO 8601"],
+  ["2020-01-01T00:00Z[Europe/Paris", "ISO 8601"],
+  ["2020-01-01T00:00+010000", "ISO 8601"],
+  ["2020-01-01T00:00+01:00:60", "a time zone that exists"],
   ["1/2/2030", "ISO 8601"],
 ])("%s is no date", (text, cause) => {
-  expect(parseDate(text)).toBeUndefined();
-  expect(whyNotDate(text)).toContain(cause);
+  expect(readTime(text)).toContain(cause);
 });
 
 test("decimals and booleans", () => {

@@ -1,7 +1,7 @@
 import vm from "node:vm";
 import * as valibot from "valibot";
 import { z } from "zod";
-import type { Field } from "../../packages/runtime/src/describe/fields";
+import type { Field } from "../../packages/runtime/src/types/field";
 import { withContext } from "../../packages/runtime/src/rules/context";
 import { toRule } from "../../packages/runtime/src/rules/rule";
 import * as v from "../../packages/runtime/src/validators";

@@ -3,8 +3,10 @@ export type { ClassOptions, Converter, FieldOptions, Setter, Validator } from ".
 
 export { evolve } from "./construct/evolve.js";
 export { validate } from "./construct/validate.js";
-export { fields, fieldsDict, has, type Field } from "./describe/fields.js";
-export { ValidationError, type Issue, type IssueCode } from "./errors/validation-error.js";
+export { fields, fieldsDict, has } from "./describe/fields.js";
+export type { IssueCode } from "./types/faults.js";
+export type { Field } from "./types/field.js";
+export { ValidationError, type Issue } from "./errors/validation-error.js";
 export { withContext } from "./rules/context.js";
 
 export * from "./compare/public.js";

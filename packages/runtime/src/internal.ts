@@ -11,15 +11,22 @@ export type {
 } from "./declare/options.js";
 export { notTransformed } from "./declare/markers.js";
 
-export type { ClassRecord, OmitDefaults } from "./describe/record.js";
-export { extend, usedClass } from "./describe/inherit.js";
-export { defaultOf, option, slots, type Slots } from "./describe/slots.js";
+export type { OmitDefaults } from "./types/annotated-class.js";
+export type { Faults, Key } from "./types/faults.js";
+export type { Reader, Reading } from "./types/reading.js";
+export type { ClassRecord } from "./types/record.js";
+export type { Slots } from "./types/slot.js";
 
-export { FAILED, isFull, mismatch, nest, type Faults, type Key } from "./errors/faults.js";
+export { defineHidden } from "./describe/annotated.js";
+export { extend, usedClass } from "./describe/inherit.js";
+export { defaultOf, option, slots } from "./describe/slots.js";
+export { table } from "./describe/table.js";
+
+export { FAILED, isFull, mismatch, nest } from "./errors/faults.js";
 export { nestingError } from "./errors/limits.js";
 export { misuse } from "./errors/misuse.js";
 
-export { isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./check/builtins.js";
+export { isAnything, isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./check/builtins.js";
 export { hasAnyKey, hasProperties, isDictionary, isIndexed, isObject, isRecord } from "./check/builtins.js";
 export { matchesTemplate } from "./check/template.js";
 export { checkBranches, writeBranch } from "./check/union.js";
@@ -29,20 +36,13 @@ export { convert } from "./construct/convert.js";
 export { isExempt, unlessExempt } from "./construct/exempt.js";
 export { guard } from "./construct/guard.js";
 export { finishError, initError } from "./construct/native-error.js";
-export { BROKEN, CHECKED, CLEARED, COPIED, DEFERRED, READ, Refused } from "./construct/protocol.js";
-export {
-  finish,
-  invalid,
-  isChecked,
-  isLast,
-  keep,
-  noOptions,
-  priorFaults,
-  refuseUnlessDeferred,
-  unknownChange,
-} from "./construct/protocol.js";
+export { recheck } from "./construct/evolve.js";
+export { finish, isLast } from "./construct/finish.js";
+export { CHECKED, CLEARED, DEFERRED, READ, READ_DIRECTLY, Refused } from "./construct/protocol.js";
+export { isChecked, keep, priorFaults } from "./construct/protocol.js";
 export { ownConstructor, rebuild } from "./construct/rebuild.js";
-export { runValidators } from "./construct/run-validators.js";
+export { invalid, options, refusal, refuse, typeFaults } from "./construct/refuse.js";
+export { runValidators, validateFields } from "./construct/run-validators.js";
 
 export * from "./compare/generated.js";
 export { orderNumbers, orderPlainly } from "./compare/order-scalars.js";
@@ -50,15 +50,18 @@ export { ValueMap } from "./compare/value-map.js";
 export { ValueSet } from "./compare/value-set.js";
 export * from "./print/generated.js";
 
-export { failed, tooDeep, wrong, wrongTag, type Reader, type Reading } from "./json/reading.js";
+export { failed, tooDeep, wrong, wrongTag } from "./json/reading.js";
 export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
-export { failedClass, finishReading, migrate, refusedByClass } from "./json/read-class.js";
+export { accept, open, refusedByClass } from "./json/read-class.js";
+export { hasUnknownKey, readRest } from "./json/read-rest.js";
 export { coerceBoolean, coerceNumber, coerceScalar, coerceTag, isSafeNumber, numberKey } from "./json/read-scalars.js";
 export { readString } from "./json/read-scalars.js";
 export { readBranches, readConvertible, readPlainBranches } from "./json/read-union.js";
 export { readUntyped } from "./json/read-untyped.js";
 export { readCodec, requireCodec } from "./json/registry.js";
-export { rejectExtra, rejectUnknown } from "./json/unknown-keys.js";
+export { rejectExtra } from "./json/unknown-keys.js";
 export { omitDefaults, withTag } from "./json/omit-defaults.js";
 export { writeAny, writeBytes } from "./json/write-dynamic.js";
 export { unwritable, writeDate, writeNumber } from "./json/write-scalars.js";
+
+export * from "./compat/index.js";

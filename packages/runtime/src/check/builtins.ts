@@ -1,4 +1,5 @@
 // Tests for built-in objects. Each also accepts one from another realm, such as Jest's sandbox or an iframe.
+import { isAnnotatedClass, recordOf } from "../describe/annotated.js";
 
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
@@ -45,12 +46,13 @@ export function isGlobal(value: unknown, name: string): boolean {
 
 /** An instance of the annotated class of this name, for a class that cannot be imported where it is needed. */
 export function isNamed(value: unknown, name: string): boolean {
-  type Described = { "~class"?(): { name: string } } | null | undefined;
-  let Class = (typeof value === "object" ? value?.constructor : undefined) as Described;
-  for (; Class?.["~class"]; Class = Object.getPrototypeOf(Class) as Described) {
-    if (Class["~class"]().name === name) return true;
-  }
+  let Class: unknown = typeof value === "object" ? value?.constructor : undefined;
+  for (; isAnnotatedClass(Class); Class = Object.getPrototypeOf(Class)) if (recordOf(Class).name === name) return true;
   return false;
+}
+
+export function isAnything(_value: unknown): boolean {
+  return true;
 }
 
 export function isNever(_value: unknown): boolean {

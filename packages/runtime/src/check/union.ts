@@ -1,5 +1,6 @@
-import { append, mismatch, type Fault, type Faults, type Key } from "../errors/faults.js";
+import { append, mismatch } from "../errors/faults.js";
 import { nestingError } from "../errors/limits.js";
+import type { Fault, Faults, Key } from "../types/faults.js";
 import { isPlausible, rank, ties, type Branch, type Ranked } from "./branches.js";
 import { descend, newWalk, type Check, type Walk } from "./walk.js";
 

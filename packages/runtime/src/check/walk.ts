@@ -1,5 +1,6 @@
-import { addFault, append, type Fault, type Faults, type Key } from "../errors/faults.js";
+import { addFault, append } from "../errors/faults.js";
 import { isStackOverflow, MAX_DEPTH, TOO_DEEP } from "../errors/limits.js";
+import type { Fault, Faults, Key } from "../types/faults.js";
 
 export type Check = (value: unknown, key: Key, faults: Faults, walk?: Walk) => Faults;
 
@@ -28,7 +29,7 @@ function limitFault(walk: Walk): Fault {
 /**
  * Checks a value once however often it is reached, which ends cycles and keeps nested unions from multiplying.
  */
-export function descend(check: Check, value: unknown, key: Key, faults: Faults, walk = newWalk()): Faults {
+export function descend(check: Check, value: unknown, key?: Key, faults?: Faults, walk = newWalk()): Faults {
   if (typeof value !== "object" || value === null) return check(value, key, faults, walk);
   let verdicts = walk.verdicts.get(check);
   if (!verdicts) walk.verdicts.set(check, (verdicts = new Map()));

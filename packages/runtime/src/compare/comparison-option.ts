@@ -1,5 +1,6 @@
-import { option, type Slot } from "../describe/slots.js";
-import type { Comparer } from "./cmp-using.js";
+import { option } from "../describe/slots.js";
+import type { Comparer } from "../types/comparer.js";
+import type { Slot } from "../types/slot.js";
 
 type KeyFunction = (value: unknown) => unknown;
 

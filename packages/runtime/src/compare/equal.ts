@@ -1,11 +1,11 @@
 import { tagOf } from "../check/builtins.js";
 import { hasOwn } from "../describe/annotated.js";
-import type { Values } from "../describe/record.js";
-import type { Slot } from "../describe/slots.js";
+import { asLimit } from "../errors/overflow.js";
+import type { Values } from "../types/record.js";
+import type { Slot } from "../types/slot.js";
 import { comparisonOf } from "./comparison-option.js";
 import { hashOf } from "./hash.js";
 import { elementsOf, isObjectKey, kindOf, type Comparable } from "./kind.js";
-import { asLimit } from "./overflow.js";
 import { enterPair, leavePair } from "./pair-guard.js";
 
 type Entry = [key: unknown, value: unknown];

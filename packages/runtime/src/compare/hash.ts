@@ -1,11 +1,13 @@
-import { annotatedClassOf, hasOwn } from "../describe/annotated.js";
-import type { AnnotatedClass, Values } from "../describe/record.js";
-import { slotList, type Slot } from "../describe/slots.js";
+import { annotatedClassOf, hasOwn, recordOf } from "../describe/annotated.js";
+import { slotList } from "../describe/slots.js";
+import { asLimit } from "../errors/overflow.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Values } from "../types/record.js";
+import type { Slot } from "../types/slot.js";
 import { comparisonOf } from "./comparison-option.js";
 import { enterHash, isUnwinding, leaveHash } from "./hash-guard.js";
 import { hashNumber, hashString, mixHash } from "./hash-scalars.js";
 import { elementsOf, kindOf, type Comparable } from "./kind.js";
-import { asLimit } from "./overflow.js";
 
 /** The hash of whatever compares in a way that we cannot see into. */
 const OPAQUE = 0x2f0b4c47;
@@ -46,18 +48,9 @@ function comparedSlots(instance: Comparable): readonly Slot[] | undefined {
   if (!Class) return undefined;
   let Declared = Class;
   while (!hasOwn(Declared, "~class")) Declared = Object.getPrototypeOf(Declared) as AnnotatedClass;
-  return instance.equals === (Declared.prototype as Comparable).equals && !hasCustomEquals(Declared)
+  return instance.equals === (Declared.prototype as Comparable).equals && !recordOf(Declared).customEquals
     ? slotList(Class)
     : undefined;
-}
-
-const customEquals = /* @__PURE__ */ new WeakMap<AnnotatedClass, boolean>();
-
-/** Remembered, since a class builds its record anew on each request. */
-function hasCustomEquals(Class: AnnotatedClass): boolean {
-  let custom = customEquals.get(Class);
-  if (custom === undefined) customEquals.set(Class, (custom = !!Class["~class"]().customEquals));
-  return custom;
 }
 
 function hashFields(instance: object): number {

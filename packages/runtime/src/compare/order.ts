@@ -1,13 +1,13 @@
 import { isDate } from "../check/builtins.js";
 import { nameOf } from "../describe/annotated.js";
-import type { Slot } from "../describe/slots.js";
 import { misuse } from "../errors/misuse.js";
+import { asLimit } from "../errors/overflow.js";
+import type { Slot } from "../types/slot.js";
 import { comparisonOf } from "./comparison-option.js";
 import type { Comparable } from "./kind.js";
 import { notComparable } from "./order-errors.js";
 import { enterOrder, leaveOrder } from "./order-guard.js";
 import { orderScalars, type Scalar } from "./order-scalars.js";
-import { asLimit } from "./overflow.js";
 
 function scalarType(value: unknown): string | undefined {
   const type = typeof value;

@@ -1,4 +1,5 @@
-export { cmpUsing, type Comparer } from "./cmp-using.js";
+export type { Comparer } from "../types/comparer.js";
+export { cmpUsing } from "./cmp-using.js";
 export { equal as equals } from "./equal.js";
 export { hashOf as hash } from "./hash.js";
 export { order as compare } from "./order.js";

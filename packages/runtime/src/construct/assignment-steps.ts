@@ -1,7 +1,7 @@
-import type { AnnotatedClass } from "../describe/record.js";
-import type { Slot } from "../describe/slots.js";
-import type { Faults } from "../errors/faults.js";
-import { fieldError } from "../errors/report.js";
+import { fieldError } from "../describe/report.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Faults } from "../types/faults.js";
+import type { Slot } from "../types/slot.js";
 import { checkType, convert, isConverted } from "./convert.js";
 import { Refused } from "./protocol.js";
 import { runValidators } from "./run-validators.js";

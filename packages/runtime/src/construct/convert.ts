@@ -1,7 +1,9 @@
-import { isPerUse, type Slot } from "../describe/slots.js";
-import { addFault, append, attach, FAILED, type Faults, type Leaf } from "../errors/faults.js";
+import { isPerUse } from "../describe/slots.js";
+import { addFault, append, attach, FAILED } from "../errors/faults.js";
 import { isMisuse, messageOf } from "../errors/misuse.js";
 import { convertingOf, locateFailure } from "../rules/converting.js";
+import type { Faults, Leaf } from "../types/faults.js";
+import type { Slot } from "../types/slot.js";
 import { isKept, Refused } from "./protocol.js";
 
 /** Adds a leaf at a path inside a field's value. */

@@ -1,5 +1,7 @@
-import { requireInstance } from "../describe/annotated.js";
-import type { AnnotatedClass } from "../describe/record.js";
+import { hasOwn, nameOf, recordOf, requireInstance } from "../describe/annotated.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Values } from "../types/record.js";
+import { COPIED } from "./protocol.js";
 
 /** The constructor's keys, each of which may be left out. */
 export type Changes<Init> = [keyof Init] extends [never] ? Record<string, never> : Partial<Init>;
@@ -15,4 +17,19 @@ export function evolve<Instance extends object, Init>(
     throw new TypeError("evolve() needs an object of changes");
   }
   return Class["~evolve"](instance, changes ?? {}) as Instance;
+}
+
+export function unknownChange(Class: AnnotatedClass, key: string): TypeError {
+  const keys = recordOf(Class)
+    .fields.filter(({ init }) => init !== false)
+    .map(({ name, alias }) => alias ?? name);
+  return new TypeError(
+    `evolve(): ${nameOf(Class)} has no key ${JSON.stringify(key)}. Its keys are: ${keys.join(", ")}`,
+  );
+}
+
+/** For a changed key that is not a scalar's: it must be one of the constructor's, which must then check every type. */
+export function recheck(Class: AnnotatedClass, init: Values, key: string): void {
+  if (key === "~via" || !hasOwn(init, key)) throw unknownChange(Class, key);
+  init["~via"] = COPIED;
 }

@@ -1,19 +1,16 @@
 import type { Setter } from "../declare/options.js";
-import { nameOf } from "../describe/annotated.js";
-import { option, type Slot } from "../describe/slots.js";
+import { defineHidden, nameOf, recordOf } from "../describe/annotated.js";
+import { option } from "../describe/slots.js";
 import { misuse } from "../errors/misuse.js";
-import { convert, validate } from "../setters.js";
+import { installInspect } from "../print/inspect.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Guard, Slot } from "../types/slot.js";
 import { convertAssigned, validateAssigned } from "./assignment-steps.js";
 import { checkType } from "./convert.js";
+import { convert, validate } from "./setters.js";
 
 type Chain = Setter | readonly Setter[];
-type Storage = Record<symbol, unknown>;
-
-/** Shared by all instances, so that they keep one hidden class. */
-export interface Guard {
-  readonly storage: symbol;
-  readonly accessor: PropertyDescriptor;
-}
+type Storage = Record<symbol, unknown[]>;
 
 /** A step that only watches is easily written without its `return`, and a class's steps are typed too loosely to tell. */
 function runStep(slot: Slot, step: Setter, value: unknown, instance: object): unknown {
@@ -35,33 +32,47 @@ function assign(slot: Slot, chain: Chain, assigned: unknown, instance: object): 
   return value;
 }
 
+const stores = /* @__PURE__ */ new WeakMap<AnnotatedClass, Guard["store"]>();
+
 function createGuard(slot: Slot): Guard {
-  const storage = Symbol(slot.record.name);
+  const { owner, record } = slot;
+  installInspect(owner);
+  const store = stores.get(owner) ?? { key: Symbol("guarded"), length: 0 };
+  stores.set(owner, store);
+  const { key } = store;
+  const index = store.length++;
   let ofClass: Chain | undefined;
   const chainFor = (instance: object): Chain =>
     (option(slot, "onSet", instance) as Chain | undefined) ??
-    (ofClass ??= (slot.owner["~class"]().onSet?.() as Chain | undefined) ?? [convert, validate]);
+    (ofClass ??= (recordOf(owner).onSet?.() as Chain | undefined) ?? [convert, validate]);
   return {
-    storage,
+    store,
+    index,
     accessor: {
-      enumerable: true,
+      enumerable: !record.secret,
       configurable: true,
       get(this: Storage): unknown {
-        return this[storage];
+        return this[key][index];
       },
-      set(this: Storage, value: unknown): void {
-        this[storage] = assign(slot, chainFor(this), value, this);
+      set(this: Storage, assigned: unknown): void {
+        const value = assign(slot, chainFor(this), assigned, this);
+        // The list is replaced, since a shallow copy of the instance shares it. Its descriptor gives it without a proxy.
+        const values = ((Object.getOwnPropertyDescriptor(this, key)?.value ?? this[key]) as unknown[]).slice();
+        values[index] = value;
+        this[key] = values;
       },
     },
   };
 }
 
 /**
- * Gives an instance a field that runs its `onSet` steps on assignment. It is an own accessor over a hidden symbol,
- * the one form that works with spread, `structuredClone`, deep equality and Vue's proxies alike.
+ * Gives an instance a field that runs its `onSet` steps on assignment. It is an own accessor over a hidden list, the
+ * one form that works with spread, `structuredClone`, deep equality and Vue's proxies alike.
  */
 export function guard(instance: object, slot: Slot, value: unknown): void {
-  const { storage, accessor } = (slot.guard ??= createGuard(slot));
-  Object.defineProperty(instance, storage, { value, writable: true, configurable: true });
+  const { store, index, accessor } = (slot.guard ??= createGuard(slot));
+  let values = (instance as Partial<Storage>)[store.key];
+  if (!values) defineHidden(instance, store.key, (values = new Array<unknown>(store.length)));
+  values[index] = value;
   Object.defineProperty(instance, slot.record.name, accessor);
 }

@@ -1,17 +1,13 @@
-import { hasOwn, nameOf } from "../describe/annotated.js";
-import type { AnnotatedClass } from "../describe/record.js";
+import { defineHidden, hasOwn, nameOf } from "../describe/annotated.js";
 import { slotList } from "../describe/slots.js";
-
-function defineQuietly(target: object, key: string, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true, configurable: true });
-}
+import type { AnnotatedClass } from "../types/annotated-class.js";
 
 /** Gives an instance of an `Error` subclass the name, message and cause that a native error has. */
 export function initError(error: Error, message: unknown, cause: unknown): void {
   const Class = error.constructor as unknown as AnnotatedClass;
-  if (!hasOwn(Class.prototype, "name")) defineQuietly(Class.prototype, "name", nameOf(Class));
-  if (message !== undefined) defineQuietly(error, "message", message);
-  if (cause !== undefined) defineQuietly(error, "cause", cause);
+  if (!hasOwn(Class.prototype, "name")) defineHidden(Class.prototype, "name", nameOf(Class));
+  if (message !== undefined) defineHidden(error, "message", message);
+  if (cause !== undefined) defineHidden(error, "cause", cause);
 }
 
 /** Readies an error for printing, once `postInit` has had its say. */

@@ -1,6 +1,7 @@
-import { nameOf } from "../describe/annotated.js";
-import type { AnnotatedClass, Values } from "../describe/record.js";
+import { nameOf, recordOf } from "../describe/annotated.js";
 import { misuse } from "../errors/misuse.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Values } from "../types/record.js";
 
 type Constructor = new (...args: unknown[]) => object;
 
@@ -11,10 +12,11 @@ export function ownConstructor(Class: AnnotatedClass, cause?: unknown): TypeErro
   );
 }
 
-function positionalValues(Class: AnnotatedClass, init: Values): unknown[] {
-  return Class["~class"]()
-    .fields.filter(({ positional }) => positional)
-    .map(({ name, alias }) => init[alias ?? name]);
+/** Calls a constructor with the values in `init`, the positional ones in their places. */
+export function instantiate(Class: AnnotatedClass, init: Values): object {
+  const values: unknown[] = [];
+  for (const { positional, name, alias = name } of recordOf(Class).fields) if (positional) values.push(init[alias]);
+  return new (Class as unknown as Constructor)(...values, init);
 }
 
 /**
@@ -27,7 +29,7 @@ export function rebuild(Class: AnnotatedClass, init: Values): object {
   Object.defineProperty(init, "~via", { enumerable: false, get: () => ((arrived = true), via) });
   let instance: object;
   try {
-    instance = new (Class as unknown as Constructor)(...positionalValues(Class, init), init);
+    instance = instantiate(Class, init);
   } catch (error) {
     throw arrived ? error : ownConstructor(Class, error);
   }

@@ -1,7 +1,10 @@
-import { isPerUse, option, type Slot } from "../describe/slots.js";
-import { FAILED, isFull, type Faults } from "../errors/faults.js";
-import { toRule, type Refusal } from "../rules/rule.js";
+import { isPerUse, option, slotList } from "../describe/slots.js";
+import { FAILED, isFull } from "../errors/faults.js";
+import { toRule } from "../rules/rule.js";
 import { validatorsEnabled } from "../rules/switch.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Faults } from "../types/faults.js";
+import type { Refusal, Slot } from "../types/slot.js";
 import { addInside } from "./convert.js";
 import { isKept } from "./protocol.js";
 
@@ -24,13 +27,7 @@ function addRefusals(faults: Faults, slot: Slot, refusals: readonly Refusal[], i
  * Runs a field's validators, unless the field has failed already. `instance` is `undefined` when any field has,
  * and `input` is the value before conversion.
  */
-export function runValidators(
-  faults: Faults,
-  slot: Slot,
-  value: unknown,
-  instance: object | undefined,
-  input?: unknown,
-): Faults {
+export function runValidators(faults: Faults, slot: Slot, value: unknown, instance?: object, input?: unknown): Faults {
   const { record } = slot;
   if (!validatorsEnabled() || (value === undefined && record.optional)) return faults;
   if (faults && (value === FAILED || hasFailed(faults, record.name))) return faults;
@@ -43,4 +40,12 @@ export function runValidators(
   }
   const refusals = rule(value, instance, slot.field);
   return refusals ? addRefusals(faults, slot, refusals, input) : faults;
+}
+
+/** Runs the validators of a class whose validators are all built in, on the values of its fields in order. */
+export function validateFields(faults: Faults, Class: AnnotatedClass, values: readonly unknown[]): Faults {
+  return slotList(Class).reduce((found, slot, index) => {
+    const value = values[index];
+    return slot.record.validator && value !== FAILED ? runValidators(found, slot, value) : found;
+  }, faults);
 }

@@ -1,10 +1,11 @@
 import { requireInstance } from "../describe/annotated.js";
-import type { Values } from "../describe/record.js";
+import { fieldError } from "../describe/report.js";
 import { slotList } from "../describe/slots.js";
-import { append, type Faults } from "../errors/faults.js";
-import { fieldError } from "../errors/report.js";
-import { isAtDefault } from "../plain/is-default.js";
+import { append } from "../errors/faults.js";
+import type { Faults } from "../types/faults.js";
+import type { Values } from "../types/record.js";
 import { checkType } from "./convert.js";
+import { isAtDefault } from "./is-default.js";
 import { runValidators } from "./run-validators.js";
 
 /** Runs the type checks and validators again, for an instance whose content may have changed. */

@@ -1,7 +1,7 @@
-import type { Comparer } from "../compare/cmp-using.js";
-import type { Field } from "../describe/fields.js";
 import type { ValidationError } from "../errors/validation-error.js";
-import type { StandardSchema } from "../json/standard-schema.js";
+import type { Comparer } from "../types/comparer.js";
+import type { Field } from "../types/field.js";
+import type { StandardSchema } from "../types/standard-schema.js";
 
 /** A function that passes a value by returning `true` or nothing, or any Standard Schema. */
 export type Validator<Value> = ((value: Value) => boolean | void) | StandardSchema;
@@ -86,6 +86,8 @@ export interface FieldOptions<Value, Input = Value, Present = Exclude<Value, und
   alias?: string;
   /** `false` hides the value from `toString`, `console.log` and errors. A function formats it. */
   repr?: boolean | ((value: NoInfer<Present>) => string);
+  /** Hides the value as `repr: false` does, from JSON output as `json: "read"` does, and from loggers and spread. */
+  secret?: boolean;
   eq?: boolean | ComparisonOption<NoInfer<Present>>;
   order?: boolean | ComparisonOption<NoInfer<Present>>;
   hash?: boolean | ComparisonOption<NoInfer<Present>>;

@@ -1,4 +1,5 @@
-import type { AnnotatedClass } from "./record.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { ClassRecord, DescribedClass } from "../types/record.js";
 
 export function isAnnotatedClass(value: unknown): value is AnnotatedClass {
   return typeof value === "function" && "~class" in value;
@@ -27,7 +28,20 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(object, key);
 }
 
+/** Sets a property that spread, `Object.keys` and loggers do not see. */
+export function defineHidden(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, configurable: true });
+}
+
+const records = /* @__PURE__ */ new WeakMap<DescribedClass, ClassRecord>();
+
+export function recordOf(Class: DescribedClass): ClassRecord {
+  let record = records.get(Class);
+  if (!record) records.set(Class, (record = Class["~class"]()));
+  return record;
+}
+
 /** The name as written, which survives minifying. A plain subclass has only its run-time name. */
-export function nameOf(Class: AnnotatedClass): string {
-  return hasOwn(Class, "~class") ? Class["~class"]().name : Class.name;
+export function nameOf(Class: DescribedClass): string {
+  return hasOwn(Class, "~class") ? recordOf(Class).name : Class.name;
 }

@@ -1,28 +1,8 @@
 import type { FieldTypes } from "../declare/phantom.js";
+import type { ClassOf, Field } from "../types/field.js";
+import type { Slot } from "../types/slot.js";
 import { isAnnotatedClass, requireClass } from "./annotated.js";
-import { slotList, type Slot } from "./slots.js";
-
-/** A field, as `fields` returns it and as hooks receive it. */
-export interface Field {
-  readonly name: string;
-  /** The key in the constructor's options object. */
-  readonly alias: string;
-  /** The annotation, as text. */
-  readonly type: string;
-  readonly optional: boolean;
-  readonly hasDefault: boolean;
-  readonly init: boolean;
-  readonly kwOnly: boolean;
-  readonly repr: boolean;
-  readonly eq: boolean;
-  readonly inherited: boolean;
-  readonly metadata: Readonly<Record<PropertyKey, unknown>>;
-}
-
-/** Any class, whatever the visibility of its constructor. */
-export interface ClassOf<Instance = object> {
-  readonly prototype: Instance;
-}
+import { slotList } from "./slots.js";
 
 function fieldOf(slot: Slot): Field {
   return slot.field;

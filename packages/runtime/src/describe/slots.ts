@@ -1,28 +1,15 @@
-import type { Guard } from "../construct/guard.js";
-import type { Converting } from "../rules/converting.js";
-import type { Rule } from "../rules/rule.js";
-import type { Field } from "./fields.js";
-import type { AnnotatedClass, FieldRecord, Hook } from "./record.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Field } from "../types/field.js";
+import type { FieldRecord, Hook } from "../types/record.js";
+import type { Slot, Slots } from "../types/slot.js";
+import { recordOf } from "./annotated.js";
 
-/** One field of one class at run time: its record, and what has been built from its hooks so far. */
-export interface Slot {
-  readonly owner: AnnotatedClass;
-  readonly record: FieldRecord;
-  readonly field: Field;
-  readonly built: Partial<Record<Hook, unknown>>;
-  rule: Rule | undefined;
-  converting: Converting | undefined;
-  guard: Guard | undefined;
-}
-
-export type Slots<Name extends string = string> = Readonly<Record<Name, Slot>>;
-
-interface Table {
+interface ClassSlots {
   readonly list: readonly Slot[];
   readonly byName: Slots;
 }
 
-const tables = /* @__PURE__ */ new WeakMap<AnnotatedClass, Table>();
+const known = /* @__PURE__ */ new WeakMap<AnnotatedClass, ClassSlots>();
 
 function createSlot(owner: AnnotatedClass, record: FieldRecord): Slot {
   const field: Field = Object.freeze({
@@ -44,22 +31,22 @@ function createSlot(owner: AnnotatedClass, record: FieldRecord): Slot {
   return slot;
 }
 
-function tableOf(Class: AnnotatedClass): Table {
-  let table = tables.get(Class);
-  if (!table) {
-    const list = Class["~class"]().fields.map((record) => createSlot(Class, record));
-    table = { list, byName: Object.fromEntries(list.map((slot) => [slot.record.name, slot])) };
-    tables.set(Class, table);
+function slotsOf(Class: AnnotatedClass): ClassSlots {
+  let found = known.get(Class);
+  if (!found) {
+    const list = recordOf(Class).fields.map((record) => createSlot(Class, record));
+    found = { list, byName: Object.fromEntries(list.map((slot) => [slot.record.name, slot])) };
+    known.set(Class, found);
   }
-  return table;
+  return found;
 }
 
 export function slots<Name extends string = string>(Class: AnnotatedClass): Slots<Name> {
-  return tableOf(Class).byName;
+  return slotsOf(Class).byName;
 }
 
 export function slotList(Class: AnnotatedClass): readonly Slot[] {
-  return tableOf(Class).list;
+  return slotsOf(Class).list;
 }
 
 export function isPerUse(slot: Slot, hook: Hook): boolean {
@@ -73,7 +60,7 @@ export function option(slot: Slot, hook: Hook, instance?: object): unknown {
 }
 
 /** A fresh default value, before any converter. */
-export function defaultOf(slot: Slot, instance: object): unknown {
+export function defaultOf(slot: Slot, instance?: object): unknown {
   const { record } = slot;
   return record.factory ? (option(slot, "factory", instance) as () => unknown)() : record.default?.call(instance);
 }

@@ -1,43 +1,6 @@
-import type { AnnotatedClass } from "../describe/record.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Fault, Faults, Key, KeyStyle, Leaf } from "../types/faults.js";
 import { MAX_ISSUES } from "./limits.js";
-import type { IssueCode } from "./validation-error.js";
-
-/** A step in a path; `undefined` is no step. */
-export type Key = string | number | undefined;
-
-export interface Leaf {
-  readonly code: IssueCode;
-  readonly expected?: string;
-  readonly value?: unknown;
-  readonly input?: unknown;
-  readonly cause?: unknown;
-  /** Our own words, which never hold the value. */
-  readonly text?: string;
-  /** Words from a user's code or another library, which may hold it. */
-  readonly foreignText?: string;
-}
-
-/** How the keys of a class's faults, which are field names, appear in a path. */
-export type KeyStyle = "name" | "alias" | "jsonName";
-
-/**
- * Faults are an immutable list, newest first, so a check that passes allocates nothing and returns the list it was
- * given. A node is a leaf, or groups the nodes from `inner` up to `until` under its key. A node that is neither
- * marks a failure that is reported elsewhere.
- */
-export interface Fault {
-  readonly previous: Faults;
-  /** The leaves in the list so far. */
-  readonly count: number;
-  readonly key: Key;
-  readonly leaf?: Leaf;
-  readonly inner?: Faults;
-  readonly until?: Faults;
-  readonly owner?: AnnotatedClass;
-  readonly style?: KeyStyle;
-}
-
-export type Faults = Fault | undefined;
 
 /** Stands in for a value that has been refused, so that the fields after it are still checked. */
 export const FAILED = /* @__PURE__ */ Symbol.for("attrs-ts.failed") as never;
@@ -71,6 +34,12 @@ export function attach(previous: Faults, key: Key, inner: Faults): Faults {
 /** Adds a list of one node, which is what checking a single value gives. */
 export function append(previous: Faults, fault: Fault): Fault {
   return { ...fault, previous, count: countOf(previous) + fault.count };
+}
+
+/** Adds a node from another place in a list. */
+export function relink(previous: Faults, fault: Fault): Fault {
+  if (fault.previous === previous) return fault;
+  return { ...fault, previous, count: countOf(previous) + fault.count - countOf(fault.previous) };
 }
 
 /** Whether a loop that began at `mark` has failed and can stop, as nothing more would be reported. */

@@ -1,4 +1,4 @@
-export type IssueCode = "missing" | "type" | "converter" | "validator" | "unknown-key" | "syntax" | "limit";
+import type { IssueCode } from "../types/faults.js";
 
 /** One fault in a value. */
 export interface Issue {

@@ -2,8 +2,9 @@
 import type { Branch } from "../check/branches.js";
 import { own } from "../check/builtins.js";
 import { isPlain } from "../compare/kind.js";
-import { listFaults, type Faults } from "../errors/faults.js";
-import type { Attempt, Reader, Reading } from "./reading.js";
+import { listFaults } from "../errors/faults.js";
+import type { Faults } from "../types/faults.js";
+import type { Attempt, Reader, Reading } from "../types/reading.js";
 
 function valueAt(holder: unknown, key: string | number): unknown {
   return typeof holder === "object" && holder !== null ? own(holder, String(key)) : undefined;

@@ -1,11 +1,11 @@
 import type { Instance } from "../declare/phantom.js";
-import type { ClassOf } from "../describe/fields.js";
-import { toOwnError } from "../errors/report.js";
 import { nameOf } from "../describe/annotated.js";
+import { toOwnError } from "../describe/report.js";
 import { ValidationError } from "../errors/validation-error.js";
+import type { ClassOf } from "../types/field.js";
 import { parseText, textOf } from "./parse.js";
 import { SourceText } from "./source-text.js";
-import { readOne, readQuickly, requireReadable, type StructureOptions } from "./structure.js";
+import { readOne, requireReadable, type StructureOptions } from "./structure.js";
 
 /** Parses JSON text or bytes, then does what `structure` does. */
 export function fromJSON<Class extends ClassOf>(
@@ -25,6 +25,5 @@ export function fromJSON<Class extends ClassOf>(
       ? toOwnError(readable, new ValidationError(nameOf(readable), error.issues))
       : error;
   }
-  return (readQuickly(readable, data, options) ??
-    readOne(readable, data, options, new SourceText(text))) as Instance<Class>;
+  return readOne(readable, data, options, new SourceText(text)) as Instance<Class>;
 }

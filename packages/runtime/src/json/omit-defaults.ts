@@ -1,7 +1,8 @@
 import { isRecord, own, put } from "../check/builtins.js";
-import type { AnnotatedClass, Values } from "../describe/record.js";
+import { isAtDefault } from "../construct/is-default.js";
 import { slotList } from "../describe/slots.js";
-import { isAtDefault } from "../plain/is-default.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Values } from "../types/record.js";
 
 /** An instance's JSON without the fields that reading it back would fill in with the same value. */
 export function omitDefaults(json: Values, instance: object): Values {

@@ -1,8 +1,8 @@
 import { tagOf } from "../check/builtins.js";
 import { misuse } from "../errors/misuse.js";
 import { ValidationError } from "../errors/validation-error.js";
-import { decode, detectEncoding, validPrefix } from "./encoding.js";
-import { findSyntaxFault, placeOf } from "./syntax.js";
+import { decode, detectEncoding, validPrefix } from "../formats/encoding.js";
+import { findSyntaxFault, placeOf } from "../formats/json-syntax.js";
 
 /** `fromJSON` puts the class's name in front. */
 function syntaxError(message: string): ValidationError {

@@ -1,21 +1,25 @@
 // Readers for the values that JSON carries as strings.
 import { isDate, isGlobal } from "../check/builtins.js";
-import { addFault, FAILED, type Key } from "../errors/faults.js";
-import { decodeBase64 } from "./codecs/base64.js";
-import { parseDate, whyNotDate } from "./codecs/date.js";
-import { wrong, type Reading } from "./reading.js";
+import { addFault, FAILED } from "../errors/faults.js";
+import { decodeBase64 } from "../formats/base64.js";
+import { readTime } from "../formats/date.js";
+import type { Key } from "../types/faults.js";
+import type { Reading } from "../types/reading.js";
+import { wrong } from "./reading.js";
 
 declare const URL: new (text: string) => object;
 
-export function readDate(data: unknown, reading: Reading, key: Key): unknown {
+function notDate(data: unknown, reading: Reading, key: Key, text: string | undefined): unknown {
   // A YAML parser or `structuredClone` may have made the Date already.
   if (isDate(data) && !Number.isNaN(data.getTime())) return new Date(data.getTime());
-  if (typeof data !== "string") return wrong(reading, key, "an ISO 8601 date", data);
-  const date = parseDate(data);
-  if (date) return date;
-  const leaf = { code: "type", expected: "an ISO 8601 date", value: data, text: whyNotDate(data) } as const;
-  reading.faults = addFault(reading.faults, key, leaf);
+  if (!text) return wrong(reading, key, "an ISO 8601 date", data);
+  reading.faults = addFault(reading.faults, key, { code: "type", expected: "an ISO 8601 date", value: data, text });
   return FAILED;
+}
+
+export function readDate(data: unknown, reading: Reading, key: Key): unknown {
+  const time = typeof data === "string" ? readTime(data) : undefined;
+  return typeof time === "number" ? new Date(time) : notDate(data, reading, key, time);
 }
 
 /** Parsing takes more than linear time, so the digits are limited. */

@@ -1,15 +1,19 @@
+import { isDictionary, isRecord } from "../check/builtins.js";
 import { Refused } from "../construct/protocol.js";
-import { rebuild } from "../construct/rebuild.js";
-import type { AnnotatedClass, Values } from "../describe/record.js";
-import { addFault, append, FAILED, listFaults, nest, type Faults, type Key } from "../errors/faults.js";
+import { recordOf } from "../describe/annotated.js";
+import { tableOf } from "../describe/table.js";
+import { addFault, append, FAILED, listFaults, nest } from "../errors/faults.js";
 import { isStackOverflow } from "../errors/limits.js";
 import { isMisuse, messageOf } from "../errors/misuse.js";
-import type { Reading } from "./reading.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Faults, Key } from "../types/faults.js";
+import type { Reading } from "../types/reading.js";
+import { tooDeep, wrong } from "./reading.js";
 
 /** Reports what the user's own code threw while an instance was being built. */
-function addThrown(Class: AnnotatedClass, reading: Reading, key: Key, error: unknown): void {
+export function addThrown(Class: AnnotatedClass, reading: Reading, key: Key, error: unknown): void {
   if (isMisuse(error) || isStackOverflow(error)) throw error;
-  const secret = Class["~class"]().fields.some(({ hidden }) => hidden);
+  const secret = recordOf(Class).fields.some(({ hidden }) => hidden);
   const details = secret ? undefined : { cause: error, foreignText: messageOf(error) };
   reading.faults = addFault(reading.faults, key, { code: "validator", text: "refused by the class", ...details });
 }
@@ -25,6 +29,18 @@ export function migrate(Class: AnnotatedClass, data: unknown, reading: Reading, 
   }
 }
 
+/**
+ * For data that is not a plain object, or a class with `beforeStructure`: gives the object to read the fields from, or
+ * adds a fault and gives `undefined`.
+ */
+export function open(Class: AnnotatedClass, data: unknown, reading: Reading, key: Key, depth = 0): unknown {
+  if ("beforeStructure" in Class) data = migrate(Class, data, reading, key);
+  const { name, allOptional } = tableOf(Class);
+  // With no required key, a Date or a Map would pass for an empty object.
+  if (!(allOptional ? isDictionary : isRecord)(data)) return void wrong(reading, key, name, data);
+  return depth > reading.maxDepth ? void tooDeep(reading, key) : data;
+}
+
 /** Ends the reading of a class in which something failed. */
 export function failedClass(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key): never {
   reading.faults = nest(reading.faults, mark, key, Class, "jsonName");
@@ -38,12 +54,7 @@ export function refusedByClass(Class: AnnotatedClass, reading: Reading, mark: Fa
   return failedClass(Class, reading, mark, key);
 }
 
-/** Ends the reading of a class that checks nothing beyond types, off the fast path: it failed, or is a plain subclass. */
-export function finishReading(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key, init: Values): unknown {
-  try {
-    if (reading.faults === mark) return rebuild(Class, init);
-  } catch (error) {
-    addThrown(Class, reading, undefined, error);
-  }
-  return failedClass(Class, reading, mark, key);
+/** Takes what a constructor has returned under `READ_DIRECTLY`. */
+export function accept(Class: AnnotatedClass, reading: Reading, key: Key, made: object): unknown {
+  return made instanceof Refused ? refusedByClass(Class, reading, reading.faults, key, made) : made;
 }

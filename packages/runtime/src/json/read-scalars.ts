@@ -1,7 +1,8 @@
 // Reading a scalar. One that is not of its type as it stands may still be made so by `coerce`.
-import type { Key } from "../errors/faults.js";
-import { parseBoolean, parseDecimal } from "./codecs/scalars.js";
-import { wrong, type Reading } from "./reading.js";
+import { parseBoolean, parseDecimal } from "../formats/scalars.js";
+import type { Key } from "../types/faults.js";
+import type { Reading } from "../types/reading.js";
+import { wrong } from "./reading.js";
 
 function coercible(data: unknown, reading: Reading): data is string {
   return !!reading.coerce && typeof data === "string";
@@ -9,7 +10,7 @@ function coercible(data: unknown, reading: Reading): data is string {
 
 /** The fast path. It leaves out `NaN` and the infinities, which JSON has not, and what parsing may have rounded. */
 export function isSafeNumber(data: unknown): boolean {
-  return typeof data === "number" && Math.abs(data) < 2 ** 53;
+  return typeof data === "number" && data < 2 ** 53 && data > -(2 ** 53);
 }
 
 function notString(data: unknown, reading: Reading, key: Key): never {

@@ -1,8 +1,10 @@
 import { isPlausible, rank, ties, type Branch, type Ranked } from "../check/branches.js";
 import { keep } from "../construct/protocol.js";
-import { attach, FAILED, type Key } from "../errors/faults.js";
+import { attach, FAILED } from "../errors/faults.js";
+import type { Key } from "../types/faults.js";
+import type { Attempt, Reader, Reading } from "../types/reading.js";
 import { findObjection } from "./dropped-values.js";
-import { wrong, type Attempt, type Reader, type Reading } from "./reading.js";
+import { wrong } from "./reading.js";
 
 /** Reads without reporting. An object is read once for each reader, so nested attempts do not multiply. */
 function attempt(read: Reader, data: unknown, reading: Reading, depth: number): Attempt {

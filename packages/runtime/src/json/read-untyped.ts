@@ -1,8 +1,10 @@
 import { isDate, put } from "../check/builtins.js";
 import { isPlain } from "../compare/kind.js";
-import type { Values } from "../describe/record.js";
-import { FAILED, type Key } from "../errors/faults.js";
-import { tooDeep, type Reading } from "./reading.js";
+import { FAILED } from "../errors/faults.js";
+import type { Key } from "../types/faults.js";
+import type { Reading } from "../types/reading.js";
+import type { Values } from "../types/record.js";
+import { tooDeep } from "./reading.js";
 
 function copy(data: unknown, copies: Map<object, unknown>, levels: number): unknown {
   if (typeof data !== "object" || data === null) return data;

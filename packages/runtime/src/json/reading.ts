@@ -1,33 +1,7 @@
-import { addFault, FAILED, mismatch, nest, type Faults, type Key } from "../errors/faults.js";
+import { addFault, FAILED, mismatch, nest } from "../errors/faults.js";
 import { TOO_DEEP } from "../errors/limits.js";
-
-/** The state of one `structure` call. A reader that fails adds to `faults` and returns `FAILED`. */
-export interface Reading {
-  faults: Faults;
-  readonly coerce: boolean | undefined;
-  /** `undefined` leaves the choice to each class. */
-  readonly rejectUnknown: boolean | undefined;
-  /** Whether to try a class's `~quick` before its `~read`. */
-  quick: boolean;
-  /** The depth allowed. It drops to zero once it is passed, which ends the reading of data that is cyclic. */
-  maxDepth: number;
-  /** The JSON text, if the data comes straight from one. */
-  readonly source: Source | undefined;
-  /** What each untagged union made of each object, so that nested attempts never repeat. */
-  attempts?: Map<object, Map<unknown, Attempt>>;
-}
-
-export interface Source {
-  /** Refuses a number that parsing made out of another integer. */
-  readNumber(value: number, reading: Reading, key: Key): unknown;
-}
-
-export interface Attempt {
-  readonly value: unknown;
-  readonly faults: Faults;
-}
-
-export type Reader = (data: unknown, reading: Reading, key: Key, depth: number) => unknown;
+import type { Faults, Key } from "../types/faults.js";
+import type { Reading } from "../types/reading.js";
 
 export function wrong(reading: Reading, key: Key, expected: string, data: unknown): never {
   reading.faults = mismatch(reading.faults, key, expected, data);

@@ -1,9 +1,11 @@
 import { hasOwn, isAnnotatedClass } from "../describe/annotated.js";
-import type { ClassOf } from "../describe/fields.js";
-import { addFault, FAILED, type Key } from "../errors/faults.js";
+import { addFault, FAILED } from "../errors/faults.js";
 import { isStackOverflow } from "../errors/limits.js";
 import { isMisuse, messageOf, misuse } from "../errors/misuse.js";
-import { wrong, type Reading } from "./reading.js";
+import type { Key } from "../types/faults.js";
+import type { ClassOf } from "../types/field.js";
+import type { Reading } from "../types/reading.js";
+import { wrong } from "./reading.js";
 
 /** How JSON carries the instances of one class. */
 export interface Codec<Value> {

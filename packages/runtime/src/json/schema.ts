@@ -1,7 +1,7 @@
 import type { Instance } from "../declare/phantom.js";
 import { nameOf, requireClass } from "../describe/annotated.js";
-import type { ClassOf } from "../describe/fields.js";
-import type { StandardSchema } from "./standard-schema.js";
+import type { ClassOf } from "../types/field.js";
+import type { StandardSchema } from "../types/standard-schema.js";
 import { requireReadable, tryStructure, type StructureOptions } from "./structure.js";
 
 /** The class as a Standard Schema, for Hono, tRPC and form libraries. Its issues hold a path and a message. */

@@ -1,7 +1,8 @@
-import { addFault, FAILED, type Key } from "../errors/faults.js";
-import { isRounded } from "./codecs/scalars.js";
-import type { Reading, Source } from "./reading.js";
-import { scanString } from "./syntax.js";
+import { addFault, FAILED } from "../errors/faults.js";
+import { scanString } from "../formats/json-syntax.js";
+import { isRounded } from "../formats/scalars.js";
+import type { Key } from "../types/faults.js";
+import type { Reading, Source } from "../types/reading.js";
 
 const ROUNDED = "too many digits for a number; send it as a string";
 

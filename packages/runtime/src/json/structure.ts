@@ -1,13 +1,15 @@
 import type { Instance } from "../declare/phantom.js";
 import { nameOf, requireClass } from "../describe/annotated.js";
-import type { ClassOf } from "../describe/fields.js";
-import type { AnnotatedClass } from "../describe/record.js";
+import { listIssues, toOwnError, toValidationError } from "../describe/report.js";
 import { isFull } from "../errors/faults.js";
 import { isStackOverflow, MAX_DEPTH } from "../errors/limits.js";
 import { misuse } from "../errors/misuse.js";
-import { toOwnError, toValidationError } from "../errors/report.js";
-import type { ValidationError } from "../errors/validation-error.js";
-import { tooDeep, wrong, type Reading, type Source } from "./reading.js";
+import { ValidationError } from "../errors/validation-error.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Faults } from "../types/faults.js";
+import type { ClassOf } from "../types/field.js";
+import type { Reading, Source } from "../types/reading.js";
+import { tooDeep, wrong } from "./reading.js";
 
 export interface StructureOptions {
   /** Reads numbers and booleans from strings, for environment variables, queries and forms. */
@@ -26,18 +28,12 @@ export function requireReadable(Class: unknown, caller: string): Readable {
   throw misuse(`${nameOf(requireClass(Class, caller))} has no JSON code, as it says json: false`);
 }
 
-/** The instance, if the class has a quick reader and that takes the data. */
-export function readQuickly(Class: unknown, data: unknown, options: StructureOptions | undefined): object | undefined {
-  return options ? undefined : (Class as AnnotatedClass | undefined)?.["~quick"]?.(data, 1);
-}
-
 function startReading(options: StructureOptions | undefined, source?: Source): Reading {
   const unknownKeys = options?.unknownKeys;
   return {
     faults: undefined,
     coerce: options?.coerce,
     rejectUnknown: unknownKeys && unknownKeys !== "strip",
-    quick: !options,
     maxDepth: MAX_DEPTH,
     source,
   };
@@ -68,9 +64,20 @@ export function structure<Class extends ClassOf>(
   data: unknown,
   options?: StructureOptions,
 ): Instance<Class> {
-  // `readQuickly`, written out: V8's budget for inlining is better spent on the readers.
-  const quick = options ? undefined : (Class as unknown as AnnotatedClass | undefined)?.["~quick"]?.(data, 1);
-  return (quick ?? readOne(requireReadable(Class, "structure"), data, options)) as Instance<Class>;
+  return readOne(requireReadable(Class, "structure"), data, options) as Instance<Class>;
+}
+
+/** Capturing a stack costs more than all the rest of a refusal, and an error that is not thrown has no use for one. */
+function errorWithoutStack(Class: AnnotatedClass, faults: Faults): ValidationError {
+  const [subject, issues] = [nameOf(Class), listIssues(faults)];
+  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+  // Not an assignment, which would throw where the built-in objects are frozen.
+  const lowered = typeof limit === "number" && Reflect.set(Error, "stackTraceLimit", 0);
+  try {
+    return new ValidationError(subject, issues);
+  } finally {
+    if (lowered) Reflect.set(Error, "stackTraceLimit", limit);
+  }
 }
 
 /** As `structure`, but returns the `ValidationError`. */
@@ -79,12 +86,10 @@ export function tryStructure<Class extends ClassOf>(
   data: unknown,
   options?: StructureOptions,
 ): StructureResult<Instance<Class>> {
-  const quick = readQuickly(Class, data, options) as Instance<Class> | undefined;
-  if (quick) return { ok: true, value: quick };
   const readable = requireReadable(Class, "tryStructure");
   const reading = startReading(options);
   const value = read(readable, data, reading) as Instance<Class>;
-  return reading.faults ? { ok: false, error: toValidationError(readable, reading.faults) } : { ok: true, value };
+  return reading.faults ? { ok: false, error: errorWithoutStack(readable, reading.faults) } : { ok: true, value };
 }
 
 /** As `structure`, for an array of instances. */
@@ -98,7 +103,7 @@ export function structureList<Class extends ClassOf>(
   const items: readonly unknown[] = Array.isArray(data) ? data : (wrong(reading, undefined, "an array", data), []);
   const list: unknown[] = [];
   for (let index = 0; index < items.length && !isFull(reading.faults, undefined); index++) {
-    list.push(readQuickly(readable, items[index], options) ?? read(readable, items[index], reading, index));
+    list.push(read(readable, items[index], reading, index));
   }
   if (reading.faults) throw toOwnError(readable, toValidationError(readable, reading.faults));
   return list as Instance<Class>[];

@@ -1,5 +1,5 @@
 import { addFault, isFull } from "../errors/faults.js";
-import type { Reading } from "./reading.js";
+import type { Reading } from "../types/reading.js";
 
 function simplify(key: string): string {
   return key.toLowerCase().replace(/[-_ ]/g, "");

@@ -1,7 +1,7 @@
 import { nameOf, requireInstance } from "../describe/annotated.js";
-import type { AnnotatedClass } from "../describe/record.js";
 import { isStackOverflow, nestingError } from "../errors/limits.js";
 import { misuse } from "../errors/misuse.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
 import { omitDefaults } from "./omit-defaults.js";
 
 export interface UnstructureOptions {

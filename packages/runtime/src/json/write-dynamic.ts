@@ -1,9 +1,10 @@
 import { isDate, isGlobal, isMap, isSet, put, tagOf } from "../check/builtins.js";
 import { isPlain } from "../compare/kind.js";
 import { annotatedClassOf, nameOf } from "../describe/annotated.js";
-import type { OmitDefaults, Values } from "../describe/record.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
-import { encodeBase64 } from "./codecs/base64.js";
+import { encodeBase64 } from "../formats/base64.js";
+import type { OmitDefaults } from "../types/annotated-class.js";
+import type { Values } from "../types/record.js";
 import { codecOf, noCodec } from "./registry.js";
 import { unwritable, writeDate, writeNumber } from "./write-scalars.js";
 

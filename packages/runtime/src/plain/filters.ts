@@ -1,11 +1,11 @@
 import { isPlain } from "../compare/kind.js";
+import { isAtDefault } from "../construct/is-default.js";
 import { requireInstance } from "../describe/annotated.js";
-import type { Field } from "../describe/fields.js";
 import { slots } from "../describe/slots.js";
 import { misuse } from "../errors/misuse.js";
 import { preview } from "../errors/preview.js";
 import { isInstance, type Type } from "../rules/instance-of.js";
-import { isAtDefault } from "./is-default.js";
+import type { Field } from "../types/field.js";
 
 /** Decides whether `asdict` or `astuple` keeps a field. It is asked for every instance, at every depth. */
 export type Filter = (field: Field, value: unknown, instance: object) => boolean;

@@ -1,13 +1,14 @@
 import { isMap, isSet, put } from "../check/builtins.js";
 import { SHALLOW } from "../compare/assumptions.js";
 import { emptyLike, isPlain } from "../compare/kind.js";
-import { asLimit } from "../compare/overflow.js";
 import { annotatedClassOf, nameOf } from "../describe/annotated.js";
-import type { Field } from "../describe/fields.js";
-import type { AnnotatedClass, Values } from "../describe/record.js";
 import { slotList } from "../describe/slots.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
+import { asLimit } from "../errors/overflow.js";
 import { ValidationError } from "../errors/validation-error.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Field } from "../types/field.js";
+import type { Values } from "../types/record.js";
 import type { Filter } from "./filters.js";
 
 export type Entries = [name: string, value: unknown][];

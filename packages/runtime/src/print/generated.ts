@@ -1,5 +1,5 @@
 // What generated `toString` methods and constructors call.
 export { installInspect } from "./inspect.js";
-export { repr, show } from "./show.js";
-export { showBy } from "./show-by.js";
-export { showLeaf, showScalar, titleOf } from "./show-leaf.js";
+export { print } from "./print.js";
+export { printFlat } from "./print-flat.js";
+export { showLeaf, showScalar } from "./show-leaf.js";

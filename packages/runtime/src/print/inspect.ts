@@ -1,8 +1,8 @@
 // The hook hands Node a stand-in to print, so colours, depth, line breaks and errors all look as they usually do.
 import { tagOf } from "../check/builtins.js";
 import { hasOwn, nameOf } from "../describe/annotated.js";
-import type { AnnotatedClass } from "../describe/record.js";
 import { slots } from "../describe/slots.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
 import { showBy } from "./show-by.js";
 
 const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
@@ -33,7 +33,7 @@ function inspect(this: Properties): object {
     let property = Object.getOwnPropertyDescriptor(this, key) as PropertyDescriptor;
     const { enumerable } = property;
     const slot = hasOwn(fields, key) ? fields[key as string] : undefined;
-    // A guarded field keeps its value, hidden or not, under a symbol that is not enumerable.
+    // The values of guarded fields, hidden or not, are under a symbol that is not enumerable.
     if (slot?.record.hidden || (typeof key === "symbol" && !enumerable)) continue;
     if (slot?.record.repr) property = { enumerable, value: { [INSPECT]: () => showBy(slot, this[key], this) } };
     else if (slot || key === "stack") property = { enumerable, value: this[key] };

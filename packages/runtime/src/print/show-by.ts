@@ -1,4 +1,5 @@
-import { option, type Slot } from "../describe/slots.js";
+import { option } from "../describe/slots.js";
+import type { Slot } from "../types/slot.js";
 import { show } from "./show.js";
 
 /** Prints a field that has a `repr` formatter, which never sees an absent value. */

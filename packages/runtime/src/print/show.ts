@@ -1,6 +1,6 @@
 // This file is in most bundles, so its size counts. So does the number of stack frames for each level.
 import { isDate, isMap, isSet, tagOf } from "../check/builtins.js";
-import { asLimit } from "../compare/overflow.js";
+import { asLimit } from "../errors/overflow.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
 import { showLeaf, titleOf } from "./show-leaf.js";
 

@@ -1,10 +1,10 @@
-import type { Field } from "../describe/fields.js";
 import { isMisuse, messageOf, misuse } from "../errors/misuse.js";
 import { preview } from "../errors/preview.js";
 import { shorten } from "../errors/validation-error.js";
-import type { StandardSchema } from "../json/standard-schema.js";
+import type { Field } from "../types/field.js";
+import type { Refusal, Rule } from "../types/slot.js";
+import type { StandardSchema } from "../types/standard-schema.js";
 import { contextFunctionOf, NO_FIELD, outsideField } from "./context.js";
-import type { Refusal, Rule } from "./rule.js";
 import { schemaRefusals } from "./schema-refusals.js";
 
 /** A rule, with what a combinator needs to know of it. */

@@ -1,5 +1,5 @@
-import type { Field } from "../describe/fields.js";
 import { misuse } from "../errors/misuse.js";
+import type { Field } from "../types/field.js";
 
 export type ContextFunction = (value: unknown, self: object, field: Field) => unknown;
 

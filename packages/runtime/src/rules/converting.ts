@@ -1,15 +1,9 @@
-import type { Field } from "../describe/fields.js";
-import { isPerUse, option, type Slot } from "../describe/slots.js";
+import { isPerUse, option } from "../describe/slots.js";
 import { FAILED } from "../errors/faults.js";
 import { misuse } from "../errors/misuse.js";
 import { preview } from "../errors/preview.js";
+import type { Converting, Slot } from "../types/slot.js";
 import { contextFunctionOf, NO_FIELD, outsideField } from "./context.js";
-
-/**
- * Any converter in one form. It throws what the user's function throws. `self` is `undefined` once a field has
- * failed; a step that needs the instance then makes the whole return `FAILED`.
- */
-export type Converting = (value: unknown, self: object | undefined, field: Field) => unknown;
 
 /** Why a conversion failed. */
 export interface Failure {

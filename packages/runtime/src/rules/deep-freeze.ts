@@ -1,7 +1,7 @@
 import { isDate, isMap, isSet, put, tagOf } from "../check/builtins.js";
 import { emptyLike, isPlain, type Comparable } from "../compare/kind.js";
-import { asLimit } from "../compare/overflow.js";
-import type { Values } from "../describe/record.js";
+import { asLimit } from "../errors/overflow.js";
+import type { Values } from "../types/record.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
 import { cannotConvert } from "./converting.js";
 

@@ -1,8 +1,8 @@
 import { isDictionary, isMap } from "../check/builtins.js";
 import type { ValidatorOption } from "../declare/options.js";
 import { MAX_ISSUES } from "../errors/limits.js";
+import type { Refusal, Rule } from "../types/slot.js";
 import { anyNeedsSelf, refuse, toCheck, toTest, type Check, type Test } from "./check.js";
-import type { Refusal, Rule } from "./rule.js";
 
 /** A record fits where the keys' validator takes strings. */
 type Mapping<Key, Value> =

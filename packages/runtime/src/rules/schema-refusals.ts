@@ -1,8 +1,8 @@
 import { annotatedClassOf } from "../describe/annotated.js";
-import type { Values } from "../describe/record.js";
 import { MAX_ISSUES } from "../errors/limits.js";
-import type { StandardIssue } from "../json/standard-schema.js";
-import type { Refusal } from "./rule.js";
+import type { Values } from "../types/record.js";
+import type { Refusal } from "../types/slot.js";
+import type { StandardIssue } from "../types/standard-schema.js";
 
 /** The value at a path, or the annotated instance on the way to it, whose field may be a hidden one. */
 function valueAt(root: unknown, path: readonly (string | number)[]): unknown {

@@ -1,6 +1,6 @@
 import { isDate } from "../check/builtins.js";
-import { parseDate, whyNotDate } from "../json/codecs/date.js";
-import { parseDecimal } from "../json/codecs/scalars.js";
+import { readTime } from "../formats/date.js";
+import { parseDecimal } from "../formats/scalars.js";
 import { cannotConvert } from "./converting.js";
 
 /** Reads true, t, yes, y, on and 1, or false, f, no, n, off and 0, in any case. Anything else is refused. */
@@ -29,9 +29,9 @@ export function toNumber(value: string | number): number {
 /** Reads an ISO 8601 date as JSON input does, and passes a valid `Date`. A number is refused: it has no unit. */
 export function toDate(value: Date | string): Date {
   if (typeof value === "string") {
-    const date = parseDate(value.trim());
-    if (date) return date;
-    throw cannotConvert(value, whyNotDate(value.trim()));
+    const time = readTime(value.trim());
+    if (typeof time === "number") return new Date(time);
+    throw cannotConvert(value, time);
   }
   if (isDate(value) && !isNaN(value.getTime())) return value;
   throw cannotConvert(value, "must be a valid Date or an ISO 8601 string");

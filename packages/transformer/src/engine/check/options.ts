@@ -1,6 +1,5 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/classes/class-model.js";
-import { CONSTRUCTOR_LOCALS } from "../model/classes/construction.js";
 import type { FieldFacts } from "../parse/facts.js";
 import type { FieldSpec } from "../parse/spec.js";
 import { placeOfOption } from "./places.js";
@@ -15,15 +14,10 @@ const ASKS_FOR = [
   ["json", "toJSON"],
 ] as const;
 
-/** The variables of the generated members that name their own class. */
-const VARIABLES = [
-  ...CONSTRUCTOR_LOCALS,
-  ..."changes data depth error hash key mark omit other readers reading result same that writers".split(" "),
-];
-
+/** Generated variables give way to a class's name. The parameter of `equals` cannot, as it is part of the signature. */
 export function checkClassName({ spec }: ClassModel): Diagnostic[] {
   const name = spec.binding;
-  return VARIABLES.includes(name) ? [diagnostic("reserved-class-name", spec.nameSpan, { name })] : [];
+  return name === "other" ? [diagnostic("reserved-class-name", spec.nameSpan, { name })] : [];
 }
 
 export function checkMemberConflicts(model: ClassModel): Diagnostic[] {
@@ -72,6 +66,7 @@ function fieldConflicts({ facts, hooks, optionSpans }: FieldSpec, frozen: boolea
   return [
     ["factory", !!hooks.default && !!hooks.factory, "and 'default' both give the default"],
     ["onSet", !!facts.onSet && frozen, "cannot run on a frozen class"],
+    ["repr", facts.secret && facts.repr !== false, "would show a value that 'secret: true' hides"],
     withoutEq("order"),
     withoutEq("hash"),
     [

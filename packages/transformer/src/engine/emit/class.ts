@@ -5,19 +5,18 @@ import { Signature } from "../sign/constructor.js";
 import { converterHolder, needsConverterMethod } from "../sign/methods.js";
 import { phantom } from "../sign/phantom.js";
 import { declarationEdits } from "../sign/sign.js";
-import { paragraphs } from "../text/code.js";
+import { lines, paragraphs } from "../text/code.js";
 import { appendToBody, withTrailingSpace } from "../text/layout.js";
 import { insert, remove, replace, type Edit } from "../text/rewrite.js";
 import { emitCompareTo, emitComparisons, emitEquals, emitHashCode } from "./members/comparison.js";
 import { emitConstructor, emitInit } from "./members/constructor.js";
 import type { Emitting } from "./members/context.js";
+import { emitTakes } from "./members/converter-inputs.js";
 import { emitEvolve } from "./members/evolve.js";
-import { emitFieldChecks } from "./members/field-checks.js";
-import { emitQuick } from "./members/json-quick.js";
 import { emitRead } from "./members/json-read.js";
 import { emitSchema } from "./members/json-schema.js";
 import { emitToJson, emitWrite } from "./members/json-write.js";
-import { emitRecord } from "./members/record.js";
+import { emitTable } from "./members/table.js";
 import { emitToString } from "./members/to-string.js";
 import type { Scope } from "./scope.js";
 
@@ -33,16 +32,17 @@ function emitMembers(emitting: Emitting): string {
     emitComparisons(emitting),
     emitToString(emitting),
     wanted("toJSON") && emitToJson(emitting),
-    phantom(emitting, signature),
-    emitRecord(emitting),
-    spec.fields.filter(needsConverterMethod).map((field) => converterHolder(emitting, field)),
-    model.facts.ownConstructor && emitInit(emitting),
-    emitFieldChecks(emitting),
-    emitEvolve(emitting),
-    emitting.quick && emitQuick(emitting),
-    emitRead(emitting),
-    emitWrite(emitting),
-    emitSchema(emitting),
+    lines(
+      phantom(emitting, signature),
+      emitTable(emitting),
+      spec.fields.filter(needsConverterMethod).map((field) => converterHolder(emitting, field)),
+      model.facts.ownConstructor && emitInit(emitting),
+      emitTakes(emitting),
+      emitEvolve(emitting),
+      emitRead(emitting),
+      emitWrite(emitting),
+      emitSchema(emitting),
+    ),
   );
 }
 
@@ -57,7 +57,7 @@ function modifierEdits(source: string, field: FieldSpec): Edit[] {
   ];
 }
 
-export function emitClass(source: string, model: ClassModel, scope: Scope, quick: boolean): Edit[] {
+export function emitClass(source: string, model: ClassModel, scope: Scope): Edit[] {
   const { spec } = model;
   return [
     remove(withTrailingSpace(source, spec.decorator)),
@@ -67,6 +67,6 @@ export function emitClass(source: string, model: ClassModel, scope: Scope, quick
       initializerEnd === undefined ? [] : [remove({ start: headEnd, end: initializerEnd })],
     ),
     ...spec.initCalls.map((call) => replace(call, `${spec.binding}["~init"].call`)),
-    appendToBody(source, spec.close, emitMembers({ model, spec, scope, runtime: scope.rt, quick }), spec.nameSpan),
+    appendToBody(source, spec.close, emitMembers({ model, spec, scope, runtime: scope.rt }), spec.nameSpan),
   ];
 }

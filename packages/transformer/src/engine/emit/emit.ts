@@ -1,5 +1,4 @@
 import type { ClassModel } from "../model/classes/class-model.js";
-import { hasQuickReader } from "../model/json/quick.js";
 import type { ClassSpec, ModuleSpec, RuntimeImport } from "../parse/spec.js";
 import { internalSpecifier, signClass } from "../sign/sign.js";
 import { lines } from "../text/code.js";
@@ -31,9 +30,8 @@ function emitScope(
   file: FileScope,
 ): { edits: Edit[]; trailing: string } {
   const { spec, shapeOf } = models[0];
-  const quick = models.filter(hasQuickReader);
-  const scope = new Scope(file, shapeOf, new Set(quick.filter((each) => each.spec.topLevel).map(({ name }) => name)));
-  const edits = models.flatMap((model) => emitClass(source, model, scope, quick.includes(model)));
+  const scope = new Scope(file, shapeOf);
+  const edits = models.flatMap((model) => emitClass(source, model, scope));
   const declarations = scope.declarations();
   if (spec.scope.close === undefined || !declarations) return { edits, trailing: declarations };
   return { edits: [...edits, appendToBody(source, spec.scope.close, declarations, spec.nameSpan)], trailing: "" };

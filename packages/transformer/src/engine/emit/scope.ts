@@ -2,16 +2,10 @@ import type { ShapeLookup } from "../model/classes/class-model.js";
 import type { ClassReference, TypeNode } from "../model/types/nodes.js";
 import { hintOf } from "../model/types/unions.js";
 import type { ModuleSpec } from "../parse/spec.js";
-import { block, lines, paragraphs } from "../text/code.js";
+import { block, lines, paragraphs, type Lines } from "../text/code.js";
 import { Names } from "../text/names.js";
 import { member, quote } from "../text/quote.js";
-
-/** The parameters and locals that emitters name themselves. */
-const FIXED_LOCALS = new Set(
-  "changes checked data depth entry error faults index init item json key mark name omit readers reading result self slots sound value via walk writers".split(
-    " ",
-  ),
-);
+import { FunctionBuilder } from "./function-builder.js";
 
 /** The names and imports of one file's generated code. */
 export class FileScope {
@@ -29,7 +23,7 @@ export class FileScope {
   >();
 
   constructor(readonly module: ModuleSpec) {
-    this.names = new Names((name) => module.names.has(name) || this.locals.has(name) || FIXED_LOCALS.has(name));
+    this.names = new Names((name) => module.names.has(name) || this.locals.has(name));
     this.runtime = this.names.take("attrs");
     this.classNames = new Set([...module.classPaths, ...module.classes.map(({ binding }) => binding)]);
     const fields = module.classes.flatMap((spec) => spec.fields);
@@ -41,17 +35,17 @@ export class FileScope {
     );
   }
 
-  /** Names for the locals of one function. They hide no class, no helper, and none of the function's own `fixed`. */
-  newLocals(fixed: readonly string[]): (wish: string) => string {
+  /** A function whose parameters and locals hide no class, no helper, and none of the user's names in `reserved`. */
+  newFunction(reserved: readonly string[] = []): FunctionBuilder {
     const hides = (name: string): boolean =>
-      this.names.has(name) || this.classNames.has(name) || this.queried.has(name) || fixed.includes(name);
+      this.names.has(name) || this.classNames.has(name) || this.queried.has(name) || reserved.includes(name);
     const names = new Names(hides);
-    return (wish) => {
+    return new FunctionBuilder((wish) => {
       // Imported classes and globals start with a capital, so a local that does not can hide none of them.
       const name = names.take(wish.replace(/^[A-Z]+/, (capitals) => capitals.toLowerCase()));
       this.locals.add(name);
       return name;
-    };
+    });
   }
 
   importName(specifier: string, exported: string, className: string): string {
@@ -90,8 +84,6 @@ export class Scope {
   constructor(
     readonly file: FileScope,
     readonly shapeOf: ShapeLookup,
-    /** The names of the file's own classes that get a quick reader. */
-    readonly quickClasses: ReadonlySet<string>,
   ) {
     this.rt = file.runtime;
   }
@@ -127,14 +119,18 @@ export class Scope {
   }
 
   /** The name of the function that does `verb` for a type. It is written once, after the classes. */
-  helper(verb: string, type: TypeNode, write: (name: string) => string): string {
+  helper(verb: string, type: TypeNode, result: string, writeBody: (builder: FunctionBuilder) => Lines): string {
     const known = this.helpers.get(verb) ?? new Map<TypeNode, string>();
     this.helpers.set(verb, known);
     let name = known.get(type);
     if (name === undefined) {
       const given = (name = this.file.names.take(verb + hintOf(type)));
       known.set(type, given);
-      this.pending.push(() => write(given));
+      this.pending.push(() => {
+        const builder = this.file.newFunction();
+        const body = writeBody(builder);
+        return block(`function ${given}${builder.parameterList()}: ${result}`, body);
+      });
     }
     return name;
   }

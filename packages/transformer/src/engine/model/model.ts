@@ -6,6 +6,7 @@ import type { Checker, Range } from "./checker.js";
 import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./classes/class-model.js";
 import { flattenFields, flattenOptions } from "./classes/flatten.js";
 import { layoutOf, lineageOf, phantomPart } from "./classes/phantom.js";
+import { inlineRule } from "./classes/rules.js";
 import { buildShape } from "./classes/shape.js";
 import { forebearsOf, mergedProperties } from "./classes/surroundings.js";
 import { TypeBuilder } from "./types/builder.js";
@@ -92,8 +93,10 @@ export function buildModels<Type>(
     inheriting = undefined;
 
     const openTypes = parents.flatMap((parent) => phantomPart(checker, parent, "fields") ?? []);
+    const declarations = new Map(spec.fields.map((field) => [field.facts.name, field]));
     const fields = shape.fields.map((field): FieldModel => ({
-      spec: field.inherited ? undefined : spec.fields.find(({ facts }) => facts.name === field.name),
+      spec: declarations.get(field.name),
+      rule: inlineRule(declarations.get(field.name)?.rule, field.type),
       typeCheck: field.facts.typeCheck ?? shape.options.typeCheck ?? defaults.typeCheck ?? true,
       guarded: isGuarded(field, shape.options),
       specialised:

@@ -47,6 +47,8 @@ export interface FieldFacts {
   readonly init?: boolean;
   readonly kwOnly?: boolean;
   readonly repr?: boolean | Custom;
+  /** The `repr` and `json` that it implies are written out too, so release 0.1 also hides the value. */
+  readonly secret?: boolean;
   readonly eq?: boolean | Custom;
   readonly order?: boolean | Custom;
   readonly hash?: boolean | Custom;

@@ -7,6 +7,7 @@ import { classifyDefault, findSuper, readConverterInput, readExpression } from "
 import { impliedAlias, type FieldFacts } from "./facts.js";
 import { FIELD_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
+import { parseRule } from "./rules.js";
 import { FIELD_HOOKS, type Annotation, type FieldSpec } from "./spec.js";
 import { findModifier, modifiersOf, postfixOf, spanOf, unwrap } from "./syntax.js";
 import { membersRead } from "./this-uses.js";
@@ -63,6 +64,7 @@ function readFacts(
     optional: postfixOf(node)?.kind === kinds.QuestionToken || undefined,
     private: !!(findModifier(node, kinds.PrivateKeyword) ?? findModifier(node, kinds.ProtectedKeyword)) || undefined,
     default: supplier && classifyDefault(syntax, supplier, !value),
+    ...(literals.secret === true && { repr: false, json: literals.init === false ? undefined : "read" }),
     ...literals,
     ...Object.fromEntries(custom.map((option) => [option, "custom"])),
   };
@@ -125,6 +127,7 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
       converter: readsOf(expressions.converter),
     },
     optionSpans: options.spans,
+    rule: expressions.validator && parseRule(context, expressions.validator),
     converterInput: expressions.converter && readConverterInput(syntax, expressions.converter),
   };
 }

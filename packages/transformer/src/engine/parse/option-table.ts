@@ -44,6 +44,7 @@ export const FIELD_OPTIONS: OptionTable = {
   kwOnly: flag,
   alias: text,
   repr: flagOrExpression,
+  secret: flag,
   eq: flagOrExpression,
   order: flagOrExpression,
   hash: flagOrExpression,

@@ -68,6 +68,8 @@ export class References {
 
   /** Each expression that names a marker. */
   private readonly uses = new Map<ts.Node, Marker>();
+  /** The declaration of each name; `undefined` for a name that has several. */
+  private readonly declarations = new Map<string, ts.Node | undefined>();
   private readonly claimed = new Set<ts.Node>();
   private readonly mentions: ts.Identifier[] = [];
   private readonly imports: readonly Imported[];
@@ -83,6 +85,11 @@ export class References {
 
   markerAt(node: ts.Node): Marker | undefined {
     return this.uses.get(node);
+  }
+
+  /** The declaration that a name must refer to, as the file has no other. */
+  soleDeclarationOf(name: string): ts.Node | undefined {
+    return this.declarations.get(name);
   }
 
   /** Notes that a use has been understood, and will be gone from the output. */
@@ -168,6 +175,7 @@ export class References {
   }
 
   private noteBinding(node: ts.Identifier): void {
+    this.declarations.set(node.text, this.bindings.has(node.text) ? undefined : node.parent);
     this.bindings.add(node.text);
     const { VariableDeclaration, Parameter, BindingElement, ModuleDeclaration } = this.syntax.SyntaxKind;
     if (isClass(this.syntax, node.parent) || node.parent.kind === ModuleDeclaration) this.classPaths.add(node.text);

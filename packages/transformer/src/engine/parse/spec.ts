@@ -56,6 +56,18 @@ export type ConverterInput =
   | { readonly from: "name"; readonly name: Span }
   | { readonly from: "expression" };
 
+export type Scalar = string | number;
+
+/** Built-in validators with constant arguments, under their own names. */
+export type Rule =
+  | { readonly kind: "lt" | "le" | "gt" | "ge" | "minLen" | "maxLen"; readonly limit: number }
+  | { readonly kind: "integer" | "finite" }
+  | { readonly kind: "matches"; readonly source: string; readonly flags: string }
+  | { readonly kind: "oneOf"; readonly values: readonly Scalar[] }
+  | { readonly kind: "ne"; readonly value: Scalar }
+  | { readonly kind: "optional"; readonly rule: Rule }
+  | { readonly kind: "and" | "or"; readonly rules: readonly Rule[] };
+
 export interface FieldSpec {
   readonly facts: FieldFacts;
   readonly span: Span;
@@ -83,6 +95,8 @@ export interface FieldSpec {
   readonly reads: Readonly<Record<"default" | "converter", readonly string[]>>;
   readonly optionSpans: Readonly<Record<string, Span | undefined>>;
   readonly converterInput?: ConverterInput;
+  /** The `validator` option, if syntax shows all of it. */
+  readonly rule?: Rule;
 }
 
 export interface ParentSpec {

@@ -101,14 +101,25 @@ export function arrayLiteral(...items: Lines[]): string {
   return enclose("[", flatten(items), "]", ",", "");
 }
 
-/** Operands for the inside of parentheses, one a line when they are many. */
-export function condition(operator: "&&" | "||", operands: readonly string[]): string {
-  const inline = operands.join(` ${operator} `);
-  return inline.length <= LINE_BUDGET ? inline : `\n${indent(operands.join(` ${operator}\n`))}\n`;
+const FLOWING_BUDGET = 140;
+
+/** Joins short items with as many on a line as fit. The compiler keeps line breaks, and each one costs its indentation. */
+function flow(items: readonly string[], separator: string): string {
+  let width = 0;
+  const spaced = items.map((item, index) => {
+    const breaks = index > 0 && width + item.length > FLOWING_BUDGET;
+    width = (breaks ? 0 : width) + item.length + separator.length + 1;
+    return (index === 0 ? "" : breaks ? "\n  " : " ") + item;
+  });
+  return spaced.join(separator);
 }
 
-/** As `condition`, as an expression by itself. */
-export function chain(operator: "&&" | "||", operands: readonly string[]): string {
-  const joined = condition(operator, operands);
-  return joined.startsWith("\n") ? `(${joined})` : joined;
+/** An object literal of short members. */
+export function flowingObject(members: readonly string[]): string {
+  return members.length > 0 ? `{ ${flow(members, ",")} }` : "{}";
+}
+
+/** Operands, joined. */
+export function condition(operator: "&&" | "||", operands: readonly string[]): string {
+  return flow(operands, ` ${operator}`);
 }

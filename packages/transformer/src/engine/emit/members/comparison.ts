@@ -1,34 +1,31 @@
 import type { FieldModel } from "../../model/classes/class-model.js";
 import { comparedBy } from "../../model/classes/comparing.js";
-import { block, chain, lines, paragraphs, when, type Lines } from "../../text/code.js";
+import { block, condition, lines, paragraphs, when, type Lines } from "../../text/code.js";
+import type { FunctionBuilder } from "../function-builder.js";
 import { equalValues, hashValue, isLeaf, mixHash, orderValues } from "../types/compare.js";
-import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";
+import { fieldOf, method, slotOf, slotsOnDemand, type Emitting } from "./context.js";
 
-interface Parts {
-  /** One expression for each field that takes part. */
-  readonly parts: readonly string[];
-  readonly slots: Lines;
+/** The fields that take part in one kind of comparison, inside its method. */
+interface Comparison {
+  readonly builder: FunctionBuilder;
   /** Whether the fields can lead back to an instance, so that cycles and depth must be watched. */
   readonly nests: boolean;
+  /** One expression for each field. `byKey` is for a field that has a function of its own, and is given its slot. */
+  parts(byValue: (field: FieldModel) => string, byKey: (field: FieldModel, slot: string) => string): string[];
 }
 
-function partsOf(
-  emitting: Emitting,
-  aspect: "eq" | "hash" | "order",
-  byValue: (field: FieldModel) => string,
-  byKey: (field: FieldModel) => string,
-): Parts {
+function startComparison(emitting: Emitting, aspect: "eq" | "hash" | "order"): Comparison {
+  const builder = emitting.scope.file.newFunction(["other"]);
+  const slots = slotsOnDemand(emitting, builder);
   const fields = emitting.model.fields.filter(({ facts }) => comparedBy(facts, aspect));
-  const hasKey = ({ facts }: FieldModel): boolean => comparedBy(facts, aspect) === "key";
   return {
-    parts: fields.map((field) => (hasKey(field) ? byKey(field) : byValue(field))),
-    slots: fields.some(hasKey) && declareSlots(emitting),
+    builder,
     nests: fields.some(({ type }) => !isLeaf(type)),
+    parts: (byValue, byKey) =>
+      fields.map((field) =>
+        comparedBy(field.facts, aspect) === "key" ? byKey(field, slotOf(slots, field)) : byValue(field),
+      ),
   };
-}
-
-function pair(field: FieldModel): [string, string] {
-  return [fieldOf("this", field), fieldOf("that", field)];
 }
 
 function finallyDo(attempt: Lines, cleanUp: string): string {
@@ -39,51 +36,46 @@ export function emitEquals(emitting: Emitting): string {
   const { model, scope, runtime: rt } = emitting;
   // A parent's `eq: false`, or this class's own, cannot take back a method that a signature has promised.
   if (model.options.eq === false) return method(emitting, "equals", "return this === other;");
-  const {
-    parts: fields,
-    slots,
-    nests,
-  } = partsOf(
-    emitting,
-    "eq",
-    (field) => equalValues(scope, field.type, ...pair(field)),
-    (field) => `${rt}.equalBy(${slotOf(field)}, ${pair(field).join(", ")}, this)`,
-  );
-  const parts = model.nativeKeys.includes("message") ? ["this.message === that.message", ...fields] : fields;
-  if (parts.length === 0) return method(emitting, "equals", "return (other as any)?.constructor === this.constructor;");
-  const same = chain("&&", parts);
+  const { builder, nests, parts } = startComparison(emitting, "eq");
+  const [that, same] = ["that", "same"].map(builder.local);
+  const tests = [
+    ...(model.nativeKeys.includes("message") ? [`this.message === ${that}.message`] : []),
+    ...parts(
+      (field) => equalValues(scope, field.type, fieldOf("this", field), fieldOf(that, field)),
+      (field, slot) => `${rt}.equalBy(${slot}, ${fieldOf("this", field)}, ${fieldOf(that, field)}, this)`,
+    ),
+  ];
+  const start = [`const ${that} = other as this;`, builder.declarations()];
+  if (!nests) {
+    const all = condition("&&", [`${that}?.constructor === this.constructor`, ...tests]);
+    return method(emitting, "equals", start, `return ${all};`);
+  }
   return method(
     emitting,
     "equals",
-    when("(other as any)?.constructor !== this.constructor", "return false;"),
-    "const that = other as this;",
-    slots,
-    nests
-      ? [
-          when(`this === that || !${rt}.enterPair(this, that)`, "return true;"),
-          "let same = false;",
-          finallyDo(`return (same = ${same});`, `${rt}.leavePair(same);`),
-        ]
-      : `return ${same};`,
+    start,
+    when(`${that}?.constructor !== this.constructor`, "return false;"),
+    when(`this === ${that} || !${rt}.enterPair(this, ${that})`, "return true;"),
+    `let ${same} = false;`,
+    finallyDo(`return (${same} = ${condition("&&", tests)});`, `${rt}.leavePair(${same});`),
   );
 }
 
 export function emitHashCode(emitting: Emitting): string {
   const { model, scope, runtime: rt } = emitting;
-  const { parts, slots, nests } = partsOf(
-    emitting,
-    "hash",
+  const { builder, nests, parts } = startComparison(emitting, "hash");
+  const hash = builder.local("hash");
+  const mixes = parts(
     (field) => hashValue(scope, field.type, fieldOf("this", field)),
-    (field) => `${rt}.hashBy(${slotOf(field)}, ${fieldOf("this", field)}, this)`,
-  );
-  const mixes = parts.map((part) => mixHash(scope, part));
-  const seed = Array.from(model.name).reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) % 65521, 17);
+    (field, slot) => `${rt}.hashBy(${slot}, ${fieldOf("this", field)}, this)`,
+  ).map((part) => mixHash(scope, hash, part));
+  const seed = Array.from(model.name).reduce((sum, character) => (sum * 31 + character.charCodeAt(0)) % 65521, 17);
   const body = lines(
-    slots,
+    builder.declarations(),
     nests && when(`!${rt}.enterHash(this)`, "return 0;"),
-    `${mixes.length > 0 ? "let" : "const"} hash = ${seed};`,
-    nests ? finallyDo(mixes, `hash = ${rt}.leaveHash(hash);`) : mixes,
-    "return hash;",
+    `${mixes.length > 0 ? "let" : "const"} ${hash} = ${seed};`,
+    nests ? finallyDo(mixes, `${hash} = ${rt}.leaveHash(${hash});`) : mixes,
+    `return ${hash};`,
   );
   return method(
     emitting,
@@ -94,23 +86,23 @@ export function emitHashCode(emitting: Emitting): string {
 
 export function emitCompareTo(emitting: Emitting): string {
   const { scope, runtime: rt } = emitting;
-  const { parts, slots, nests } = partsOf(
-    emitting,
-    "order",
+  const { builder, nests, parts } = startComparison(emitting, "order");
+  const result = builder.local("result");
+  const orders = parts(
     (field) => orderValues(scope, field.type, fieldOf("this", field), fieldOf("other", field)),
-    (field) => `${rt}.orderBy(${slotOf(field)}, ${fieldOf("this", field)}, ${fieldOf("other", field)}, this)`,
+    (field, slot) => `${rt}.orderBy(${slot}, ${fieldOf("this", field)}, ${fieldOf("other", field)}, this)`,
   );
-  const order = parts.length > 0 ? chain("||", parts) : "0";
+  const order = condition("||", orders) || "0";
   return method(
     emitting,
     "compareTo",
     when("other?.constructor !== this.constructor", `throw ${rt}.notComparable(this, other);`),
-    slots,
+    builder.declarations(),
     nests
       ? [
           when(`!${rt}.enterOrder(this, other)`, "return 0;"),
-          "let result = 1;",
-          finallyDo(`return (result = ${order});`, `${rt}.leaveOrder(result);`),
+          `let ${result} = 1;`,
+          finallyDo(`return (${result} = ${order});`, `${rt}.leaveOrder(${result});`),
         ]
       : `return ${order};`,
   );

@@ -2,16 +2,15 @@ import type { ClassModel, FieldModel } from "../../model/classes/class-model.js"
 import type { MemberName } from "../../parse/facts.js";
 import { methodHead } from "../../sign/methods.js";
 import { unionOf, type Signing } from "../../sign/types.js";
-import { block, type Lines } from "../../text/code.js";
+import { block, copy, when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
+import type { Code, FunctionBuilder, Variable } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 
 /** What every member's emitter is given. */
 export interface Emitting extends Signing {
   readonly model: ClassModel;
   readonly scope: Scope;
-  /** Whether the class gets a `~quick` reader. */
-  readonly quick: boolean;
 }
 
 export function method({ model, spec }: Emitting, name: MemberName, ...body: Lines[]): string {
@@ -23,7 +22,7 @@ export function staticMethod(name: string, overrides: boolean, tail: string, ...
   return block(`static ${overrides ? "override " : ""}${quote(name)}${tail}`, body);
 }
 
-/** Declares `slots`. A class that is evaluated once keeps them in a variable, which is faster than looking them up. */
+/** The class's slots. A class that is evaluated once keeps them in a variable, which is faster than looking them up. */
 export function slotsExpression({ model, spec, scope, runtime }: Emitting): string {
   // Named, so that `slots.x` compiles under `noUncheckedIndexedAccess`.
   const names = unionOf(model.fields.map(({ name }) => name));
@@ -32,16 +31,33 @@ export function slotsExpression({ model, spec, scope, runtime }: Emitting): stri
   return `${scope.variable(`${spec.binding.replace(/^./, (first) => first.toLowerCase())}Slots`, `${runtime}.Slots<${names}>`)} ??= ${lookup}`;
 }
 
-export function declareSlots(emitting: Emitting): string {
-  return `const slots = (${slotsExpression(emitting)});`;
+export function slotsOnDemand(emitting: Emitting, builder: FunctionBuilder): Variable {
+  return builder.onDemand("slots", (name) => `const ${name} = (${slotsExpression(emitting)});`);
 }
 
-export function slotOf({ name }: FieldModel): string {
+export function slotOf(slots: Code, { name }: FieldModel): string {
   // The checker takes a name such as `valueOf` for the method that every object has.
-  return member(name in Object.prototype ? "(slots as any)" : "slots", name);
+  return member(name in Object.prototype ? `(${slots} as any)` : `${slots}`, name);
 }
 
 /** A field of an instance. Brackets reach a parent's private field, which the checker refuses after a dot. */
 export function fieldOf(instance: string, { name, inherited, facts }: FieldModel): string {
   return inherited && facts.private ? `(${instance} as any)[${quote(name)}]` : member(instance, name);
+}
+
+/** A default is copied into generated code, where no local may hide these. */
+export function namesInDefaults({ fields }: ClassModel): string[] {
+  return fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])]);
+}
+
+/** A field's default. One that is inherited, or too long to repeat, comes from the class's table. */
+export function defaultValue({ runtime }: Emitting, field: FieldModel, slots: Code, instance?: Code): string {
+  const written = field.spec?.hooks.default;
+  if (written && !written.hasBody) return copy(written.span);
+  return `${runtime}.defaultOf(${slotOf(slots, field)}${instance ? `, ${instance}` : ""})`;
+}
+
+/** Calls a `postInit` that the class does not declare, and that a plain subclass or a patch has added. */
+export function callAddedPostInit({ runtime, spec }: Emitting, instance: Code): string {
+  return when(`"postInit" in ${instance}`, `${runtime}.finish(${instance}, ${spec.binding});`);
 }

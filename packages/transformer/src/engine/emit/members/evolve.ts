@@ -1,60 +1,56 @@
 import type { FieldModel } from "../../model/classes/class-model.js";
 import { hasExemptDefault, hasSparableCheck, isClearable } from "../../model/classes/construction.js";
-import { block, indent, lines, objectLiteral } from "../../text/code.js";
+import { block, condition, flowingObject, when, type Lines } from "../../text/code.js";
 import { member, property, quote } from "../../text/quote.js";
-import { parameter } from "../access.js";
-import { rebuildInstance } from "./constructor.js";
-import { declareSlots, slotOf, staticMethod, type Emitting } from "./context.js";
+import type { Code, FunctionBuilder } from "../function-builder.js";
+import { canCallConstructor, newInstance } from "./constructor.js";
+import { slotOf, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
 
 /** What the constructor must be given for a field to come out as it is in `self`. */
-function unchanged({ model, runtime: rt }: Emitting, field: FieldModel): string {
-  const current = member("self", field.name);
+function unchanged({ model, runtime: rt }: Emitting, field: FieldModel, self: Code, slots: Code): string {
+  const current = member(`${self}`, field.name);
   let carried = field.facts.converter ? `${rt}.keep(${current})` : current;
   if (isClearable(model, field)) carried = `${current} === undefined ? ${rt}.CLEARED : ${current}`;
-  return hasExemptDefault(field) ? `${rt}.unlessExempt(${slotOf(field)}, self, ${carried})` : carried;
+  return hasExemptDefault(field) ? `${rt}.unlessExempt(${slotOf(slots, field)}, ${self}, ${carried})` : carried;
 }
 
-function evolveBody(emitting: Emitting): string {
-  const { model, scope, runtime: rt } = emitting;
+function evolveBody(emitting: Emitting, builder: FunctionBuilder, self: Code, changes: Code): Lines {
+  const { model, spec, runtime: rt } = emitting;
   if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
-  const name = scope.file.newLocals(["self", "changes", "key", "via", "init", "slots"]);
+  const [init, key] = ["init", "key"].map(builder.local);
+  const slots = slotsOnDemand(emitting, builder);
   const fields = model.fields.filter(({ facts }) => facts.init !== false);
   const values = [
-    ...fields.map((field) => ({
-      key: field.alias,
-      current: unchanged(emitting, field),
-      rechecks: hasSparableCheck(field),
-    })),
-    ...model.nativeKeys.map((key) => ({ key, current: `self.${key}`, rechecks: false })),
-  ].map((value) => ({ local: name(value.key), ...value }));
-  const rechecks = values.some((value) => value.rechecks);
-
-  const cases = values.map(({ key, local, ...value }) => [
-    `case ${quote(key)}:`,
-    indent(lines(`${local} = ${member("changes", key)};`, value.rechecks && `via = ${rt}.COPIED;`, "break;")),
-  ]);
-  return lines(
-    fields.some(hasExemptDefault) && declareSlots(emitting),
-    values.map(({ local, current }) => `let ${local} = ${current};`),
-    rechecks && `let via = ${rt}.CHECKED;`,
-    block(
-      "for (const key in changes)",
-      block("switch (key)", cases, "default:", indent(`throw ${rt}.unknownChange(this, key);`)),
-    ),
-    `const init: any = ${objectLiteral(
-      values.map(({ key, local }) => property(key, local)),
-      `"~via": ${rechecks ? "via" : `${rt}.CHECKED`}`,
-    )};`,
-    `return ${rebuildInstance(emitting)};`,
+    ...fields.map((field) => property(field.alias, unchanged(emitting, field, self, slots))),
+    ...model.nativeKeys.map((native) => `${native}: ${self}.${native}`),
+    `"~via": ${rt}.CHECKED`,
+  ];
+  // The constructor always checks these, so only a change to another key needs the runtime.
+  const checked = [
+    ...fields.filter((field) => !hasSparableCheck(field)).map(({ alias }) => alias),
+    ...model.nativeKeys,
+  ];
+  const recheck = `${rt}.recheck(this, ${init}, ${key});`;
+  const isOther = condition(
+    "&&",
+    checked.map((name) => `${key} !== ${quote(name)}`),
   );
+  const rebuild = `${rt}.rebuild(this, ${init})`;
+  const direct = canCallConstructor(emitting) && newInstance(emitting, init, ({ alias }) => member(init, alias));
+  return [
+    builder.declarations(),
+    `const ${init}: any = ${flowingObject(values)};`,
+    block(
+      `for (const ${key} in ${changes})`,
+      isOther ? when(isOther, recheck) : recheck,
+      `${init}[${key}] = ${changes}[${key}];`,
+    ),
+    `return ${direct ? `this === ${spec.binding} ? ${direct} : ${rebuild}` : rebuild};`,
+  ];
 }
 
 export function emitEvolve(emitting: Emitting): string {
-  const body = evolveBody(emitting);
-  return staticMethod(
-    "~evolve",
-    !!emitting.model.parent,
-    `(${parameter("self", body)}: any, ${parameter("changes", body)}: any): object`,
-    body,
-  );
+  const builder = emitting.scope.file.newFunction();
+  const body = evolveBody(emitting, builder, builder.parameter("self", "any"), builder.parameter("changes", "any"));
+  return staticMethod("~evolve", !!emitting.model.parent, `${builder.parameterList()}: object`, body);
 }

@@ -1,41 +1,72 @@
+// `~read` builds what is not a scalar, tests the rest at once, and hands anything unusual to the runtime's `readRest`.
 import type { FieldModel } from "../../model/classes/class-model.js";
-import { checksMore, expectedOf } from "../../model/classes/construction.js";
-import { carriedTypes, codecClassOf } from "../../model/json/forms.js";
-import { admits } from "../../model/types/queries.js";
+import { expectedOf, isWrapped, onlyStores, runsCode } from "../../model/classes/construction.js";
+import { carriedTypes, codecClassOf, isAllNative } from "../../model/json/forms.js";
+import { isUnchecked } from "../../model/types/queries.js";
 import { primitiveType } from "../../model/types/unions.js";
 import { isOmissible } from "../../parse/facts.js";
 import { isGeneric } from "../../sign/types.js";
-import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
-import { property, quote } from "../../text/quote.js";
-import { destructure, parameter, readKey } from "../access.js";
+import { block, condition, flowingObject, lines, when, type Lines } from "../../text/code.js";
+import { member, property, quote } from "../../text/quote.js";
+import { destructure, isInheritedKey, readKey } from "../access.js";
+import type { Variable } from "../function-builder.js";
+import { refusalOperand } from "../types/condition.js";
 import { nestsBelow, propertyDepth } from "../types/depth.js";
-import { depthLimit } from "../types/read-containers.js";
+import { codecClass, typeReader } from "../types/read.js";
 import { readConvertible } from "../types/read-field.js";
-import { codecClass, READER_LOCALS, readValue, type ReadSite } from "../types/read.js";
-import { newInstance, rebuildInstance } from "./constructor.js";
-import { staticMethod, type Emitting } from "./context.js";
+import type { TypeReader } from "../types/reader.js";
+import { ruleTest } from "../types/rules.js";
+import { takenAsIs } from "../types/scalars.js";
+import { canCallConstructor, newInstance } from "./constructor.js";
+import {
+  callAddedPostInit,
+  defaultValue,
+  namesInDefaults,
+  slotsOnDemand,
+  staticMethod,
+  type Emitting,
+} from "./context.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
 
-function siteOf(field: FieldModel, data: string): ReadSite {
-  const omissible = isOmissible(field.facts);
-  return { data, key: quote(field.name), depth: propertyDepth(field.type), omissible, expected: expectedOf(field) };
+interface ReadField {
+  readonly field: FieldModel;
+  readonly local: string;
+  /** Whether it is read by an expression of its own, which reports its own faults. */
+  readonly isBuilt: boolean;
 }
 
-/** With no required key, a Date or a Map would pass for an empty object, so the test is stricter. */
-function recordTest(fields: readonly FieldModel[]): string {
-  const required = fields.some(({ facts, input, type }) => !isOmissible(facts) && !admits(input ?? type, undefined));
-  return required ? "isRecord" : "isDictionary";
+/** The parameters of `~read`, and how the class is to be made. */
+interface ClassReading {
+  readonly emitting: Emitting;
+  readonly reader: TypeReader;
+  readonly data: Variable;
+  readonly key: Variable;
+  readonly readers: Variable | undefined;
+  readonly slots: Variable;
+  /** Whether the reader supplies defaults and tests rules, as the constructor cannot refuse what it is then given. */
+  readonly settles: boolean;
 }
 
-function readField(emitting: Emitting, field: FieldModel, data: string): string {
-  const { scope } = emitting;
-  const site = siteOf(field, data);
-  const read = field.input
-    ? readConvertible(scope, field, { ...site, expected: undefined })
-    : readValue(scope, field.type, site);
-  if (!dependsOnTypeArguments(emitting, field)) return read;
-  const reader = readKey(scope, "readers", field.name);
-  return `readers && ${reader}${site.omissible ? ` && ${data} !== undefined` : ""} ? ${reader}(${data}, reading, ${site.key}, ${site.depth}) : ${read}`;
+/** The runtime reads a scalar again from the data, with the test in the class's table. */
+function isPlainScalar(emitting: Emitting, field: FieldModel): boolean {
+  const { input, type, jsonName } = field;
+  const isTested = !input && !isUnchecked(type) && isAllNative(type);
+  return isTested && !isInheritedKey(jsonName) && !dependsOnTypeArguments(emitting, field);
+}
+
+function buildField({ emitting, reader, readers, slots, settles }: ClassReading, { field, local }: ReadField): string {
+  const suppliesDefault = settles && !!field.facts.default;
+  const omissible = isOmissible(field.facts) && !suppliesDefault;
+  const site = { data: local, key: quote(field.name), depth: propertyDepth(reader.depth, field.type), omissible };
+  let read = field.input
+    ? readConvertible(reader, field, site)
+    : reader.read(field.type, { ...site, expected: expectedOf(field) });
+  if (readers && dependsOnTypeArguments(emitting, field)) {
+    const given = readKey(emitting.scope, readers, field.name);
+    const applies = `${readers} && ${given}${omissible ? ` && ${local} !== undefined` : ""}`;
+    read = `${applies} ? ${given}(${local}, ${reader.reading}, ${site.key}, ${site.depth}) : ${read}`;
+  } else if (!suppliesDefault && !field.input && isUnchecked(field.type)) return "";
+  return `${local} = ${suppliesDefault ? `${local} === undefined ? ${defaultValue(emitting, field, slots)} : ` : ""}${read};`;
 }
 
 /** A class with no codec is the program's fault, so it is named before any data is looked at. */
@@ -53,72 +84,130 @@ function requireCodecs({ model, scope, runtime }: Emitting): Lines {
     );
 }
 
-function construct(emitting: Emitting): Lines {
-  const { model, spec, runtime: rt } = emitting;
-  if (checksMore(model)) {
-    return [
-      when("reading.faults !== mark", `init["~via"] = ${rt}.BROKEN;`),
-      `${block("try", `return ${rebuildInstance(emitting)};`)} ${block("catch (error)", `return ${rt}.refusedByClass(this, reading, mark, key, error);`)}`,
-    ];
-  }
-  const direct = newInstance(emitting);
+function openData({ emitting, reader, data, key }: ClassReading): string {
+  const { model, spec, scope, runtime: rt } = emitting;
+  const { reading, depth } = reader;
+  const nests = nestsBelow(model) || isGeneric(spec);
+  const unusual = [
+    `${data}?.constructor !== ${scope.global("Object")}`,
+    '"beforeStructure" in this',
+    ...(nests ? [`${depth} > ${reading}.maxDepth`] : []),
+  ];
+  const open = `${rt}.open(this, ${data}, ${reading}, ${key}${nests ? `, ${depth}` : ""})`;
+  return when(unusual.join(" || "), `if (!(${data} = ${open})) return ${rt}.FAILED;`);
+}
+
+/** Operands of `||` that hold where the data is not valid as it stands. */
+function refusals(
+  { emitting, reader, data, settles }: ClassReading,
+  fields: readonly ReadField[],
+  mark?: string,
+): string[] {
+  const { model, spec, scope, runtime: rt } = emitting;
+  const scalars = fields.flatMap(({ field, local, isBuilt }) => {
+    const omissible = !settles && !!field.facts.default;
+    return (!isBuilt && takenAsIs(scope, field.type, { data: local, omissible })) || [];
+  });
+  const rules = fields.flatMap(({ field, local }) => (settles && ruleTest(scope, field, local, true)) || []);
   return [
-    direct && when(`reading.faults === mark && this === ${spec.binding}`, `return ${direct};`),
-    `return ${rt}.finishReading(this, reading, mark, key, init);`,
+    ...scalars.map(refusalOperand),
+    ...(mark ? [`${reader.reading}.faults !== ${mark}`] : []),
+    ...rules.map(refusalOperand),
+    model.options.unknownKeys === "reject" ? `${rt}.hasUnknownKey(this, ${data})` : `${reader.reading}.rejectUnknown`,
+    ...(canCallConstructor(emitting) ? [`this !== ${spec.binding}`] : []),
   ];
 }
 
-function readBody(emitting: Emitting): Lines {
+function fillBlank({ emitting, reader }: ClassReading, fields: readonly ReadField[]): Lines {
+  const { model, scope } = emitting;
+  const self = reader.builder.local("self");
+  const skipped = "undefined, ".repeat(model.fields.filter(({ positional }) => positional).length + 1);
+  return [
+    `const ${self} = new (this as any)(${skipped}this);`,
+    fields.map(({ field, local }) => `${member(self, field.name)} = ${local};`),
+    callAddedPostInit(emitting, self),
+    `return ${model.options.frozen ? `${scope.global("Object")}.freeze(${self})` : self};`,
+  ];
+}
+
+function construct(context: ClassReading, fields: readonly ReadField[], natives: readonly string[]): Lines {
+  const { emitting, reader, key, settles } = context;
+  const { model, runtime: rt } = emitting;
+  if (onlyStores(model)) return fillBlank(context, fields);
+  const via = settles ? "CHECKED" : isWrapped(model) ? "READ" : "READ_DIRECTLY";
+  const values = fields.map(({ field, local }) => property(field.alias, local));
+  const init = flowingObject([...natives, ...values, `"~via": ${rt}.${via}`]);
+  const valueOf = (positional: FieldModel): string =>
+    fields.find(({ field }) => field === positional)?.local ?? "undefined";
+  const made = canCallConstructor(emitting)
+    ? newInstance(emitting, `${init} as any`, valueOf)
+    : `${rt}.rebuild(this, ${init})`;
+  if (settles) return `return ${made};`;
+  const { reading } = reader;
+  const error = reader.builder.local("error");
+  const attempt = block("try", `return ${rt}.accept(this, ${reading}, ${key}, ${made});`);
+  return `${attempt} ${block(`catch (${error})`, `return ${rt}.refusedByClass(this, ${reading}, ${reading}.faults, ${key}, ${error});`)}`;
+}
+
+function readBody(context: ClassReading): Lines {
+  const { emitting, reader, data, key, slots, settles } = context;
   const { model, spec, scope, runtime: rt } = emitting;
   if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
-  const name = scope.file.newLocals(READER_LOCALS);
+  const { builder, reading } = reader;
   const carried = model.fields.filter(({ readFromJson }) => readFromJson);
-  const fields = carried.map((field) => ({ field, key: field.jsonName, local: name(field.alias) }));
-  const message = model.nativeKeys.includes("message") ? [{ key: "message", local: name("message") }] : [];
-  const text = primitiveType("string");
-  const values = [
-    message.map(({ key, local }) =>
-      property(key, readValue(scope, text, { data: local, key: quote(key), depth: "depth", omissible: true })),
-    ),
-    fields.map(({ field, local }) => property(field.alias, readField(emitting, field, local))),
-  ];
-  const known = [
-    ...message.map(({ key }) => key),
-    ...model.fields.filter((each) => each.readFromJson || each.writtenToJson).map(({ jsonName: jsonKey }) => jsonKey),
-  ];
-  const nests = nestsBelow(model) || isGeneric(spec);
-  const abstract = quote(
-    `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`,
-  );
+  const hasMessage = model.nativeKeys.includes("message");
+  const mark =
+    hasMessage || !carried.every((field) => isPlainScalar(emitting, field)) ? builder.local("mark") : undefined;
+  const message = hasMessage ? builder.local("message") : undefined;
+  const fields = carried.map((field) => ({
+    field,
+    local: builder.local(field.alias),
+    isBuilt: !isPlainScalar(emitting, field),
+  }));
+  const built = fields.filter(({ isBuilt }) => isBuilt);
+  const natives = message ? [property("message", message)] : [];
 
+  const messageSite = { data: `${message}`, key: '"message"', depth: "0", omissible: true };
+  const builds = lines(
+    message && `${message} = ${reader.read(primitiveType("string"), messageSite)};`,
+    built.map((each) => buildField(context, each)),
+  );
+  const bindings = fields.map(({ field, local, isBuilt }) => ({
+    key: field.jsonName,
+    local,
+    fallback: settles && !isBuilt && field.facts.default ? defaultValue(emitting, field, slots) : undefined,
+  }));
+  const values = flowingObject([...natives, ...built.map(({ field, local }) => property(field.alias, local))]);
+  const rest = `return ${rt}.readRest(this, ${data}, ${reading}, ${key}${mark ? `, ${values}, ${mark}` : ""});`;
+  const abstract = `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`;
+  const ending = [when(condition("||", refusals(context, fields, mark)), rest), construct(context, fields, natives)];
   return [
-    spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${abstract});`),
+    spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${quote(abstract)});`),
     requireCodecs(emitting),
-    // The quick way has failed here, and would fail again at each level on the way down to the cause.
-    emitting.quick && nests && "reading.quick = false;",
-    when('"beforeStructure" in this', `data = ${rt}.migrate(this, data, reading, key);`),
-    when(`!${rt}.${recordTest(carried)}(data)`, `return ${rt}.wrong(reading, key, ${quote(model.name)}, data);`),
-    nests && depthLimit(scope),
-    "const mark = reading.faults;",
-    destructure(scope, "const", "data", [...message, ...fields]),
-    `const init: any = ${objectLiteral(values, `"~via": ${rt}.${checksMore(model) ? "READ" : "CHECKED"}`)};`,
-    when(
-      model.options.unknownKeys === "reject" ? "reading.rejectUnknown !== false" : "reading.rejectUnknown",
-      `${rt}.rejectUnknown(reading, data, [${known.map(quote).join(", ")}]);`,
-    ),
-    construct(emitting),
+    openData(context),
+    builder.declarations(),
+    mark && `const ${mark} = ${reading}.faults;`,
+    destructure(scope, builds ? "let" : "const", data, [
+      ...(message ? [{ key: "message", local: message }] : []),
+      ...bindings,
+    ]),
+    builds,
+    ending,
   ];
 }
 
 export function emitRead(emitting: Emitting): string {
-  const { model, spec, runtime: rt } = emitting;
+  const { model, spec, scope, runtime: rt } = emitting;
   const overrides = inheritsJsonCode(emitting);
   if (model.options.json === false && !overrides) return "";
-  const body = lines(refusal(emitting, "read") ?? readBody(emitting));
-  const [data, reading, key, depth, readers] = ["data", "reading", "key", "depth", "readers"].map((name) =>
-    parameter(name, body),
-  );
-  const more = isGeneric(spec) ? `, ${readers}?: any` : "";
-  const tail = `(${data}: any, ${reading}: ${rt}.Reading, ${key}: ${rt}.Key, ${depth}: number${more}): any`;
-  return staticMethod("~read", overrides, tail, body);
+  const builder = scope.file.newFunction(namesInDefaults(model));
+  const data = builder.parameter("data", "any");
+  const reading = builder.parameter("reading", `${rt}.Reading`);
+  const key = builder.parameter("key", `${rt}.Key`);
+  const reader = typeReader(scope, builder, reading, builder.parameter("depth", "number"));
+  const readers = isGeneric(spec) ? builder.parameter("readers", "any", "?") : undefined;
+  const slots = slotsOnDemand(emitting, builder);
+  const settles = !runsCode(model) && canCallConstructor(emitting);
+  const body = refusal(emitting, "read") ?? readBody({ emitting, reader, data, key, readers, slots, settles });
+  return staticMethod("~read", overrides, `${builder.parameterList()}: any`, body);
 }

@@ -1,67 +1,83 @@
 import type { FieldModel } from "../../model/classes/class-model.js";
 import type { TypeNode } from "../../model/types/nodes.js";
 import { isGeneric } from "../../sign/types.js";
-import { lines, when, type Lines } from "../../text/code.js";
+import { when, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
-import { parameter, readKey } from "../access.js";
+import { readKey } from "../access.js";
+import type { Code } from "../function-builder.js";
 import { isUnbounded, propertyDepth } from "../types/depth.js";
-import { nestingLimit, writeKeys, writeValue, type WrittenKey } from "../types/write.js";
-import { declareSlots, method, slotOf, staticMethod, type Emitting } from "./context.js";
+import { nestingLimit, writeKeys, writeValue, type Writing, type WrittenKey } from "../types/write.js";
+import { method, slotOf, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
 
-function writtenKey(emitting: Emitting, field: FieldModel): WrittenKey {
+/** The parameters of `~write`. */
+interface ClassWriting extends Writing {
+  readonly self: Code;
+  readonly writers: Code | undefined;
+  readonly slots: Code;
+}
+
+function writtenKey(emitting: Emitting, writing: ClassWriting, field: FieldModel): WrittenKey {
   const { model, scope, runtime: rt } = emitting;
-  const value = member("self", field.name);
+  const { self, omit, writers, slots } = writing;
+  const value = member(`${self}`, field.name);
   const where = `${model.name}.${field.name}`;
-  const depth = propertyDepth(field.type);
+  const depth = propertyDepth(writing.depth, field.type);
   const write = (type: TypeNode): string => {
     if (field.facts.encode)
-      return `${rt}.writeAny((${rt}.option(${slotOf(field)}, "encode", self) as any)(${value}), ${quote(where)}, omit, ${depth})`;
-    const written = writeValue(scope, type, { value, where, depth });
-    const writer = readKey(scope, "writers", field.name);
-    return dependsOnTypeArguments(emitting, field)
-      ? `writers && ${writer} ? ${writer}(${value}, omit, ${depth}) : ${written}`
-      : written;
+      return `${rt}.writeAny((${rt}.option(${slotOf(slots, field)}, "encode", ${self}) as any)(${value}), ${quote(where)}, ${omit}, ${depth})`;
+    const written = writeValue(writing, type, { value, where, depth });
+    if (!writers || !dependsOnTypeArguments(emitting, field)) return written;
+    const writer = readKey(scope, writers, field.name);
+    return `${writers} && ${writer} ? ${writer}(${value}, ${omit}, ${depth}) : ${written}`;
   };
   return { key: field.jsonName, value, type: field.type, write };
 }
 
-function writeBody(emitting: Emitting): Lines {
+function withoutDefaults({ model, runtime }: Emitting, { self, omit }: ClassWriting, json: string): string {
+  return model.options.omitDefaults
+    ? `${omit} === false ? ${json} : ${runtime}.omitDefaults(${json}, ${self})`
+    : `${omit} ? ${omit}(${json}, ${self}) : ${json}`;
+}
+
+function writeBody(emitting: Emitting, writing: ClassWriting): Lines {
   const { model, spec, scope, runtime } = emitting;
+  const { builder, self, omit, depth } = writing;
+  const json = builder.local("json");
   const fields = model.fields.filter(({ writtenToJson }) => writtenToJson);
-  const hasDefaults = fields.some(({ facts }) => facts.default);
-  const omit = model.options.omitDefaults
-    ? `omit === false ? json : ${runtime}.omitDefaults(json, self)`
-    : "omit ? omit(json, self) : json";
+  const keys = writeKeys(
+    scope,
+    json,
+    fields.map((field) => writtenKey(emitting, writing, field)),
+  );
   return [
     // Inside another object a class's own `toJSON` has the last word. At the top it may be the one that is asking.
     !model.members.includes("toJSON") &&
-      when("depth > 1", `return ${runtime}.writeAny(self.toJSON(), ${quote(model.name)}, omit, depth + 1);`),
+      when(
+        `${depth} > 1`,
+        `return ${runtime}.writeAny(${self}.toJSON(), ${quote(model.name)}, ${omit}, ${depth} + 1);`,
+      ),
     (isGeneric(spec) || fields.some(({ type, facts }) => isUnbounded(type) || facts.encode)) &&
-      nestingLimit(scope, model.name),
-    fields.some(({ facts }) => facts.encode) && declareSlots(emitting),
-    writeKeys(
-      scope,
-      fields.map((field) => writtenKey(emitting, field)),
-    ),
-    model.nativeKeys.includes("message") && when("self.message", "json.message = self.message;"),
-    `return ${hasDefaults ? omit : "json"};`,
+      nestingLimit(writing, model.name),
+    builder.declarations(),
+    keys,
+    model.nativeKeys.includes("message") && when(`${self}.message`, `${json}.message = ${self}.message;`),
+    `return ${fields.some(({ facts }) => facts.default) ? withoutDefaults(emitting, writing, json) : json};`,
   ];
 }
 
 export function emitWrite(emitting: Emitting): string {
-  const { model, spec, runtime } = emitting;
+  const { model, spec, scope, runtime } = emitting;
   const overrides = inheritsJsonCode(emitting);
   if (model.options.json === false && !overrides) return "";
-  const body = lines(refusal(emitting, "write") ?? writeBody(emitting));
-  const [self, omit, depth, writers] = ["self", "omit", "depth", "writers"].map((name) => parameter(name, body));
-  const more = isGeneric(spec) ? `, ${writers}?: any` : "";
-  return staticMethod(
-    "~write",
-    overrides,
-    `(${self}: any, ${omit}: ${runtime}.OmitDefaults, ${depth}: number${more}): any`,
-    body,
-  );
+  const builder = scope.file.newFunction();
+  const self = builder.parameter("self", "any");
+  const omit = builder.parameter("omit", `${runtime}.OmitDefaults`);
+  const depth = builder.parameter("depth", "number");
+  const writers = isGeneric(spec) ? builder.parameter("writers", "any", "?") : undefined;
+  const writing = { scope, builder, self, omit, depth, writers, slots: slotsOnDemand(emitting, builder) };
+  const body = refusal(emitting, "write") ?? writeBody(emitting, writing);
+  return staticMethod("~write", overrides, `${builder.parameterList()}: any`, body);
 }
 
 export function emitToJson(emitting: Emitting): string {

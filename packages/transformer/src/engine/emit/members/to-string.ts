@@ -1,9 +1,9 @@
 import type { ClassModel, FieldModel } from "../../model/classes/class-model.js";
 import { flattenFields, flattenOptions } from "../../model/classes/flatten.js";
 import { isAllNative } from "../../model/json/forms.js";
-import { quote, templateText } from "../../text/quote.js";
+import { quote } from "../../text/quote.js";
 import { isLeaf } from "../types/compare.js";
-import { declareSlots, fieldOf, method, slotOf, type Emitting } from "./context.js";
+import { method, type Emitting } from "./context.js";
 
 /** The fields that the inherited `toString` prints, if it is a generated one. */
 function printedByAncestor({ ancestors }: ClassModel): string[] {
@@ -31,21 +31,13 @@ export function emitToString(emitting: Emitting): string {
   const { model, spec, runtime: rt } = emitting;
   const shown = fieldsToPrint(model)?.filter(({ facts }) => facts.repr !== false);
   if (!shown) return "";
-  const formats = shown.some(({ facts }) => facts.repr === "custom");
-  const isFlat = !formats && shown.every(({ type }) => isLeaf(type));
-  const isScalars = shown.every(({ type }) => isAllNative(type));
-  const show = isFlat ? (isScalars ? "showScalar" : "showLeaf") : "show";
-  const parts = shown.map((field) => {
-    const value = fieldOf("this", field);
-    const text = field.facts.repr === "custom" ? `showBy(${slotOf(field)}, ${value}, this)` : `${show}(${value})`;
-    return `${templateText(field.name)}=\${${rt}.${text}}`;
-  });
-  const owner = `this, ${spec.binding}, ${quote(model.name)}`;
-  const fields = parts.join(", ");
-  return method(
-    emitting,
-    "toString",
-    formats && declareSlots(emitting),
-    isFlat ? `return \`\${${rt}.titleOf(${owner})}(${fields})\`;` : `return ${rt}.repr(${owner}, () => \`${fields}\`);`,
-  );
+  const owner = `this, ${spec.binding}`;
+  const printsAll = shown.length === model.fields.filter(({ facts }) => facts.repr !== false).length;
+  if (!printsAll || shown.some(({ facts, type }) => facts.repr === "custom" || !isLeaf(type))) {
+    const names = printsAll ? "" : `, [${shown.map(({ name }) => quote(name)).join(", ")}]`;
+    return method(emitting, "toString", `return ${rt}.print(${owner}${names});`);
+  }
+  // The general printer is large, so a flat class keeps it out of a bundle.
+  const show = shown.every(({ type }) => isAllNative(type)) ? "showScalar" : "showLeaf";
+  return method(emitting, "toString", `return ${rt}.printFlat(${owner}, ${rt}.${show});`);
 }

@@ -1,4 +1,6 @@
-// Checks a value against its type, adding to the local `faults`. Constructors and assignment both use it.
+// Checks a value against its type, and adds to a list of faults.
+import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
+import type { MapType, ObjectType, Property, TypeNode, UnionType } from "../../model/types/nodes.js";
 import {
   admits,
   isCollection,
@@ -7,258 +9,246 @@ import {
   membersOf,
   withoutUndefined,
 } from "../../model/types/queries.js";
-import type {
-  ClassType,
-  ListType,
-  MapType,
-  ObjectType,
-  Property,
-  TupleType,
-  TypeNode,
-  UnionType,
-} from "../../model/types/nodes.js";
-import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
-import { block, lines, when, type Lines } from "../../text/code.js";
+import { when, type Lines } from "../../text/code.js";
 import { quote, quoteReadably } from "../../text/quote.js";
-import { parameter, readKey } from "../access.js";
+import { readKey } from "../access.js";
+import type { Code, FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
-import { either } from "./condition.js";
 import { isShared, isWide, partsOf } from "./compact.js";
-import { indexedKey } from "./index-keys.js";
+import { either, refusalOperand } from "./condition.js";
+import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
 import { needsWalk, overlap } from "./overlap.js";
-import { branchList, followPlan } from "./plan.js";
 import { groupByTest, isShallow, nullishTests, testOf, wrongLength } from "./test.js";
+import { branchList, followPlan } from "./variants.js";
+
+/** The function that checks are being written in. */
+export interface Checking extends Walker {
+  readonly faults: Code;
+  /** Absent outside the functions that take one. */
+  readonly walk?: Code;
+}
 
 export interface CheckSite {
-  readonly value: string;
-  readonly key: string;
+  readonly value: Code;
+  readonly key: Code;
   /** Replaces the type's label in a fault. */
   readonly expected?: string;
-  /** Whether `walk` is in scope. */
-  readonly walking?: boolean;
   /** A collection that is a property's value is not a level of nesting. */
   readonly isProperty?: boolean;
 }
 
-function mismatch({ rt }: Scope, label: string, value: string, key: string): string {
-  return `${rt}.mismatch(faults, ${key}, ${quoteReadably(label)}, ${value})`;
+function mismatch({ scope, faults }: Checking, label: string, value: Code, key: Code): string {
+  return `${scope.rt}.mismatch(${faults}, ${key}, ${quoteReadably(label)}, ${value})`;
+}
+
+/** Whether a check of this type goes through the runtime's `descend`, which counts levels and ends cycles. */
+function isLevel(type: TypeNode, isProperty = false): boolean {
+  return isRecursive(type) && type.kind !== "union" && type.kind !== "all" && !(isProperty && isCollection(type));
 }
 
 /** An expression for the faults after a deep check. */
-function checkCall(
-  scope: Scope,
-  type: TypeNode,
-  { value, key, walking, isProperty }: CheckSite,
-  faults = "faults",
-): string {
+function checkCall({ scope, faults, walk }: Checking, type: TypeNode, { value, key, isProperty }: CheckSite): string {
   const name = checkFunction(scope, type);
-  const walk = walking && needsWalk(type) ? ", walk" : "";
-  const isLevel =
-    isRecursive(type) && type.kind !== "union" && type.kind !== "all" && !(isProperty && isCollection(type));
-  return isLevel
-    ? `${scope.rt}.descend(${name}, ${value}, ${key}, ${faults}${walk})`
-    : `${name}(${value}, ${key}, ${faults}${walk})`;
+  const given = `${value}, ${key}, ${faults}${walk && needsWalk(type) ? `, ${walk}` : ""}`;
+  return isLevel(type, isProperty) ? `${scope.rt}.descend(${name}, ${given})` : `${name}(${given})`;
 }
 
-export function checkStatement(scope: Scope, type: TypeNode, site: CheckSite): string {
+export function checkStatement(checking: Checking, type: TypeNode, site: CheckSite): string {
+  const { scope, faults } = checking;
   const { value, key, expected = type.label } = site;
   if (isUnchecked(type)) return "";
   if (isShallow(type))
-    return when(testOf(scope, type, value).fails, `faults = ${mismatch(scope, expected, value, key)};`);
-  if (type.kind !== "nullable") return `faults = ${checkCall(scope, type, site)};`;
-  return when(either(nullishTests(type, value)).fails, checkStatement(scope, type.inner, site));
+    return when(testOf(scope, type, `${value}`).fails, `${faults} = ${mismatch(checking, expected, value, key)};`);
+  if (type.kind !== "nullable") return `${faults} = ${checkCall(checking, type, site)};`;
+  return when(either(nullishTests(type, `${value}`)).fails, checkStatement(checking, type.inner, site));
 }
 
-/** An operand of `||` that is truthy for a value that is not of a type; `undefined` if every value is. */
+/** An operand of `||` that is truthy for a field's value that is not of its type; `undefined` if every value is. */
 export function refusalOf(scope: Scope, type: TypeNode, value: string): string | undefined {
   if (isUnchecked(type)) return undefined;
-  if (isShallow(type)) {
-    const { fails, operator } = testOf(scope, type, value);
-    return operator ? `(${fails})` : fails;
-  }
+  if (isShallow(type)) return refusalOperand(testOf(scope, type, value));
   if (type.kind === "nullable")
     return `(${either(nullishTests(type, value)).fails} && ${refusalOf(scope, type.inner, value)})`;
-  return checkCall(scope, type, { value, key: "undefined", isProperty: true }, "undefined");
+  const name = checkFunction(scope, type);
+  return isLevel(type, true) ? `${scope.rt}.descend(${name}, ${value})` : `${name}(${value})`;
 }
 
-function loop(scope: Scope, head: string, ...body: Lines[]): string {
-  return lines(body) && block(`for (${head})`, body, `if (${scope.rt}.isFull(faults, mark)) break;`);
+/** The function that checks the value of a field whose type is not shallow. */
+export function fieldCheck(scope: Scope, type: TypeNode): string {
+  if (type.kind !== "nullable" && !isLevel(type, true)) return checkFunction(scope, type);
+  return scope.helper("checkField", type, `${scope.rt}.Faults`, (builder) => {
+    const { checking, site } = declareParameters(scope, builder, false);
+    return [checkStatement(checking, type, { ...site, isProperty: true }), `return ${checking.faults};`];
+  });
 }
 
-function inner(scope: Scope, type: TypeNode, value: string, key: string): string {
-  return checkStatement(scope, type, { value, key, walking: true });
+function checkMap(checking: Checking, type: MapType, map: Code): Lines {
+  return eachMember(checking, map, (entry, position) => {
+    // A key that cannot stand in a path gives way to its position.
+    const key = checking.builder.local("name");
+    const isPathKey = `typeof ${entry}[0] === "string" || typeof ${entry}[0] === "number"`;
+    return [
+      `const ${key} = ${isPathKey} ? ${entry}[0] : ${position};`,
+      [type.key, type.value].map((part, index) => checkStatement(checking, part, { value: `${entry}[${index}]`, key })),
+    ];
+  });
 }
 
-function checkList(scope: Scope, { kind, element }: ListType): Lines {
-  if (kind === "array")
-    return loop(scope, "let index = 0; index < value.length; index++", inner(scope, element, "value[index]", "index"));
-  return [
-    "let index = 0;",
-    loop(scope, "const item of value as any", inner(scope, element, "item", "index"), "index++;"),
-  ];
-}
-
-function checkMap(scope: Scope, type: MapType): Lines {
-  // A key that cannot stand in a path gives way to its position.
-  const place = 'const name = typeof entry[0] === "string" || typeof entry[0] === "number" ? entry[0] : index;';
-  const checks = [inner(scope, type.key, "entry[0]", "name"), inner(scope, type.value, "entry[1]", "name")];
-  return ["let index = 0;", loop(scope, "const entry of value as any", place, checks, "index++;")];
-}
-
-function checkTuple(scope: Scope, { leading, rest, trailing }: TupleType): Lines {
-  const end = trailing.length > 0 ? `value.length - ${trailing.length}` : "value.length";
-  const fromEnd = (index: number): string => `value.length - ${trailing.length - index}`;
-  return [
-    leading.map((element, index) => inner(scope, element, `value[${index}]`, String(index))),
-    rest &&
-      loop(
-        scope,
-        `let index = ${leading.length}; index < ${end}; index++`,
-        inner(scope, rest, "value[index]", "index"),
-      ),
-    trailing.map((element, index) => inner(scope, element, `value[${fromEnd(index)}]`, fromEnd(index))),
-  ];
-}
-
-function checkProperty(scope: Scope, { name, symbol, optional, type }: Property, object: string, wide = false): string {
+function checkProperty(checking: Checking, property: Property, object: Code, wide = false): string {
+  const { scope, faults } = checking;
+  const { name, symbol, optional, type } = property;
+  if (isUnchecked(type)) return "";
   // The compiler lets every object's own `toString` stand for a required method, but not for an optional key.
   const direct = symbol ? `${object}[${scope.global("Symbol")}.${name}]` : undefined;
   const value = direct ?? (type.kind === "function" ? `${object}[${quote(name)}]` : readKey(scope, object, name));
   const key = quote(symbol ? `Symbol.${name}` : name);
   const present = optional ? withoutUndefined(type) : type;
   if (wide && isShared(present)) {
-    const check = `faults = ${checkFunction(scope, present)}(${value}, ${key}, faults);`;
+    const check = `${faults} = ${checkFunction(scope, present)}(${value}, ${key}, ${faults});`;
     return present === type ? check : when(`${value} !== undefined`, check);
   }
-  return checkStatement(scope, type, { value, key, expected: present.label, walking: true, isProperty: true });
+  return checkStatement(checking, type, { value, key, expected: present.label, isProperty: true });
 }
 
 /** Adds the faults of a core's properties, without nesting them. */
-function checkCore(scope: Scope, core: ObjectType): string {
+function checkCore({ scope, faults, walk }: Checking, core: ObjectType, object: Code): string {
   const { rt } = scope;
-  const name = scope.helper("check", core, (given) => {
-    const body = lines(checkObject(scope, core), "return faults;");
-    const walk = needsWalk(core) ? `, ${parameter("walk", body)}?: ${rt}.Walk` : "";
-    return block(`function ${given}(value: any, faults: ${rt}.Faults${walk}): ${rt}.Faults`, body);
+  const name = scope.helper("check", core, `${rt}.Faults`, (builder) => {
+    const value = builder.parameter("value", "any");
+    const inner = builder.parameter("faults", `${rt}.Faults`);
+    const checking = { scope, builder, faults: inner, walk: declareWalk(scope, builder, needsWalk(core)) };
+    return [checkObject(checking, core, value), `return ${inner};`];
   });
-  return `faults = ${name}(value, faults${needsWalk(core) ? ", walk" : ""});`;
+  return `${faults} = ${name}(${object}, ${faults}${walk && needsWalk(core) ? `, ${walk}` : ""});`;
 }
 
-function checkObject(scope: Scope, type: ObjectType): Lines {
+function checkObject(checking: Checking, type: ObjectType, object: Code): Lines {
+  const { scope, faults } = checking;
   const { core, rest } = partsOf(type);
   const properties = rest.map((property) => {
+    const key = quote(property.name);
     const mustExist = !property.optional && !property.symbol && admits(property.type, undefined);
-    const exists = `${quote(property.name)} in ${scope.global("Object")}(value)`;
-    const missing = `faults = ${mismatch(scope, property.type.label, "undefined", quote(property.name))};`;
-    return [mustExist && when(`!(${exists})`, missing), checkProperty(scope, property, "value", isWide(type))];
-  });
-  const indexed = type.indexes.map(({ key, value }) => {
-    const check = checkStatement(scope, value, { value: "value[name]", key: "name", walking: true, isProperty: true });
-    const applies = indexedKey(scope, type, key);
-    return applies ? when(applies.holds, check) : check;
+    return [
+      mustExist &&
+        when(
+          `!(${key} in ${scope.global("Object")}(${object}))`,
+          `${faults} = ${mismatch(checking, property.type.label, "undefined", key)};`,
+        ),
+      checkProperty(checking, property, object, isWide(type)),
+    ];
   });
   return [
-    core && checkCore(scope, core),
+    core && checkCore(checking, core, object),
     properties,
-    loop(scope, `const name of ${scope.global("Object")}.keys(value)`, indexed),
+    eachIndexed(checking, object, type, (part) => checkStatement(checking, part.type, { ...part, isProperty: true })),
   ];
 }
 
-function checkInstance(scope: Scope, { specialised }: ClassType): Lines {
-  return specialised.map((field) => checkProperty(scope, field, "(value as any)"));
-}
-
-function contentChecks(scope: Scope, type: TypeNode): Lines {
+function contentChecks(checking: Checking, type: TypeNode, value: Code): Lines {
   switch (type.kind) {
     case "array":
-    case "set":
-      return checkList(scope, type);
-    case "map":
-      return checkMap(scope, type);
     case "tuple":
-      return checkTuple(scope, type);
+      return eachElement(checking, value, type, (part) => checkStatement(checking, part.type, part));
+    case "set":
+      return eachMember(checking, value, (item, key) => checkStatement(checking, type.element, { value: item, key }));
+    case "map":
+      return checkMap(checking, type, value);
     case "object":
-      return checkObject(scope, type);
+      return checkObject(checking, type, value);
     case "class":
-      return checkInstance(scope, type);
+      return type.specialised.map((field) => checkProperty(checking, field, `(${value} as any)`));
     default:
       return [];
   }
 }
 
-function checkContainer(scope: Scope, type: TypeNode): Lines {
+function checkContainer(checking: Checking, type: TypeNode, { value, key }: CheckSite): Lines {
+  const { scope, builder, faults } = checking;
+  const mark = builder.local("mark");
   const refused =
-    testOf(scope, type, "value").fails + (type.kind === "tuple" ? ` || ${wrongLength(type, "value")}` : "");
+    testOf(scope, type, `${value}`).fails + (type.kind === "tuple" ? ` || ${wrongLength(type, value)}` : "");
   // A hidden field of a nested instance stays hidden.
-  const owner = type.kind === "class" && type.annotated ? ", value.constructor as any" : "";
+  const owner = type.kind === "class" && type.annotated ? `, ${value}.constructor as any` : "";
   return [
-    when(refused, `return ${mismatch(scope, type.label, "value", "key")};`),
-    "const mark = faults;",
-    contentChecks(scope, type),
-    `return ${scope.rt}.nest(faults, mark, key${owner});`,
+    when(refused, `return ${mismatch(checking, type.label, value, key)};`),
+    `const ${mark} = ${faults};`,
+    contentChecks({ ...checking, isDone: () => `${scope.rt}.isFull(${faults}, ${mark})` }, type, value),
+    `return ${scope.rt}.nest(${faults}, ${mark}, ${key}${owner});`,
   ];
 }
 
-const WHOLE: CheckSite = { value: "value", key: "key", walking: true };
-
-function checkUnion(scope: Scope, type: UnionType): Lines {
+function checkUnion(checking: Checking, type: UnionType, site: CheckSite): Lines {
+  const { scope, faults, walk } = checking;
   const { rt } = scope;
-  const one = ({ type: member }: Variant): string => `return ${checkCall(scope, member, WHOLE)};`;
+  const [value, key] = [`${site.value}`, site.key];
+  const one = ({ type: member }: Variant): string => `return ${checkCall(checking, member, site)};`;
   const branches = (variants: readonly Variant[]): string => {
     const list = branchList(variants, (variant) => checkFunction(scope, variant.type));
-    return `return ${rt}.checkBranches(value, key, faults, walk, ${quoteReadably(type.label)}, ${list});`;
+    return `return ${rt}.checkBranches(${value}, ${key}, ${faults}, ${walk}, ${quoteReadably(type.label)}, ${list});`;
   };
   const shallow = type.members.filter(isShallow);
   const deep = type.members.filter((member) => !isShallow(member));
   const passes =
-    shallow.length > 0 && when(either(shallow.map((member) => testOf(scope, member, "value"))).holds, "return faults;");
+    shallow.length > 0 &&
+    when(either(shallow.map((member) => testOf(scope, member, value))).holds, `return ${faults};`);
   if (overlap(deep)) return [passes, branches(deep.map(plainVariant))];
 
   const objects = deep.length > 1 ? deep.filter(({ kind }) => kind === "object") : [];
   const groups = groupByTest(
     scope,
     deep.filter((member) => !objects.includes(member)),
-    "value",
+    value,
   );
-  const tag = (key: string): string => readKey(scope, "value", key);
-  const wrongTag = (key: string, expected: string): string =>
-    `return ${rt}.nest(${rt}.mismatch(faults, ${quote(key)}, ${expected}, ${tag(key)}), faults, key);`;
+  const tag = (name: string): string => readKey(scope, value, name);
+  const wrongTag = (name: string, expected: string): string =>
+    `return ${rt}.nest(${rt}.mismatch(${faults}, ${quote(name)}, ${expected}, ${tag(name)}), ${faults}, ${key});`;
   return [
     passes,
-    Array.from(groups, ([test, members]) =>
+    groups.map(({ test, members }) =>
       when(test, members.length > 1 ? branches(members.map(plainVariant)) : one(plainVariant(members[0]))),
     ),
     objects.length > 0 &&
       when(
-        `${rt}.hasProperties(value)`,
+        `${rt}.hasProperties(${value})`,
         followPlan(planFor(objects.map(plainVariant)), { tag, one, branches, wrongTag }),
       ),
-    `return ${mismatch(scope, type.label, "value", "key")};`,
+    `return ${mismatch(checking, type.label, value, key)};`,
   ];
 }
 
-function checkBody(scope: Scope, type: TypeNode): Lines {
+function checkBody(checking: Checking, type: TypeNode, site: CheckSite): Lines {
+  const { builder, faults } = checking;
   if (isShallow(type) || type.kind === "nullable" || membersOf(type).length === 0)
-    return [checkStatement(scope, type, WHOLE), "return faults;"];
-  if (type.kind === "union") return checkUnion(scope, type);
-  if (type.kind !== "all") return checkContainer(scope, type);
-  const parts = type.parts.map((part) => checkStatement(scope, part, { ...WHOLE, expected: type.label }));
+    return [checkStatement(checking, type, site), `return ${faults};`];
+  if (type.kind === "union") return checkUnion(checking, type, site);
+  if (type.kind !== "all") return checkContainer(checking, type, site);
+  const mark = builder.local("mark");
+  const parts = type.parts.map((part) => checkStatement(checking, part, { ...site, expected: type.label }));
   return [
-    "const mark = faults;",
-    parts.map((part, index) => (index === 0 ? part : when("faults === mark", part))),
-    "return faults;",
+    `const ${mark} = ${faults};`,
+    parts.map((part, index) => (index === 0 ? part : when(`${faults} === ${mark}`, part))),
+    `return ${faults};`,
   ];
+}
+
+function declareWalk({ rt }: Scope, builder: FunctionBuilder, needed: boolean): Code | undefined {
+  return needed ? builder.parameter("walk", `${rt}.Walk`, "?") : undefined;
+}
+
+function declareParameters(
+  scope: Scope,
+  builder: FunctionBuilder,
+  walks: boolean,
+): { checking: Checking; site: CheckSite } {
+  const site = { value: builder.parameter("value", "any"), key: builder.parameter("key", `${scope.rt}.Key`, "?") };
+  const faults = builder.parameter("faults", `${scope.rt}.Faults`, "?");
+  return { site, checking: { scope, builder, faults, walk: declareWalk(scope, builder, walks) } };
 }
 
 /** The function that checks a type. It returns the faults it was given, with at most one node added. */
 export function checkFunction(scope: Scope, type: TypeNode): string {
-  return scope.helper("check", type, (name) => {
-    const { rt } = scope;
-    const body = lines(checkBody(scope, type));
-    const walk = needsWalk(type) ? `, ${parameter("walk", body)}?: ${rt}.Walk` : "";
-    return block(
-      `function ${name}(${parameter("value", body)}: any, ${parameter("key", body)}: ${rt}.Key, faults: ${rt}.Faults${walk}): ${rt}.Faults`,
-      body,
-    );
+  return scope.helper("check", type, `${scope.rt}.Faults`, (builder) => {
+    const { checking, site } = declareParameters(scope, builder, needsWalk(type));
+    return checkBody(checking, type, site);
   });
 }

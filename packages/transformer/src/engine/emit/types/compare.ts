@@ -1,8 +1,10 @@
 // Equality, hashing and order, written out for the types where that beats the runtime's general functions.
-import { isRecursive, isScalar, membersOf, primitiveOf, takesAnyNumber } from "../../model/types/queries.js";
 import type { ClassType, ListType, TypeNode } from "../../model/types/nodes.js";
+import { isRecursive, isScalar, isWhole, membersOf, primitiveOf, takesAnyNumber } from "../../model/types/queries.js";
 import { block, when } from "../../text/code.js";
+import type { FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
+import { eachElement, type Part } from "./contents.js";
 
 type Method = ClassType["methods"][number];
 
@@ -33,47 +35,46 @@ export function isLeaf(type: TypeNode): boolean {
   );
 }
 
+function declarePair(builder: FunctionBuilder): [string, string] {
+  return [`${builder.parameter("a", "any")}`, `${builder.parameter("b", "any")}`];
+}
+
 function equalArrays(scope: Scope, type: ListType): string {
-  return scope.helper("equal", type, (name) =>
-    block(
-      `function ${name}(a: any, b: any): boolean`,
-      when("a.length !== b.length", "return false;"),
-      block(
-        "for (let index = 0; index < a.length; index++)",
-        when(`!(${equalValues(scope, type.element, "a[index]", "b[index]")})`, "return false;"),
+  return scope.helper("equal", type, "boolean", (builder) => {
+    const [a, b] = declarePair(builder);
+    return [
+      when(`${a}.length !== ${b}.length`, "return false;"),
+      eachElement({ scope, builder }, a, type, ({ value, key }) =>
+        when(`!(${equalValues(scope, type.element, `${value}`, `${b}[${key}]`)})`, "return false;"),
       ),
       "return true;",
-    ),
-  );
+    ];
+  });
 }
 
 export function equalValues(scope: Scope, type: TypeNode, a: string, b: string): string {
   const is = `${scope.global("Object")}.is`;
   if (!isWrittenOut(type, "equals")) return `${scope.rt}.equal(${a}, ${b})`;
+  if (isWhole(type, "number")) return `${scope.rt}.sameNumber(${a}, ${b})`;
   if (isScalar(type)) {
     return takesAnyNumber(type) ? `(${a} === ${b} || ${is}(${a}, ${b}))` : `${a} === ${b}`;
   }
   if (type.kind === "nullable") return `(${a} && ${b} ? ${equalValues(scope, type.inner, a, b)} : ${a} === ${b})`;
-  if (type.kind === "date") return `${is}(${a}.getTime(), ${b}.getTime())`;
+  if (type.kind === "date") return `${scope.rt}.sameDate(${a}, ${b})`;
   return type.kind === "array" ? `${equalArrays(scope, type)}(${a}, ${b})` : `${a}.equals(${b})`;
 }
 
-export function mixHash(scope: Scope, part: string): string {
-  return `hash = ${scope.rt}.mixHash(hash, ${part});`;
+export function mixHash(scope: Scope, hash: string, part: string): string {
+  return `${hash} = ${scope.rt}.mixHash(${hash}, ${part});`;
 }
 
 function hashArray(scope: Scope, type: ListType): string {
-  return scope.helper("hash", type, (name) =>
-    block(
-      `function ${name}(value: any): number`,
-      "let hash = 1;",
-      block(
-        "for (let index = 0; index < value.length; index++)",
-        mixHash(scope, hashValue(scope, type.element, "value[index]")),
-      ),
-      "return hash;",
-    ),
-  );
+  return scope.helper("hash", type, "number", (builder) => {
+    const list = builder.parameter("value", "any");
+    const hash = builder.local("hash");
+    const mix = ({ value }: Part): string => mixHash(scope, hash, hashValue(scope, type.element, `${value}`));
+    return [`let ${hash} = 1;`, eachElement({ scope, builder }, list, type, mix), `return ${hash};`];
+  });
 }
 
 export function hashValue(scope: Scope, type: TypeNode, value: string): string {
@@ -91,17 +92,18 @@ export function hashValue(scope: Scope, type: TypeNode, value: string): string {
 }
 
 function orderArrays(scope: Scope, type: ListType): string {
-  return scope.helper("order", type, (name) =>
-    block(
-      `function ${name}(a: any, b: any): number`,
+  return scope.helper("order", type, "number", (builder) => {
+    const [a, b] = declarePair(builder);
+    const [index, result] = ["index", "result"].map(builder.local);
+    return [
       block(
-        "for (let index = 0; index < a.length && index < b.length; index++)",
-        `const result = ${orderValues(scope, type.element, "a[index]", "b[index]")};`,
-        when("result !== 0", "return result;"),
+        `for (let ${index} = 0; ${index} < ${a}.length && ${index} < ${b}.length; ${index}++)`,
+        `const ${result} = ${orderValues(scope, type.element, `${a}[${index}]`, `${b}[${index}]`)};`,
+        when(`${result} !== 0`, `return ${result};`),
       ),
-      `return ${scope.rt}.orderNumbers(a.length, b.length);`,
-    ),
-  );
+      `return ${scope.rt}.orderNumbers(${a}.length, ${b}.length);`,
+    ];
+  });
 }
 
 export function orderValues(scope: Scope, type: TypeNode, a: string, b: string): string {

@@ -31,3 +31,8 @@ export function either(conditions: readonly Condition[]): Condition {
 export function both(conditions: readonly Condition[]): Condition {
   return not(either(conditions.map(not)));
 }
+
+/** `fails` as an operand of `||`. */
+export function refusalOperand({ fails, operator }: Condition): string {
+  return operator === "||" ? `(${fails})` : fails;
+}

@@ -1,7 +1,8 @@
 import type { ClassShape } from "../../model/classes/class-model.js";
-import { holdsOrRecurs, isCollection, membersOf } from "../../model/types/queries.js";
 import { formOf } from "../../model/json/forms.js";
 import type { TypeNode } from "../../model/types/nodes.js";
+import { holdsOrRecurs, isCollection, membersOf } from "../../model/types/queries.js";
+import { lazily, type Code } from "../function-builder.js";
 
 /** Whether the type alone sets no bound on how deep its JSON goes. */
 export const isUnbounded = holdsOrRecurs(
@@ -18,12 +19,11 @@ export function nestsBelow({ fields }: ClassShape): boolean {
 /** The runtime's limit. Generated code has it as a literal, which spares each call a look into another module. */
 export const MAX_DEPTH = 1000;
 
-/** Deeper data is left to the full reader, which knows the limit and watches the stack. */
-export const QUICK_DEPTH = 64;
-
-export const ELEMENT_DEPTH = "depth + 1";
+export function elementDepth(depth: Code): Code {
+  return lazily(() => `${depth} + 1`);
+}
 
 /** A collection that is a property's value is not a level of nesting. */
-export function propertyDepth(type: TypeNode): string {
-  return membersOf(type).every(isCollection) ? "depth" : ELEMENT_DEPTH;
+export function propertyDepth(depth: Code, type: TypeNode): Code {
+  return membersOf(type).every(isCollection) ? depth : elementDepth(depth);
 }

@@ -6,7 +6,7 @@ const YEAR = String.raw`(?:\d{4}|[+-]\d{6})`;
 const LEAP_YEAR = String.raw`(?:[+-]\d\d)?(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)`;
 const MONTH_AND_DAY = String.raw`(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)`;
 const HOUR = String.raw`(?:[01]\d|2[0-3])`;
-const TIME = String.raw`${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\d)?)`;
+const TIME = String.raw`${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:[Zz]|[+-]${HOUR}(?:[0-5]\d|:[0-5]\d(?::[0-5]\d)?)?)(?:\[!?[\w/+:=.-]{1,64}\]){0,8}`;
 
 export const DATE = `^(?:${YEAR}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)(?:[Tt ]${TIME})?$`;
 export const BIGINT = String.raw`^-?\d+$`;

@@ -1,11 +1,11 @@
 // What `structure` accepts, as JSON Schema.
 import type { ClassShape, FieldShape, ShapeLookup } from "../../model/classes/class-model.js";
 import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
-import { isReadable, jsonInput } from "../../model/json/problems.js";
-import { admits, isRecursive, isUnchecked, membersOf } from "../../model/types/queries.js";
-import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
-import { hintOf } from "../../model/types/unions.js";
+import { jsonInput, readsOwnTypeToo } from "../../model/json/problems.js";
 import { classVariant, planFor, type Plan, type Variant } from "../../model/json/variants.js";
+import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
+import { admits, isRecursive, isUnchecked, membersOf } from "../../model/types/queries.js";
+import { hintOf } from "../../model/types/unions.js";
 import { Names } from "../../text/names.js";
 import { BASE64, BIGINT, DATE, NUMBER_KEY, patternOf, URL_START } from "./json-patterns.js";
 
@@ -193,7 +193,7 @@ export class SchemaBuilder {
   private field(field: FieldShape): Schema {
     if (!field.readFromJson) return { readOnly: true };
     const input = jsonInput(field, this.shapeOf);
-    const ownToo = !input || (input.label !== field.present.label && isReadable(field.type, this.shapeOf));
+    const ownToo = !input || readsOwnTypeToo(field, input, this.shapeOf);
     return anyOf([...(input ? [input] : []), ...(ownToo ? [field.type] : [])].map((type) => this.schemaOf(type)));
   }
 

@@ -1,190 +1,151 @@
 import { entryType, mapKeyForm } from "../../model/json/forms.js";
-import { isRecursive, withoutUndefined } from "../../model/types/queries.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
-import { block, lines, objectLiteral, when, type Lines } from "../../text/code.js";
+import { childrenOf, isRecursive, isUnchecked, isWhole, withoutUndefined } from "../../model/types/queries.js";
+import { objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
-import { destructure, parameter, readKey, writeKey } from "../access.js";
+import { destructure, readKey, writeKey } from "../access.js";
+import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { isShared, isWide, partsOf } from "./compact.js";
-import { ELEMENT_DEPTH, isUnbounded, propertyDepth } from "./depth.js";
-import { indexedKey } from "./index-keys.js";
-import { READER_LOCALS, readFunction, readValue } from "./read.js";
+import { eachElement, eachIndexed, eachKey } from "./contents.js";
+import { elementDepth, isUnbounded, propertyDepth } from "./depth.js";
+import type { ReadSite, TypeReader } from "./reader.js";
 import { wrongLength } from "./test.js";
+
+/** The function that reads one container. */
+interface Container {
+  readonly reader: TypeReader;
+  readonly data: Code;
+  readonly result: string;
+}
 
 interface Steps {
   /** The condition under which the data is not this container at all. */
   readonly refused: string;
   readonly body: Lines;
-  readonly result?: string;
+  /** The class that takes the result, if it is not the value itself. */
+  readonly wrapper?: string;
 }
-
-function loop({ rt }: Scope, head: string, ...body: Lines[]): string {
-  return block(`for (${head})`, body, `if (${rt}.isFull(reading.faults, mark)) break;`);
-}
-
-function notArray(scope: Scope): string {
-  return `!${scope.global("Array")}.isArray(data)`;
-}
-
-function readElement(scope: Scope, type: TypeNode, index: string, data = `data[${index}]`): string {
-  const read = readValue(scope, type, { data, key: index, depth: ELEMENT_DEPTH, inList: true });
-  return read === data ? "" : `result[${index}] = ${read};`;
-}
-
-const COPY = "const result: any[] = data.slice();";
 
 function collectionClass(scope: Scope, name: "Map" | "Set", { byValue }: ListType | MapType): string {
   return byValue ? `${scope.rt}.Value${name}` : scope.global(name);
 }
 
-function readList(scope: Scope, type: ListType): Steps {
-  const { kind, element } = type;
-  const read = readElement(scope, element, "index", "item");
+function readList({ reader, data, result }: Container, type: ListType | TupleType): Steps {
+  const Array = reader.scope.global("Array");
+  const depth = elementDepth(reader.depth);
+  const reads = eachElement(reader, data, type, ({ type: element, value, key }) => {
+    if (isUnchecked(element)) return [];
+    return `${result}[${key}] = ${reader.read(element, { data: value, key, depth, inList: true })};`;
+  });
+  // Filling an array of the right length beats both pushing and slicing.
+  const start = childrenOf(type).some(isUnchecked) ? `${data}.slice()` : `new ${Array}(${data}.length)`;
   return {
-    refused: notArray(scope),
-    // Filling an array of the right length beats both pushing and slicing.
-    body: read
-      ? [
-          `const result = new ${scope.global("Array")}(data.length);`,
-          loop(scope, "let index = 0; index < data.length; index++", "const item = data[index];", read),
-        ]
-      : COPY,
-    result: kind === "set" ? `new ${collectionClass(scope, "Set", type)}(result)` : "result",
+    refused: `!${Array}.isArray(${data})${type.kind === "tuple" ? ` || ${wrongLength(type, data)}` : ""}`,
+    body: [`const ${result}: any[] = ${start};`, reads],
+    wrapper: type.kind === "set" ? collectionClass(reader.scope, "Set", type) : undefined,
   };
 }
 
-function readTuple(scope: Scope, type: TupleType): Steps {
-  const { leading, required, rest, trailing } = type;
-  const end = trailing.length > 0 ? `data.length - ${trailing.length}` : "data.length";
-  const readRest = rest && readElement(scope, rest, "index");
-  return {
-    refused: `${notArray(scope)} || ${wrongLength(type, "data")}`,
-    body: [
-      COPY,
-      leading.map((element, index) => {
-        const read = readElement(scope, element, String(index));
-        return index < required ? read : when(`data.length > ${index}`, read);
-      }),
-      readRest && loop(scope, `let index = ${leading.length}; index < ${end}; index++`, readRest),
-      trailing.map((element, index) => readElement(scope, element, `data.length - ${trailing.length - index}`)),
-    ],
-  };
-}
-
-function readMap(scope: Scope, type: MapType): Steps {
+function readMap(container: Container, type: MapType): Steps {
+  const { reader, data, result } = container;
+  const { scope } = reader;
   const Map = collectionClass(scope, "Map", type);
   const form = mapKeyForm(type);
-  if (!form)
-    return { ...readList(scope, { ...type, kind: "array", element: entryType(type) }), result: `new ${Map}(result)` };
-  const key = readValue(scope, type.key, { data: "entry", key: "name", depth: ELEMENT_DEPTH });
-  const value = readValue(scope, type.value, { data: "item", key: "name", depth: ELEMENT_DEPTH, inList: true });
-  return {
-    refused: `!${scope.rt}.isDictionary(data)`,
-    body: [
-      `const result = new ${Map}();`,
-      loop(
-        scope,
-        `const name of ${scope.global("Object")}.keys(data)`,
-        `const entry: any = ${form === "number" ? `${scope.rt}.numberKey(name)` : "name"};`,
-        "const item = data[name];",
-        `result.set(${key}, ${value});`,
-      ),
-    ],
-  };
-}
-
-function readIndexed(scope: Scope, type: ObjectType): Lines {
-  const reads = type.indexes.map(({ key, value }) => {
-    const store = `${scope.rt}.put(result, name, ${readValue(scope, value, { data: "item", key: "name", depth: propertyDepth(value) })});`;
-    const applies = indexedKey(scope, type, key);
-    return applies ? when(applies.holds, store) : store;
+  if (!form) return { ...readList(container, { ...type, kind: "array", element: entryType(type) }), wrapper: Map };
+  const depth = elementDepth(reader.depth);
+  const reads = eachKey(reader, data, (name, item) => {
+    const entry = reader.builder.local("entry");
+    const key = reader.read(type.key, { data: entry, key: name, depth });
+    return [
+      `const ${entry}: any = ${form === "number" ? `${scope.rt}.numberKey(${name})` : name};`,
+      `${result}.set(${key}, ${reader.read(type.value, { data: item, key: name, depth, inList: true })});`,
+    ];
   });
-  return (
-    reads.length > 0 &&
-    loop(scope, `const name of ${scope.global("Object")}.keys(data)`, "const item = data[name];", reads)
-  );
+  return { refused: `!${scope.rt}.isDictionary(${data})`, body: [`const ${result} = new ${Map}();`, reads] };
 }
 
-function readCore(scope: Scope, core: ObjectType): string {
-  const name = scope.helper("read", core, (given) => {
-    const body = lines(readProperties(scope, core), "return result;");
-    const depth = isUnbounded(core) ? `, ${parameter("depth", body)}: number` : "";
-    return block(`function ${given}(data: any, ${parameter("reading", body)}: ${scope.rt}.Reading${depth}): any`, body);
+function readCore({ reader: outer, data }: Container, core: ObjectType): string {
+  const { scope } = outer;
+  const name = scope.helper("read", core, "any", (builder) => {
+    const given = builder.parameter("data", "any");
+    const reading = builder.parameter("reading", `${scope.rt}.Reading`);
+    const reader = outer.within(builder, reading, isUnbounded(core) ? builder.parameter("depth", "number") : "0");
+    const result = builder.local("result");
+    return [readProperties({ reader, data: given, result }, core), `return ${result};`];
   });
-  return `${name}(data, reading${isUnbounded(core) ? ", depth" : ""})`;
+  return `${name}(${data}, ${outer.reading}${isUnbounded(core) ? `, ${outer.depth}` : ""})`;
 }
 
-/** Declares `result`, with the properties that the type names. */
-function readProperties(scope: Scope, type: ObjectType): Lines {
+/** Declares the result, with the properties that the type names. */
+function readProperties(container: Container, type: ObjectType): Lines {
+  const { reader, data, result } = container;
+  const { scope, builder } = reader;
   const { core, rest } = partsOf(type);
   const wide = isWide(type);
-  const local = scope.file.newLocals(READER_LOCALS);
   const properties = rest.map((each) => {
     const isReadOnce = wide && !each.optional && (isShared(each.type) || each.type.kind !== "nullable");
-    return {
-      ...each,
-      key: each.name,
-      isReadOnce,
-      local: isReadOnce ? readKey(scope, "data", each.name) : local(each.name),
-    };
+    const local = isReadOnce ? readKey(scope, data, each.name) : builder.local(each.name);
+    return { ...each, key: each.name, isReadOnce, local };
   });
-  const read = ({ name, local: data, type: carried, optional }: (typeof properties)[number]): string => {
+  const read = ({ name, local, type: carried, optional }: (typeof properties)[number]): string => {
     const present = optional ? withoutUndefined(carried) : carried;
-    if (wide && isShared(present)) return `${readFunction(scope, present)}(${data}, reading, ${quote(name)})`;
-    return readValue(scope, present, { data, key: quote(name), depth: propertyDepth(present) });
+    if (wide && isShared(present)) return `${reader.functionOf(present)}(${local}, ${reader.reading}, ${quote(name)})`;
+    return reader.read(present, { data: local, key: quote(name), depth: propertyDepth(reader.depth, present) });
   };
   const first = core ? [] : properties.filter((each) => !each.optional);
-  const later = properties.filter((each) => !first.includes(each));
+  const later = properties.filter((each) => core ?? each.optional);
+  const start = core ? readCore(container, core) : objectLiteral(first.map((each) => property(each.name, read(each))));
+  const locals = properties.filter((each) => !each.isReadOnce);
   return [
-    destructure(
-      scope,
-      "const",
-      "data",
-      properties.filter((each) => !each.isReadOnce),
-    ),
-    `const result: any = ${core ? readCore(scope, core) : objectLiteral(first.map((each) => property(each.name, read(each))))};`,
+    destructure(scope, "const", data, locals),
+    `const ${result}: any = ${start};`,
     later.map((each) => {
-      const store = writeKey(scope, "result", each.name, read(each));
+      const store = writeKey(scope, result, each.name, read(each));
       return each.optional ? when(`${each.local} !== undefined`, store) : store;
     }),
   ];
 }
 
-function readObject(scope: Scope, type: ObjectType): Steps {
+function readObject(container: Container, type: ObjectType): Steps {
+  const { reader, data, result } = container;
+  const { scope, reading } = reader;
   const { rt } = scope;
   const optional = type.properties.filter((each) => each.optional).map(({ name }) => quote(name));
   const optionalKeys = optional.length > 0 ? `, [${optional.join(", ")}]` : "";
-  const takesAnyKey = type.indexes.some(({ key }) => key.label === "string");
+  const takesAnyKey = type.indexes.some(({ key }) => isWhole(key, "string"));
   return {
     // With no required key, a Date or a Map would pass for an empty object.
-    refused: `!${rt}.${optional.length < type.properties.length ? "isRecord" : "isDictionary"}(data)`,
+    refused: `!${rt}.${optional.length < type.properties.length ? "isRecord" : "isDictionary"}(${data})`,
     body: [
-      readProperties(scope, type),
-      readIndexed(scope, type),
-      !takesAnyKey && when("reading.rejectUnknown", `${rt}.rejectExtra(reading, data, result${optionalKeys});`),
+      readProperties(container, type),
+      eachIndexed(reader, data, type, ({ type: carried, value, key }) => {
+        const read = reader.read(carried, { data: value, key, depth: propertyDepth(reader.depth, carried) });
+        return `${rt}.put(${result}, ${key}, ${read});`;
+      }),
+      !takesAnyKey &&
+        when(`${reading}.rejectUnknown`, `${rt}.rejectExtra(${reading}, ${data}, ${result}${optionalKeys});`),
     ],
   };
 }
 
-function stepsFor(scope: Scope, type: TypeNode): Steps {
-  if (type.kind === "object") return readObject(scope, type);
-  if (type.kind === "map") return readMap(scope, type);
-  return type.kind === "tuple" ? readTuple(scope, type) : readList(scope, type as ListType);
-}
-
-export function depthLimit({ rt }: Scope): string {
-  return when("depth > reading.maxDepth", `return ${rt}.tooDeep(reading, key);`);
+function stepsFor(container: Container, type: TypeNode): Steps {
+  if (type.kind === "object") return readObject(container, type);
+  return type.kind === "map" ? readMap(container, type) : readList(container, type as ListType | TupleType);
 }
 
 /** The body of the function that reads an array, a tuple, a Set, a Map or a plain object. */
-export function readContainer(scope: Scope, type: TypeNode): Lines {
+export function readContainer(outer: TypeReader, type: TypeNode, { data, key, depth }: ReadSite): Lines {
+  const { scope, builder, reading } = outer;
   const { rt } = scope;
-  const { refused, body, result = "result" } = stepsFor(scope, type);
+  const [mark, result] = ["mark", "result"].map(builder.local);
+  const reader = { ...outer, isDone: () => `${rt}.isFull(${reading}.faults, ${mark})` };
+  const { refused, body, wrapper } = stepsFor({ reader, data, result }, type);
   return [
-    when(refused, `return ${rt}.wrong(reading, key, ${quoteReadably(type.label)}, data);`),
-    isRecursive(type) && depthLimit(scope),
-    "const mark = reading.faults;",
+    when(refused, `return ${rt}.wrong(${reading}, ${key}, ${quoteReadably(type.label)}, ${data});`),
+    isRecursive(type) && when(`${depth} > ${reading}.maxDepth`, `return ${rt}.tooDeep(${reading}, ${key});`),
+    `const ${mark} = ${reading}.faults;`,
     body,
-    `return reading.faults === mark ? ${result} : ${rt}.failed(reading, mark, key);`,
+    `return ${reading}.faults === ${mark} ? ${wrapper ? `new ${wrapper}(${result})` : result} : ${rt}.failed(${reading}, ${mark}, ${key});`,
   ];
 }

@@ -6,11 +6,8 @@ import type { Scope } from "../scope.js";
 import { call, either, same, type Condition } from "./condition.js";
 import { nullishTests, testOf } from "./test.js";
 
-type NumberTest = (scope: Scope, data: string) => Condition;
-
-export function nativeTest(scope: Scope, member: TypeNode, data: string, numberTest?: NumberTest): Condition {
-  if (!isWhole(member, "number")) return testOf(scope, member, data);
-  return numberTest?.(scope, data) ?? call(`${scope.rt}.isSafeNumber(${data})`);
+export function nativeTest(scope: Scope, member: TypeNode, data: string): Condition {
+  return isWhole(member, "number") ? call(`${scope.rt}.isSafeNumber(${data})`) : testOf(scope, member, data);
 }
 
 /** When the data is the value already; `undefined` if it never is. */
@@ -18,7 +15,6 @@ export function takenAsIs(
   scope: Scope,
   type: TypeNode,
   { data, omissible }: { readonly data: string; readonly omissible?: boolean },
-  numberTest?: NumberTest,
 ): Condition | undefined {
   const members = membersOf(type);
   const tests = [
@@ -29,9 +25,7 @@ export function takenAsIs(
     const oneByOne = members.length === 0 || takesAnyNumber(type);
     const present = type.kind === "nullable" ? type.inner : type;
     tests.push(
-      ...(oneByOne
-        ? members.map((member) => nativeTest(scope, member, data, numberTest))
-        : [testOf(scope, present, data)]),
+      ...(oneByOne ? members.map((member) => nativeTest(scope, member, data)) : [testOf(scope, present, data)]),
     );
   }
   return tests.length > 0 ? either(tests) : undefined;

@@ -1,5 +1,4 @@
 // Tests that fit in an expression: all there is to a shallow type, and the first step for any other.
-import { admits, isUnchecked, membersOf } from "../../model/types/queries.js";
 import type {
   ClassType,
   ListType,
@@ -9,13 +8,15 @@ import type {
   TypeNode,
   UnionType,
 } from "../../model/types/nodes.js";
-import { arrayLiteral, block, indent, lines } from "../../text/code.js";
+import { admits, isAny, isCollection, isUnchecked, isWhole, membersOf } from "../../model/types/queries.js";
+import { arrayLiteral, block, indent } from "../../text/code.js";
 import { literal, quote } from "../../text/quote.js";
+import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { both, call, either, not, same, type Condition } from "./condition.js";
 
 /** A union with more members than this gets a function. */
-const INLINE_MEMBERS = 4;
+export const INLINE_MEMBERS = 4;
 
 const CASINGS: Record<string, (text: string) => string> = {
   Uppercase: (text) => `${text}.toUpperCase()`,
@@ -70,18 +71,18 @@ export function acceptsArrays({ properties, indexes }: ObjectType): boolean {
   const fits = properties.every(
     ({ name, symbol, optional }) => optional || (symbol ? name === "iterator" : name in [] || /^\d+$/.test(name)),
   );
-  const takesAnything = indexes.length > 0 && indexes.every(({ value }) => value.label === "any");
+  const takesAnything = indexes.length > 0 && indexes.every(({ value }) => isAny(value));
   return (
     fits &&
     (properties.some(({ optional }) => !optional) || indexes.length > 0) &&
-    (takesAnything || indexes.every(({ key }) => key.label === "number"))
+    (takesAnything || indexes.every(({ key }) => isWhole(key, "number")))
   );
 }
 
 function objectTest({ rt }: Scope, type: ObjectType, value: string): Condition {
   if (type.standsFor && type.properties.length === 0) return call(`${rt}.isObject(${value})`);
   if (acceptsArrays(type)) {
-    const byNumber = type.indexes.some(({ value }) => value.label !== "any");
+    const byNumber = type.indexes.some(({ value }) => !isAny(value));
     return call(`${rt}.${byNumber ? "isIndexed" : "isObject"}(${value})`);
   }
   if (type.properties.some(({ optional }) => !optional)) return call(`${rt}.hasProperties(${value})`);
@@ -93,20 +94,12 @@ function objectTest({ rt }: Scope, type: ObjectType, value: string): Condition {
 }
 
 function unionFunction(scope: Scope, type: UnionType): string {
-  return scope.helper("is", type, (name) => {
+  return scope.helper("is", type, "boolean", (builder) => {
+    const value = `${builder.parameter("value", "any")}`;
     const literals = type.members.filter((member) => member.kind === "literal");
-    const others = either(
-      type.members.filter(({ kind }) => kind !== "literal").map((member) => testOf(scope, member, "value")),
-    );
-    const cases = lines(
-      literals.map((each) => `case ${literal(each.value)}:`),
-      indent("return true;"),
-    );
-    return block(
-      `function ${name}(value: any): boolean`,
-      literals.length > 0 && block("switch (value)", cases),
-      `return ${others.holds};`,
-    );
+    const others = type.members.filter(({ kind }) => kind !== "literal").map((member) => testOf(scope, member, value));
+    const cases = [literals.map((each) => `case ${literal(each.value)}:`), indent("return true;")];
+    return [literals.length > 0 && block(`switch (${value})`, cases), `return ${either(others).holds};`];
   });
 }
 
@@ -173,19 +166,33 @@ export function testOf(scope: Scope, type: TypeNode, value: string): Condition {
   }
 }
 
+/** Members with the same result here pass each other's first test. A `ValueMap` passes the test for a `Map` too. */
+function firstTestOf(type: TypeNode): string | TypeNode {
+  if (type.kind === "class") return JSON.stringify([type.name, type.access]);
+  if (type.kind === "tuple") return "array";
+  return isCollection(type) ? type.kind : type;
+}
+
 /** Members grouped by the test that recognises them at run time, in their order. */
-export function groupByTest(scope: Scope, members: readonly TypeNode[], value: string): Map<string, TypeNode[]> {
-  const groups = new Map<string, TypeNode[]>();
+export function groupByTest(
+  scope: Scope,
+  members: readonly TypeNode[],
+  value: string,
+): { readonly test: string; readonly members: TypeNode[] }[] {
+  const groups = new Map<string | TypeNode, { test: string; members: TypeNode[] }>();
   for (const member of members) {
-    // A `ValueMap` passes the test for a `Map` too, so the two are one group.
-    const { holds } = testOf(scope, "byValue" in member ? { ...member, byValue: false } : member, value);
-    groups.set(holds, [...(groups.get(holds) ?? []), member]);
+    const group = groups.get(firstTestOf(member)) ?? {
+      test: testOf(scope, "byValue" in member ? { ...member, byValue: false } : member, value).holds,
+      members: [],
+    };
+    groups.set(firstTestOf(member), group);
+    group.members.push(member);
   }
-  return groups;
+  return [...groups.values()];
 }
 
 /** The lengths that a tuple cannot have. */
-export function wrongLength({ leading, required, rest, trailing }: TupleType, list: string): string {
+export function wrongLength({ leading, required, rest, trailing }: TupleType, list: Code): string {
   if (rest) return `${list}.length < ${required + trailing.length}`;
   return required === leading.length
     ? `${list}.length !== ${required}`

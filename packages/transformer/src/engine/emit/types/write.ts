@@ -1,6 +1,8 @@
 // An expression that gives a value's JSON form.
 import type { FieldShape } from "../../model/classes/class-model.js";
 import { BYTE_CLASSES, carriedFields, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
+import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
+import type { ListType, MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types/nodes.js";
 import {
   admits,
   isRecursive,
@@ -11,32 +13,37 @@ import {
   takesAnyNumber,
   withoutUndefined,
 } from "../../model/types/queries.js";
-import type { MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types/nodes.js";
-import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
-import { block, indent, lines, objectLiteral, when, type Lines } from "../../text/code.js";
+import { block, flowingObject, indent, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
-import { parameter, readKey, writeKey } from "../access.js";
+import { readKey, writeKey } from "../access.js";
+import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { checkFunction } from "./check.js";
 import { partsOf } from "./compact.js";
 import { either } from "./condition.js";
-import { ELEMENT_DEPTH, isUnbounded, MAX_DEPTH, propertyDepth } from "./depth.js";
-import { indexedKey } from "./index-keys.js";
-import { branchList, followPlan } from "./plan.js";
+import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
+import { elementDepth, isUnbounded, MAX_DEPTH, propertyDepth } from "./depth.js";
 import { groupByTest, nullishTests } from "./test.js";
+import { branchList, followPlan } from "./variants.js";
 
-export interface WriteSite {
-  readonly value: string;
-  /** What an error calls the place. */
-  readonly where: string;
-  readonly depth: string;
+/** The function that writing is being written in. */
+export interface Writing extends Walker {
+  readonly omit: Code;
+  readonly depth: Code;
 }
 
-function writeInstance(scope: Scope, type: TypeNode, { value, depth }: WriteSite): string {
+export interface WriteSite {
+  readonly value: Code;
+  /** What an error calls the place. */
+  readonly where: string;
+  readonly depth: Code;
+}
+
+function writeInstance({ scope, omit }: Writing, type: TypeNode, { value, depth }: WriteSite): string {
   const fields = type.kind === "class" ? carriedFields(type, "writtenToJson", scope.shapeOf) : [];
   const writers = fields.map((field) => property(field.name, writeFunction(scope, field.type)));
   // The instance's own class writes it, as it may be a subclass.
-  return `(${value} as any).constructor["~write"](${value}, omit, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""})`;
+  return `(${value} as any).constructor["~write"](${value}, ${omit}, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""})`;
 }
 
 /**
@@ -47,15 +54,16 @@ function omissibleTags({ shapeOf }: Scope, member: TypeNode, union: TypeNode): F
   if (member.kind !== "class" || !member.annotated) return [];
   const others = membersOf(union).filter((other) => other !== member && formOf(other) === "object");
   if (others.length === 0) return [];
-  return shapeOf(member).fields.filter(({ facts, writtenToJson, jsonName: jsonKey, type }) => {
+  return shapeOf(member).fields.filter(({ facts, writtenToJson, jsonName, type }) => {
     const values = literalsOf(type) ?? [];
-    const differs = (other: TypeNode): boolean => (variantOf(other, shapeOf).keys.get(jsonKey)?.type ?? type) !== type;
+    const differs = (other: TypeNode): boolean => (variantOf(other, shapeOf).keys.get(jsonName)?.type ?? type) !== type;
     const isPlain = !facts.encode && values.every((value) => typeof value !== "bigint");
     return facts.default && writtenToJson && values.length > 1 && isPlain && others.some(differs);
   });
 }
 
-function writePresent(scope: Scope, type: TypeNode, site: WriteSite): string {
+function writePresent(writing: Writing, type: TypeNode, site: WriteSite): string {
+  const { scope, omit } = writing;
   const { rt } = scope;
   const { value, where, depth } = site;
   const isInstance = (member: TypeNode): boolean =>
@@ -65,23 +73,26 @@ function writePresent(scope: Scope, type: TypeNode, site: WriteSite): string {
   if (type.kind === "global" && type.name === "URL") return `${value}.href`;
   if (type.kind === "global" && BYTE_CLASSES.includes(type.name)) return `${rt}.writeBytes(${value})`;
   if (membersOf(type).every((member) => isInstance(member) && omissibleTags(scope, member, type).length === 0))
-    return writeInstance(scope, type, site);
+    return writeInstance(writing, type, site);
+  if (type.kind === "array" && isCopiedAsIs(type.element)) return `${value}.slice()`;
   if (formOf(type) === "codec" || formOf(type) === "any")
-    return `${rt}.writeAny(${value}, ${quoteReadably(where)}, omit, ${depth})`;
-  return `${writeFunction(scope, type)}(${value}${isUnbounded(type) ? `, omit, ${depth}` : ""})`;
+    return `${rt}.writeAny(${value}, ${quoteReadably(where)}, ${omit}, ${depth})`;
+  return `${writeFunction(scope, type)}(${value}${isUnbounded(type) ? `, ${omit}, ${depth}` : ""})`;
 }
 
 function isWrittenAsIs(type: TypeNode): boolean {
   return isScalar(type) && membersOf(type).every((member) => primitiveOf(member) !== "bigint");
 }
 
-export function writeValue(scope: Scope, type: TypeNode, site: WriteSite): string {
-  const { value, where } = site;
+export function writeValue(writing: Writing, type: TypeNode, site: WriteSite): string {
+  const { scope } = writing;
+  const { where } = site;
+  const value = `${site.value}`;
   if (isWrittenAsIs(type)) {
     return takesAnyNumber(type) ? `${scope.rt}.writeNumber(${value}, ${quoteReadably(where)})` : value;
   }
-  if (type.kind !== "nullable") return writePresent(scope, type, site);
-  return `${either(nullishTests(type, value)).holds} ? ${value} : ${writePresent(scope, type.inner, site)}`;
+  if (type.kind !== "nullable") return writePresent(writing, type, site);
+  return `${either(nullishTests(type, value)).holds} ? ${value} : ${writePresent(writing, type.inner, site)}`;
 }
 
 export interface WrittenKey {
@@ -92,113 +103,96 @@ export interface WrittenKey {
   write(type: TypeNode): string;
 }
 
-/** Builds `json` from keys in their order. One whose value is `undefined` is left out, as `JSON.stringify` does. */
-export function writeKeys(scope: Scope, keys: readonly WrittenKey[], start?: string): Lines {
+/** Declares `json`, with keys in their order. One whose value is `undefined` is left out, as `JSON.stringify` does. */
+export function writeKeys(scope: Scope, json: string, keys: readonly WrittenKey[], start?: string): Lines {
   const firstOptional = start ? 0 : keys.findIndex(({ type }) => admits(type, undefined));
   const fixed = firstOptional < 0 ? keys : keys.slice(0, firstOptional);
   const later = keys.slice(fixed.length).map(({ key, value, type, write }) => {
-    const store = writeKey(scope, "json", key, write(withoutUndefined(type)));
+    const store = writeKey(scope, json, key, write(withoutUndefined(type)));
     return admits(type, undefined) ? when(`${value} !== undefined`, store) : store;
   });
-  return [
-    `const json: any = ${start ?? objectLiteral(fixed.map(({ key, type, write }) => property(key, write(type))))};`,
-    later,
-  ];
+  const first = start ?? flowingObject(fixed.map(({ key, type, write }) => property(key, write(type))));
+  return [`const ${json}: any = ${first};`, later];
 }
 
-function writeObject(scope: Scope, type: ObjectType): Lines {
+function writeObject(writing: Writing, type: ObjectType, object: Code, json: string): Lines {
+  const { scope, depth } = writing;
   const { core, rest } = partsOf(type);
   const keys = rest.map(({ name, type: carried }): WrittenKey => {
-    const value = readKey(scope, "value", name);
-    return {
-      key: name,
-      value,
-      type: carried,
-      write: (each) => writeValue(scope, each, { value, where: name, depth: propertyDepth(each) }),
-    };
-  });
-  const indexed = type.indexes.map(({ key, value }) => {
-    const written = writeValue(scope, value, { value: "item", where: type.label, depth: propertyDepth(value) });
-    const applies = indexedKey(scope, type, key);
-    return when(
-      `item !== undefined${applies ? ` && ${applies.holds}` : ""}`,
-      `${scope.rt}.put(json, name, ${written});`,
-    );
+    const value = readKey(scope, object, name);
+    const write = (each: TypeNode): string =>
+      writeValue(writing, each, { value, where: name, depth: propertyDepth(depth, each) });
+    return { key: name, value, type: carried, write };
   });
   return [
     writeKeys(
       scope,
+      json,
       keys.toSorted((a, b) => Number(admits(a.type, undefined)) - Number(admits(b.type, undefined))),
-      core && writeValue(scope, core, { value: "value", where: type.label, depth: "depth" }),
+      core && writeValue(writing, core, { value: object, where: type.label, depth }),
     ),
-    indexed.length > 0 &&
-      block(`for (const name of ${scope.global("Object")}.keys(value))`, "const item = value[name];", indexed),
-    "return json;",
+    eachIndexed(writing, object, type, ({ type: carried, value, key }) => {
+      const written = writeValue(writing, carried, { value, where: type.label, depth: propertyDepth(depth, carried) });
+      return when(`${value} !== undefined`, `${scope.rt}.put(${json}, ${key}, ${written});`);
+    }),
   ];
 }
 
 /** JSON has only `null` for an `undefined` in a list. */
-function writeElement(scope: Scope, type: TypeNode, value: string, where: string): string {
-  const written = writeValue(scope, type, { value, where, depth: ELEMENT_DEPTH });
+function writeElement(writing: Writing, type: TypeNode, value: Code, where: string): string {
+  const written = writeValue(writing, type, { value, where, depth: elementDepth(writing.depth) });
   return admits(type, undefined) ? `${value} === undefined ? null : ${written}` : written;
 }
 
-function writeList(scope: Scope, type: TypeNode, element: TypeNode): Lines {
-  const copy = type.kind === "array" ? "value.slice()" : `${scope.global("Array")}.from(value)`;
-  const written = writeElement(scope, element, "json[index]", type.label);
-  if (written === "json[index]") return `return ${copy};`;
-  return [
-    `const json: any[] = ${copy};`,
-    block("for (let index = 0; index < json.length; index++)", `json[index] = ${written};`),
-    "return json;",
-  ];
+function isCopiedAsIs(element: TypeNode): boolean {
+  return isWrittenAsIs(element) && !takesAnyNumber(element) && !admits(element, undefined);
 }
 
-function writeMap(scope: Scope, type: MapType): Lines {
-  if (!mapKeyForm(type)) return writeList(scope, type, entryType(type));
-  const key = writeValue(scope, type.key, { value: "name", where: type.label, depth: ELEMENT_DEPTH });
-  const store = `${scope.rt}.put(json, \`\${${key}}\`, ${writeElement(scope, type.value, "item", type.label)});`;
-  return ["const json = {};", block("for (const [name, item] of value)", store), "return json;"];
-}
-
-function writeTuple(scope: Scope, { leading, required, rest, trailing, label }: TupleType): Lines {
-  const store = (element: TypeNode, index: string): string => {
-    const written = writeElement(scope, element, `json[${index}]`, label);
-    return written === `json[${index}]` ? "" : `json[${index}] = ${written};`;
-  };
-  const storeRest = rest && store(rest, "index");
+function writeList(writing: Writing, type: ListType | TupleType, list: Code, json: string): Lines {
+  const copy = type.kind === "set" ? `${writing.scope.global("Array")}.from(${list})` : `${list}.slice()`;
   return [
-    "const json: any[] = value.slice();",
-    leading.map((element, index) =>
-      index < required ? store(element, String(index)) : when(`json.length > ${index}`, store(element, String(index))),
+    `const ${json}: any[] = ${copy};`,
+    eachElement(writing, json, type, ({ type: element, value, key }) =>
+      isCopiedAsIs(element) ? [] : `${json}[${key}] = ${writeElement(writing, element, value, type.label)};`,
     ),
-    storeRest &&
-      block(`for (let index = ${leading.length}; index < json.length - ${trailing.length}; index++)`, storeRest),
-    trailing.map((element, index) => store(element, `json.length - ${trailing.length - index}`)),
-    "return json;",
   ];
 }
 
-function writeUnion(scope: Scope, type: UnionType): Lines {
+function writeMap(writing: Writing, type: MapType, map: Code, json: string): Lines {
+  if (!mapKeyForm(type)) return writeList(writing, { ...type, kind: "set", element: entryType(type) }, map, json);
+  return [
+    `const ${json} = {};`,
+    eachMember(writing, map, (entry) => {
+      const [key, item] = [type.key, type.value].map((part, index) =>
+        writeElement(writing, part, `${entry}[${index}]`, type.label),
+      );
+      return `${writing.scope.rt}.put(${json}, \`\${${key}}\`, ${item});`;
+    }),
+  ];
+}
+
+function writeUnion(writing: Writing, type: UnionType, value: string): Lines {
+  const { scope, builder, depth } = writing;
   const { rt } = scope;
+  const index = builder.local("index");
   const stray = `throw ${rt}.unwritable(${quoteReadably(type.label)}, ${quote("a value of another type")});`;
   const one = ({ type: member }: Variant): string => {
     const json = omissibleTags(scope, member, type).reduce(
-      (written, { jsonName: jsonKey, name }) =>
-        `${rt}.withTag(${written}, ${quote(jsonKey)}, ${readKey(scope, "(value as any)", name)})`,
-      writeValue(scope, member, { value: "(value as any)", where: type.label, depth: "depth" }),
+      (written, { jsonName, name }) =>
+        `${rt}.withTag(${written}, ${quote(jsonName)}, ${readKey(scope, `(${value} as any)`, name)})`,
+      writeValue(writing, member, { value: `(${value} as any)`, where: type.label, depth }),
     );
     return `return ${json};`;
   };
   const branches = (variants: readonly Variant[]): string => {
     const list = branchList(variants, (variant) => checkFunction(scope, variant.type));
-    const cases = variants.map((variant, index) => [`case ${index}:`, indent(one(variant))]);
-    const write = block("(index) =>", block("switch (index)", cases, "default:", indent(stray)));
-    return `return ${rt}.writeBranch(value, ${quoteReadably(type.label)}, ${list}, ${write});`;
+    const cases = variants.map((variant, position) => [`case ${position}:`, indent(one(variant))]);
+    const write = block(`(${index}) =>`, block(`switch (${index})`, cases, "default:", indent(stray)));
+    return `return ${rt}.writeBranch(${value}, ${quoteReadably(type.label)}, ${list}, ${write});`;
   };
   const pick = (members: readonly TypeNode[]): string =>
     followPlan(planFor(members.map(plainVariant)), {
-      tag: (key) => readKey(scope, "value", key),
+      tag: (key) => readKey(scope, value, key),
       one,
       branches,
       wrongTag: () => stray,
@@ -211,47 +205,46 @@ function writeUnion(scope: Scope, type: UnionType): Lines {
   );
   const scalars =
     type.members.some(isWrittenAsIs) &&
-    when(`!${rt}.isObject(value)`, `return ${rt}.writeNumber(value, ${quoteReadably(type.label)});`);
+    when(`!${rt}.isObject(${value})`, `return ${rt}.writeNumber(${value}, ${quoteReadably(type.label)});`);
   return [
-    Array.from(groupByTest(scope, others, "value"), ([test, members]) => when(test, pick(members))),
+    groupByTest(scope, others, value).map(({ test, members }) => when(test, pick(members))),
     scalars,
-    objects.length > 0 && when(`${rt}.isRecord(value)`, pick(objects)),
+    objects.length > 0 && when(`${rt}.isRecord(${value})`, pick(objects)),
     anything.length > 0 ? one(plainVariant(anything[0])) : stray,
   ];
 }
 
-export function nestingLimit({ rt }: Scope, label: string): string {
-  return when(`depth > ${MAX_DEPTH}`, `throw ${rt}.nestingError(${quoteReadably(label)});`);
+export function nestingLimit({ scope, depth }: Writing, label: string): string {
+  return when(`${depth} > ${MAX_DEPTH}`, `throw ${scope.rt}.nestingError(${quoteReadably(label)});`);
 }
 
-function writeBody(scope: Scope, type: TypeNode): Lines {
-  const limit = isRecursive(type) && nestingLimit(scope, type.label);
-  const direct = (): string =>
-    `return ${writeValue(scope, type, { value: "value", where: type.label, depth: "depth" })};`;
+/** Statements that declare `json`; `undefined` if the type is not a container. */
+function writeContents(writing: Writing, type: TypeNode, value: Code, json: string): Lines {
   switch (type.kind) {
     case "array":
     case "set":
-      return [limit, writeList(scope, type, type.element)];
-    case "map":
-      return [limit, writeMap(scope, type)];
     case "tuple":
-      return [limit, writeTuple(scope, type)];
+      return writeList(writing, type, value, json);
+    case "map":
+      return writeMap(writing, type, value, json);
     case "object":
-      return type.standsFor ? direct() : [limit, writeObject(scope, type)];
-    case "union":
-      return writeUnion(scope, type);
+      return type.standsFor ? undefined : writeObject(writing, type, value, json);
     default:
-      return direct();
+      return undefined;
   }
 }
 
 /** The function that writes a type. */
 function writeFunction(scope: Scope, type: TypeNode): string {
-  return scope.helper("write", type, (name) => {
-    const body = lines(writeBody(scope, type));
-    const context = isUnbounded(type)
-      ? `, ${parameter("omit", body)}: ${scope.rt}.OmitDefaults, ${parameter("depth", body)}: number`
-      : "";
-    return block(`function ${name}(${parameter("value", body)}: any${context}): any`, body);
+  return scope.helper("write", type, "any", (builder) => {
+    const value = builder.parameter("value", "any");
+    const omit = isUnbounded(type) ? builder.parameter("omit", `${scope.rt}.OmitDefaults`) : "undefined";
+    const depth = isUnbounded(type) ? builder.parameter("depth", "number") : "0";
+    const writing = { scope, builder, omit, depth };
+    if (type.kind === "union") return writeUnion(writing, type, `${value}`);
+    const json = builder.local("json");
+    const contents = writeContents(writing, type, value, json);
+    if (!contents) return `return ${writeValue(writing, type, { value, where: type.label, depth })};`;
+    return [isRecursive(type) && nestingLimit(writing, type.label), contents, `return ${json};`];
   });
 }

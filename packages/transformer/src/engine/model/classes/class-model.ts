@@ -1,9 +1,9 @@
 import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../../parse/facts.js";
-import type { ClassSpec, FieldSpec } from "../../parse/spec.js";
+import type { ClassSpec, FieldSpec, Rule } from "../../parse/spec.js";
 import type { Span } from "../../text/span-map.js";
+import type { ClassType, TypeNode } from "../types/nodes.js";
 import type { Interposed } from "./phantom.js";
 import type { Forebear } from "./surroundings.js";
-import type { ClassType, TypeNode } from "../types/nodes.js";
 
 export interface FieldShape {
   readonly facts: FieldFacts;
@@ -29,8 +29,6 @@ export interface ClassShape {
   readonly facts: ClassFacts;
   readonly options: ClassOptions;
   readonly fields: readonly FieldShape[];
-  /** Whether it has an annotated ancestor. */
-  readonly isSubclass: boolean;
   readonly hasPostInit: boolean;
   readonly isError: boolean;
   /** An error's `message` and `cause`, unless fields have taken these keys. */
@@ -43,6 +41,8 @@ export interface FieldModel extends FieldShape {
   /** Absent for an inherited field. */
   readonly spec: FieldSpec | undefined;
   readonly typeCheck: boolean;
+  /** Its validators, where generated code can test them in place. An inherited field's may change after this build. */
+  readonly rule: Rule | undefined;
   /** Whether an assignment runs `onSet` steps. */
   readonly guarded: boolean;
   /** Whether a generic parent's field has been given a more exact type. */

@@ -1,48 +1,38 @@
 // What constructing a class involves, which the constructor, `evolve` and `structure` must agree on.
-import { isOmissible } from "../../parse/facts.js";
-import type { ClassModel, FieldModel, ParentModel } from "./class-model.js";
+import { isLate, isOmissible } from "../../parse/facts.js";
 import { admits, isScalar, isUnchecked } from "../types/queries.js";
+import type { ClassModel, FieldModel, ParentModel } from "./class-model.js";
 
-/** The constructor's own variables, which would capture these names in the user's code. */
-export const CONSTRUCTOR_LOCALS = [
-  "init",
-  "blank",
-  "via",
-  "_via",
-  "self",
-  "slots",
-  "checked",
-  "faults",
-  "sound",
-  "arguments",
-];
-
-/** A default is copied into generated code, where no local may hide these. */
-export function namesInDefaults({ fields }: ClassModel): string[] {
-  return fields.flatMap(({ spec }) => [...(spec?.hooks.default?.names ?? [])]);
-}
-
-/** Whether the constructor does more than check the types of what it is given, and so can refuse what JSON passed. */
-export function checksMore({ fields, facts, hasPostInit }: ClassModel): boolean {
-  const refuses = ({ facts: field }: FieldModel): boolean =>
-    !!(field.converter ?? field.validator) || (!!field.default && field.default !== "constant");
-  return hasPostInit || !!facts.ownConstructor || fields.some(refuses);
+/** Whether the field's validators are tested in place, and the runtime is asked only about a value that fails. */
+function hasOnlyInlineRules(field: FieldModel): boolean {
+  // `structure` tests the rules of the fields that it reads. Those of the others are left to the constructor.
+  return !field.facts.validator || (!!field.rule && field.readFromJson && !hasExemptDefault(field));
 }
 
 /**
- * Whether one test of the fields' types is all the checking there is. A required field makes that test fail for
- * whatever is not an options object, unless a string or the like has a property of its name.
+ * Whether constructing runs the user's code, which must run once and in its turn. Where it does not, one test decides,
+ * and the runtime can work out the faults afterwards.
  */
-export function hasSingleTest(model: ClassModel): boolean {
-  const { fields } = model;
-  const isRequired = ({ facts, alias, type, typeCheck }: FieldModel): boolean =>
-    typeCheck &&
-    !isOmissible(facts) &&
-    !admits(type, undefined) &&
-    ["", 0, Symbol()].every((each) => !(alias in Object(each)));
-  const isSpecial = (field: FieldModel): boolean =>
-    field.positional || field.facts.init === false || field.alias in Object.prototype || isClearable(model, field);
-  return !checksMore(model) && !model.isError && fields.some(isRequired) && !fields.some(isSpecial);
+export function runsCode({ fields, facts, hasPostInit, isError }: ClassModel): boolean {
+  const isInert = (field: FieldModel): boolean =>
+    !field.facts.converter &&
+    (field.facts.default ?? "constant") === "constant" &&
+    !isLate(field.facts) &&
+    hasOnlyInlineRules(field);
+  return hasPostInit || isError || !!facts.ownConstructor || !fields.every(isInert);
+}
+
+/** Whether other code stands between `new` and the generated steps. */
+export function isWrapped({ facts, spec }: ClassModel): boolean {
+  return !!facts.ownConstructor || spec.hasSideEffects;
+}
+
+/** Whether constructing comes down to assignments, so that `structure` can make them itself on a blank instance. */
+export function onlyStores(model: ClassModel): boolean {
+  const isAssigned = ({ guarded, readFromJson, facts }: FieldModel): boolean =>
+    !guarded && readFromJson && (facts.repr ?? true) === true;
+  const isRead = model.options.json !== false && !model.spec.abstract;
+  return isRead && !runsCode(model) && !isWrapped(model) && model.fields.every(isAssigned);
 }
 
 /** Whether `evolve` and `structure` can spare a field its check. That of a scalar costs less than asking. */

@@ -57,7 +57,6 @@ export function buildShape<Type>(
     facts,
     options,
     fields,
-    isSubclass: line.length > 1,
     hasPostInit: checker.property(instance, "postInit") !== undefined,
     isError,
     nativeKeys: isError ? (["message", "cause"] as const).filter(isFree) : [],

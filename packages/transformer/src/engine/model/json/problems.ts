@@ -1,11 +1,11 @@
 // Why JSON cannot carry some types and fields.
 import { isOmissible } from "../../parse/facts.js";
 import type { ClassShape, FieldShape, ShapeLookup } from "../classes/class-model.js";
+import type { ClassType, TypeNode } from "../types/nodes.js";
+import { admits, childrenOf, isUnchecked, membersOf } from "../types/queries.js";
+import { hintOf } from "../types/unions.js";
 import { ambiguityOf } from "./ambiguity.js";
 import { carriedTypes, formOf } from "./forms.js";
-import { admits, childrenOf, membersOf } from "../types/queries.js";
-import type { ClassType, TypeNode } from "../types/nodes.js";
-import { hintOf } from "../types/unions.js";
 
 type Direction = "read" | "write";
 
@@ -58,6 +58,12 @@ export function jsonInput({ input }: FieldShape, shapeOf: ShapeLookup): TypeNode
   const inner: TypeNode =
     members.length > 1 ? { kind: "union", members, label: input.label, hint: hintOf(input) } : members[0];
   return input.kind === "nullable" ? { ...input, inner } : inner;
+}
+
+/** Whether JSON that a field's converter does not take is read as the field's own type. */
+export function readsOwnTypeToo({ present, type }: FieldShape, input: TypeNode, shapeOf: ShapeLookup): boolean {
+  // By label, as `readonly string[]` and `string[]` are two types with one JSON form.
+  return !isUnchecked(input) && input.label !== present.label && isReadable(type, shapeOf);
 }
 
 /** The type whose JSON form a field has; `undefined` if it is left out, or a converter or `encode` sees to it. */

@@ -40,7 +40,7 @@ interface ObjectOrigin<Type> {
 }
 
 function intrinsicType(name: Intrinsic): TypeNode {
-  if (name === "any" || name === "unknown") return { kind: "unknown", label: name };
+  if (name === "any" || name === "unknown") return { kind: "unknown", label: name, any: name === "any" };
   if (name === "null" || name === "undefined") return literalType(name === "null" ? null : undefined);
   if (name === "object") return { kind: "non-primitive", label: name };
   return name === "never" || name === "unresolved" ? { kind: name, label: name } : primitiveType(name);

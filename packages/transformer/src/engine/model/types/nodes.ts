@@ -15,6 +15,8 @@ export type Primitive = "string" | "number" | "bigint" | "boolean" | "symbol";
 export interface SimpleType extends Labelled {
   /** `present` is `{}`, `non-primitive` is `object`, and `endless` marks where a growing type was cut off. */
   readonly kind: "unknown" | "unresolved" | "endless" | "never" | "present" | "non-primitive" | "function" | "date";
+  /** The `unknown` type is `any`. */
+  readonly any?: boolean;
 }
 
 export interface PrimitiveType extends Labelled {

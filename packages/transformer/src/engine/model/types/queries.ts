@@ -62,6 +62,11 @@ export function isUnchecked({ kind }: TypeNode): boolean {
   return kind === "unknown" || kind === "unresolved" || kind === "endless";
 }
 
+/** `any`, which the compiler lets stand in more places than `unknown`. */
+export function isAny(type: TypeNode): boolean {
+  return type.kind === "unknown" && !!type.any;
+}
+
 export function admits(type: TypeNode, nothing: null | undefined): boolean {
   if (type.kind === "nullable") return (nothing === null ? type.null : type.undefined) || admits(type.inner, nothing);
   return isUnchecked(type) || (type.kind === "literal" && type.value === nothing);

@@ -1,5 +1,4 @@
-import type { Faults, Key } from "../errors/faults.js";
-import type { Reading } from "../json/reading.js";
+// What a class's `~class` method returns. Other releases of the runtime read it too, so a key is never renamed.
 
 /** The options that hold a user's expression. A record carries each as a method that evaluates it. */
 export type Hook =
@@ -24,12 +23,15 @@ export interface FieldRecord extends Partial<Record<Hook, () => unknown>> {
   /** The constructor's key, where it differs from the name. */
   alias?: string;
   jsonName?: string;
+  /** The field is neither read from JSON nor written to it. */
+  json?: false;
   optional?: true;
   positional?: true;
   inherited?: true;
   init?: false;
-  /** `repr: false`. */
+  /** `repr: false`. The key `repr` holds a formatter. */
   hidden?: true;
+  secret?: true;
   /** `eq: false`, `order: false` and `hash: false`. */
   skips?: readonly ("eq" | "order" | "hash")[];
   typeCheck?: false;
@@ -56,24 +58,11 @@ export interface ClassRecord {
   uses?: Readonly<Record<string, () => unknown>>;
 }
 
-export type Values = Record<string, unknown>;
-
-/** Removes the fields that are at their default from an instance's JSON. */
-export type OmitDefaults = ((json: Values, instance: object) => Values) | false | undefined;
-
-/** The static side of a class after transformation. */
-export interface AnnotatedClass {
+export interface DescribedClass {
   readonly name: string;
   readonly prototype: object;
+  /** Builds the record anew on each call. `recordOf` remembers it. */
   "~class"(): ClassRecord;
-  "~evolve"(instance: object, changes: object): object;
-  /** Checks a value against a field's type. Absent when no field has a check. */
-  "~check"?(name: string, value: unknown): Faults;
-  /** Checks a value against what a field's converter takes. */
-  "~takes"?(name: string, value: unknown): Faults;
-  /** Gives `undefined` for data that is anything but plain and sound. Absent when constructing runs user code. */
-  "~quick"?(data: unknown, depth: number): object | undefined;
-  "~read"?(data: unknown, reading: Reading, key: Key, depth: number): unknown;
-  "~write"?(instance: object, omit: OmitDefaults, depth: number): Values;
-  "~schema"?(): Values | undefined;
 }
+
+export type Values = Record<string, unknown>;

@@ -1,7 +1,8 @@
 import { equal } from "../compare/equal.js";
-import { defaultOf, type Slot } from "../describe/slots.js";
+import { defaultOf } from "../describe/slots.js";
 import { isMisuse } from "../errors/misuse.js";
 import { convertingOf } from "../rules/converting.js";
+import type { Slot } from "../types/slot.js";
 
 function convertedDefault(slot: Slot, instance: object): unknown {
   const value = defaultOf(slot, instance);

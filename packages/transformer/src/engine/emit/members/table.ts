@@ -1,12 +1,16 @@
-// What the runtime knows of a class: its fields, and the user's expressions, each in a function that evaluates it.
+// The table that the runtime has of a class: its fields, their tests, and the user's expressions, each in a function.
 import type { FieldModel } from "../../model/classes/class-model.js";
 import { comparedBy } from "../../model/classes/comparing.js";
-import { literalsOf, reachable } from "../../model/types/queries.js";
+import { expectedOf, isWrapped, runsCode } from "../../model/classes/construction.js";
+import { admits, isUnchecked, literalsOf, reachable } from "../../model/types/queries.js";
+import { isOmissible } from "../../parse/facts.js";
 import { FIELD_HOOKS, type Expression, type FieldHook, type FieldSpec } from "../../parse/spec.js";
 import { needsConverterMethod } from "../../sign/methods.js";
 import { converterMethod, fieldType, inputType, selfType, staticTypeParameters } from "../../sign/types.js";
-import { arrayLiteral, block, copy, objectLiteral, type Lines } from "../../text/code.js";
-import { property, quote, quoteReadably } from "../../text/quote.js";
+import { arrayLiteral, block, copy, lines, objectLiteral, type Lines } from "../../text/code.js";
+import { literal, property, quote, quoteReadably } from "../../text/quote.js";
+import { fieldCheck } from "../types/check.js";
+import { INLINE_MEMBERS, isShallow, testOf } from "../types/test.js";
 import { staticMethod, type Emitting } from "./context.js";
 
 const SOURCE_SHOWN = 200;
@@ -58,11 +62,11 @@ function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): 
     return expression && evaluator(emitting, hook, hookType(emitting, spec, hook), expression);
   });
   return [
-    `type: ${quoteReadably(spec.annotation.text)}`,
     field.alias !== field.name && `alias: ${quote(field.alias)}`,
     facts.optional && "optional: true",
     facts.init === false && "init: false",
     facts.repr === false && "hidden: true",
+    facts.secret && "secret: true",
     facts.validateDefault === false && "validateDefault: false",
     list(
       "skips",
@@ -74,7 +78,7 @@ function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): 
     ),
     list(
       "sources",
-      hooks.validator?.sources.map((source) =>
+      (spec.rule ? undefined : hooks.validator)?.sources.map((source) =>
         source.length > SOURCE_SHOWN ? `${source.slice(0, SOURCE_SHOWN)}…` : source,
       ) ?? [],
     ),
@@ -82,16 +86,32 @@ function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): 
   ];
 }
 
-function fieldRecord(emitting: Emitting, field: FieldModel): string {
+/** How the runtime checks the field. A primitive needs nothing, as its label is its `typeof`. */
+function testPart({ scope, runtime }: Emitting, { type, present }: FieldModel): Lines {
+  if (present.kind === "primitive") return [];
+  if (isUnchecked(type)) return `is: ${runtime}.isAnything`;
+  if (!isShallow(type)) return `check: ${fieldCheck(scope, type)}`;
+  if (present.kind === "date") return `is: ${runtime}.isDate`;
+  const values = literalsOf(present);
+  if (values && values.length <= INLINE_MEMBERS) return `is: [${values.map(literal).join(", ")}]`;
+  return `is: (value: any) => ${testOf(scope, present, "value").holds}`;
+}
+
+function fieldEntry(emitting: Emitting, field: FieldModel): string {
   const isTag = literalsOf(field.type)?.length === 1;
-  return objectLiteral(
-    `name: ${quote(field.name)}`,
+  const expected = expectedOf(field);
+  const text = field.spec?.annotation.text ?? expected;
+  const more = [expected !== text && `expected: ${quoteReadably(expected)}`, testPart(emitting, field)];
+  const parts = [
+    more,
     field.spec ? declaredParts(emitting, field, field.spec) : "inherited: true",
     field.jsonName !== field.name && `jsonName: ${quote(field.jsonName)}`,
+    !field.readFromJson && !field.writtenToJson && "json: false",
     field.positional && "positional: true",
     !field.typeCheck && "typeCheck: false",
     field.facts.default && (isTag || field.facts.default === "volatile") && "alwaysWritten: true",
-  );
+  ];
+  return `[${quote(field.name)}, ${quoteReadably(text)}${lines(parts) && `, ${objectLiteral(parts)}`}]`;
 }
 
 /** The classes that a subclass in another module may need in order to read these fields. */
@@ -107,20 +127,35 @@ function usedClasses({ model, scope, spec }: Emitting): Lines {
   return loaders.size > 0 && `uses: ${objectLiteral([...loaders.values()])}`;
 }
 
-export function emitRecord(emitting: Emitting): string {
+/** What the runtime must know to finish reading JSON, and to explain a refusal, in the place of generated code. */
+function constructionParts({ model, runtime }: Emitting): Lines {
+  const { fields, options, nativeKeys } = model;
+  const isRequired = ({ readFromJson, facts, input, type }: FieldModel): boolean =>
+    readFromJson && !isOmissible(facts) && !admits(input ?? type, undefined);
+  return [
+    runsCode(model) ? "runsCode: true" : fields.some(({ rule }) => rule) && `validate: ${runtime}.validateFields`,
+    isWrapped(model) && "wrapped: true",
+    options.unknownKeys === "reject" && 'unknownKeys: "reject"',
+    options.json !== false && !fields.some(isRequired) && "allOptional: true",
+    nativeKeys.includes("message") && "nativeMessage: true",
+  ];
+}
+
+export function emitTable(emitting: Emitting): string {
   const { model, spec, runtime } = emitting;
   const { error, onSet } = spec.hooks;
   const comparesFields = model.members.includes("equals") && model.options.eq !== false;
-  const record = objectLiteral(
-    `name: ${quote(model.name)}`,
-    `layout: ${quote(model.layout)}`,
+  const more = [
     model.parent && `parentLayout: ${quote(model.parent.layout)}`,
-    `fields: ${arrayLiteral(model.fields.map((field) => fieldRecord(emitting, field)))}`,
     !comparesFields && "customEquals: true",
     error && evaluator(emitting, "error", `${runtime}.ErrorOption`, { ...error, usesThis: false }),
     onSet && evaluator(emitting, "onSet", `${runtime}.SetterOption<any>`, { ...onSet, usesThis: false }),
+    constructionParts(emitting),
     usedClasses(emitting),
-  );
+  ];
+  const entries = arrayLiteral(model.fields.map((field) => fieldEntry(emitting, field)));
+  const head = `${spec.binding}, ${quote(model.name)}, ${quote(model.layout)}`;
+  const record = `${runtime}.table(${head}, ${entries}${lines(more) && `, ${objectLiteral(more)}`})`;
   const typeParameters = staticTypeParameters(spec);
   // The parameter keeps type parameters that no hook mentions from being reported as unused.
   const self = typeParameters ? `_self?: ${selfType(spec)}` : "";

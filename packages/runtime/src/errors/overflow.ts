@@ -1,4 +1,4 @@
-import { isStackOverflow, nestingError } from "../errors/limits.js";
+import { isStackOverflow, nestingError } from "./limits.js";
 
 /** Reports a stack that ran out before the nesting limit as that limit. Any other error is returned as it is. */
 export function asLimit(error: unknown, subject: string): unknown {

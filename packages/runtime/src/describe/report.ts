@@ -1,9 +1,11 @@
-import { nameOf } from "../describe/annotated.js";
-import type { AnnotatedClass, FieldRecord } from "../describe/record.js";
-import { listFaults, nest, type Fault, type Faults, type KeyStyle, type Leaf } from "./faults.js";
-import { MAX_ISSUES } from "./limits.js";
-import { preview } from "./preview.js";
-import { shorten, ValidationError, type Issue } from "./validation-error.js";
+import { listFaults, nest } from "../errors/faults.js";
+import { MAX_ISSUES } from "../errors/limits.js";
+import { preview } from "../errors/preview.js";
+import { shorten, ValidationError, type Issue } from "../errors/validation-error.js";
+import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { Fault, Faults, KeyStyle, Leaf } from "../types/faults.js";
+import type { FieldRecord, Values } from "../types/record.js";
+import { defineHidden, nameOf, recordOf } from "./annotated.js";
 
 /** Where a fault is, and what the fields above it say about reporting it. */
 interface Place {
@@ -12,17 +14,20 @@ interface Place {
   readonly message?: string;
 }
 
-function toIssue({ text, foreignText, ...leaf }: Leaf, { path, hidden, message }: Place): Issue {
-  const { code, expected, value } = leaf;
+function toIssue(leaf: Leaf, { path, hidden, message }: Place): Issue {
+  const { code, expected, text, foreignText } = leaf;
   const demand = text ?? (code === "missing" ? `missing, expected ${expected}` : `expected ${expected}`);
   if (hidden) return { path, code, message: message ?? demand, ...(expected && { expected }) };
-  const got = "value" in leaf ? `, got ${preview(value)}` : "";
-  const issue = { path, ...leaf, message: message ?? (foreignText ? shorten(foreignText, 400) : demand + got) };
-  // Raw data may hold the value of a hidden field anywhere inside, so logging the error must not print it.
-  for (const name of ["value", "input"] as const) {
-    if (leaf[name] && typeof leaf[name] === "object") Object.defineProperty(issue, name, { enumerable: false });
+  const issue: Values = { path };
+  for (const name in leaf) {
+    const value = leaf[name as keyof Leaf];
+    // Raw data may hold the value of a hidden field anywhere inside, so logging the error must not print it.
+    if ((name === "value" || name === "input") && value && typeof value === "object") defineHidden(issue, name, value);
+    else if (name !== "text" && name !== "foreignText") issue[name] = value;
   }
-  return issue;
+  const got = "value" in leaf ? `, got ${preview(leaf.value)}` : "";
+  issue.message = message ?? (foreignText ? shorten(foreignText, 400) : demand + got);
+  return issue as unknown as Issue;
 }
 
 function enter(place: Place, key: Fault["key"], field?: FieldRecord, style?: KeyStyle): Place {
@@ -35,12 +40,12 @@ function enter(place: Place, key: Fault["key"], field?: FieldRecord, style?: Key
   };
 }
 
-function listIssues(faults: Faults): Issue[] {
+export function listIssues(faults: Faults): Issue[] {
   const issues: Issue[] = [];
   // A stack, as paths can be thousands of keys long.
   const pending: [Fault, Place][] = [];
   const expand = (group: Partial<Fault>, place: Place): void => {
-    const fields = group.owner?.["~class"]().fields;
+    const fields = group.owner && recordOf(group.owner).fields;
     for (const fault of listFaults(group.inner, group.until).reverse()) {
       const field = fault.leaf?.code === "unknown-key" ? undefined : fields?.find(({ name }) => name === fault.key);
       pending.push([fault, enter(place, fault.key, field, group.style)]);
@@ -62,7 +67,7 @@ export function toValidationError(Class: AnnotatedClass, faults: Faults): Valida
 
 /** Applies the class's `error` option. */
 export function toOwnError(Class: AnnotatedClass, error: ValidationError): Error {
-  const wrap = Class["~class"]().error?.() as ((error: ValidationError) => Error) | undefined;
+  const wrap = recordOf(Class).error?.() as ((error: ValidationError) => Error) | undefined;
   return wrap ? wrap(error) : error;
 }
 

@@ -21,16 +21,21 @@ packageExtensions:
       "@eslint/js": ^9.39.5
       "@hono/node-server": ^2.1.13
       "@hono/standard-validator": ^0.4.1
+      "@js-temporal/polyfill": ^0.5.1
       "@octokit/webhooks-examples": 7.6.1
       "@octokit/webhooks-types": 7.6.1
       "@standard-schema/spec": ^1.1.0
       "@swc/core": ^1.16.31
       "@swc/jest": ^0.2.39
+      "@types/big.js": ^7.0.0
       "@vitest/coverage-v8": ^4.1.12
       ajv: ^8.20.0
       ajv-formats: ^3.0.1
+      big.js: ^7.0.1
       class-transformer: ^0.5.1
       class-validator: ^0.15.1
+      dayjs: ^1.11.23
+      decimal.js: ^10.6.0
       esbuild: ^0.28.2
       eslint: ^9.39.5
       fast-check: ^4.11.1
@@ -39,11 +44,14 @@ packageExtensions:
       immer: ^11.0.0
       immutable: ^5.2.1
       jest: ^30.5.2
+      mobx: ^7.1.8
+      pino: ^10.4.0
       playwright-core: ^1.66.1
       prettier: ^3.10.3
       publint: ^0.3.25
       reflect-metadata: ^0.2.2
       rollup: ^4.71.1
+      temporal-polyfill: ^1.0.9
       ts-jest: ^29.4.15
       ts-patch: 4.0.1
       typescript-eslint: ^8.76.0

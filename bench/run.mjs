@@ -6,6 +6,7 @@ import { installAndBuild, pnpm, root } from "../scripts/pnpm.mjs";
 import { drawChart } from "./chart.mjs";
 import { figuresTable, verdictsTable } from "./report.mjs";
 import { build } from "./sections/build.mjs";
+import { incremental } from "./sections/incremental.mjs";
 import { memory } from "./sections/memory.mjs";
 import { operations } from "./sections/operations.mjs";
 import { order } from "./sections/order.mjs";
@@ -18,7 +19,7 @@ import { here, table } from "./tools.mjs";
  * A section has `rows` and `run(rows, { quick, whole })`. A row has an `id`, a `measure`, a `limit`, and perhaps an
  * `aim`. `run` gives `results`, one for each row that it was asked for, and perhaps more `tables` and a `chart`.
  */
-const SECTIONS = { order, structure, operations, memory, scaling, build, size };
+const SECTIONS = { order, structure, operations, memory, scaling, build, incremental, size };
 
 const USAGE = `Usage: node bench/run.mjs [SECTION | ROW]... [--quick] [--install] [--write]
 

@@ -1,10 +1,16 @@
 import type * as ts from "typescript";
-import type { Compiler } from "../adapters/shared/compiler.js";
+import type { Compiler, Vocabulary } from "../adapters/shared/compiler.js";
 
 /** What the compiler has collected from a file: `import()` types and `require` too, which statements would not show. */
 interface Collected extends ts.SourceFile {
   readonly imports?: readonly ts.StringLiteralLike[];
   readonly moduleAugmentations?: readonly ts.Node[];
+}
+
+/** Whether a file's declarations need no import to take effect. */
+export function isGlobal(ts: Vocabulary, file: Collected): boolean {
+  const isUmd = file.statements.some(({ kind }) => kind === ts.SyntaxKind.NamespaceExportDeclaration);
+  return !ts.isExternalModule(file) || !!file.moduleAugmentations?.length || isUmd;
 }
 
 /** Which files of a program can give a type to which. */
@@ -36,9 +42,7 @@ export class ImportGraph {
     const { ts, files, each } = this.compiler;
     return each(files.names(), (fileName) => {
       if (fileName.endsWith(".json") || files.isDefaultLibrary(fileName)) return [];
-      const file = files.parsed(fileName) as Collected;
-      const isUmd = file.statements.some(({ kind }) => kind === ts.SyntaxKind.NamespaceExportDeclaration);
-      return !ts.isExternalModule(file) || file.moduleAugmentations?.length || isUmd ? [fileName] : [];
+      return isGlobal(ts, files.parsed(fileName) as ts.SourceFile) ? [fileName] : [];
     }).flat();
   }
 

@@ -13,6 +13,7 @@ import { configFileAt, inBuildOrder } from "../../project/native/references.js";
 export interface CommandLine {
   readonly options: Options;
   readonly buildMode: boolean;
+  readonly force: boolean;
   readonly verbose: boolean;
   readonly stopOnErrors: boolean;
   /** Reads the projects from disk, each after those that it needs. */
@@ -62,7 +63,13 @@ export function readCommandLine(api: API, { args, noEmit, cwd }: BuildRequest): 
 
   const unset = Object.fromEntries(written.filter(([, value]) => value === null).map(([name]) => [name, undefined]));
   const options: Options = { ...parsed.options, ...unset, ...(noEmit && { noEmit }) };
-  const common = { options, buildMode, verbose: flags.has("verbose"), stopOnErrors: flags.has("stopbuildonerrors") };
+  const common = {
+    options,
+    buildMode,
+    force: flags.has("force"),
+    verbose: flags.has("verbose"),
+    stopOnErrors: flags.has("stopbuildonerrors"),
+  };
 
   if (!buildMode && parsed.fileNames.length > 0) {
     if (options.project ?? (!options.ignoreConfig && nearestConfigFile(cwd))) return undefined;

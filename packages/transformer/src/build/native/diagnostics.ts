@@ -8,22 +8,18 @@ import {
   type Span,
 } from "../../engine/index.js";
 import { lineOf, lineStarts } from "../../project/lines.js";
-
-/** The values of the compiler's `DiagnosticCategory`. */
-const CATEGORIES = { warning: 0, error: 1 };
-
-export function failsBuild({ category }: Diagnostic): boolean {
-  return category !== (CATEGORIES.warning as Diagnostic["category"]);
-}
+import { CATEGORIES } from "./reporter.js";
 
 /** The compiler shows a longer span by its first two and its last two lines. */
 const LINES_SHOWN = 4;
+
+type TextOf = (fileName: string) => Rewritten | undefined;
 
 /** Moves the compiler's diagnostics from rewritten text to the user's, and gives ours the same form. */
 export class Relocator {
   private readonly lines = new Map<string, readonly number[]>();
 
-  constructor(private readonly files: ReadonlyMap<string, SignedFile>) {}
+  constructor(private readonly fileOf: (fileName: string) => SignedFile | undefined) {}
 
   /** `theirs` are the compiler's errors in the same file, at the user's positions. */
   ours(
@@ -42,13 +38,13 @@ export class Relocator {
   }
 
   fromSigned(found: readonly Diagnostic[]): Diagnostic[] {
-    return found.flatMap((each) => this.move(each, this.files, (file, span) => locate(file, span, each.code)));
+    return found.flatMap((each) => this.move(each, this.fileOf, (file, span) => locate(file, span, each.code)));
   }
 
   /** For errors that stop a file from being emitted. One in generated text shows unless its place has one already. */
-  fromExpanded(found: readonly Diagnostic[], expanded: ReadonlyMap<string, Rewritten>): Diagnostic[] {
+  fromExpanded(found: readonly Diagnostic[], expanded: TextOf): Diagnostic[] {
     const isOwn = ({ fileName, pos }: Diagnostic): boolean =>
-      (expanded.get(fileName ?? "")?.map.segmentAt(pos).kind ?? "source") === "source";
+      (expanded(fileName ?? "")?.map.segmentAt(pos).kind ?? "source") === "source";
     const moved = (own: boolean): Diagnostic[] =>
       found.filter((each) => isOwn(each) === own).flatMap((each) => this.move(each, expanded));
     const placeOf = ({ fileName, pos }: Diagnostic): string => `${fileName}:${pos}`;
@@ -59,11 +55,11 @@ export class Relocator {
 
   private move(
     found: Diagnostic,
-    texts: ReadonlyMap<string, Rewritten>,
+    texts: TextOf,
     where?: (file: SignedFile, span: Span) => Span | undefined,
   ): Diagnostic[] {
     const moved = { ...found, relatedInformation: found.relatedInformation?.flatMap((each) => this.move(each, texts)) };
-    const [file, text] = [this.files.get(found.fileName ?? ""), texts.get(found.fileName ?? "")];
+    const [file, text] = [this.fileOf(found.fileName ?? ""), texts(found.fileName ?? "")];
     if (!file || !text || found.pos < 0) return [moved];
     const reported = { start: found.pos, end: found.end };
     const span = where ? where(file, reported) : text.map.spanToSource(reported);

@@ -1,26 +1,24 @@
 import fs from "node:fs";
-import path from "node:path";
-import type { Diagnostic, EmitOutputFile, EmitResult, Program } from "typescript-7/sync";
-import { isFile } from "../../project/paths.js";
+import type { EmitOutput, EmitOutputFile, EmitResult, Program } from "typescript-7/sync";
+import { isDeclarationFile } from "../../engine/file-kinds.js";
 import type { Options } from "../../project/native/config.js";
-import type { Server } from "../../project/native/server.js";
+import type { SourceProgram } from "../../project/native/source-program.js";
+import { write } from "./write.js";
 
-/** Gives an output's text with any source map in it pointing at the user's source. */
-type Remap = (fileName: string, output: EmitOutputFile) => string;
+/** The name and the text of each output, by the file that it was made from. */
+export type Outputs = ReadonlyMap<string, readonly (readonly [fileName: string, text: string])[]>;
 
-const COULD_NOT_WRITE = 5033;
+interface EmitRequest {
+  /** The files to emit. By default, all. */
+  readonly only: readonly string[] | undefined;
+  readonly keepsOutputs: boolean;
+  /** Gives an output's text with any source map in it pointing at the user's source. */
+  remap(fileName: string, output: EmitOutputFile): string;
+}
 
-/** A file that would not change is left alone, so that nothing which watches it is woken. */
-function write(fileName: string, text: string): Diagnostic[] {
-  try {
-    if (isFile(fileName) && fs.readFileSync(fileName, "utf8") === text) return [];
-    fs.mkdirSync(path.dirname(fileName), { recursive: true });
-    fs.writeFileSync(fileName, text);
-    return [];
-  } catch (error) {
-    const reason = `Could not write file '${fileName}': ${(error as Error).message}.`;
-    return [{ pos: -1, end: -1, code: COULD_NOT_WRITE, category: 1, text: reason }];
-  }
+interface Emitted extends EmitResult {
+  /** It is missing if they were held back, or were never seen. */
+  readonly outputs?: Outputs;
 }
 
 /** Whether there is no map to correct, no output to hold back and no earlier one to compare with. */
@@ -30,19 +28,46 @@ function needsNoReview({ outDir, declarationDir = outDir, ...options }: Options)
   return isFirstBuild && !hasMaps && !options.noEmitOnError;
 }
 
-function emitReviewed(program: Program, { noEmitOnError }: Options, remap: Remap): EmitResult {
-  const { outputFiles, diagnostics, emitSkipped } = program.emitToString();
-  if (noEmitOnError && diagnostics.length > 0) return { diagnostics, emitSkipped: true, emittedFiles: [] };
-  const failures = Array.from(outputFiles).flatMap(([fileName, output]) => write(fileName, remap(fileName, output)));
-  return { diagnostics: [...diagnostics, ...failures], emitSkipped, emittedFiles: Array.from(outputFiles.keys()) };
+/** The compiler emits whichever files it is given, so this leaves out what it would leave out of a whole program. */
+function emitSome({ config, fileNames }: SourceProgram, program: Program, only: readonly string[]): EmitOutput {
+  const { declaration, composite, emitDeclarationOnly } = config.options;
+  const own = only.filter(
+    (name) => !isDeclarationFile(name) && !program.getSourceFileMetadata(name)?.isFromExternalLibrary,
+  );
+  const declared = declaration || composite ? own.filter((name) => !name.endsWith(".json")) : [];
+  const scripts = own.length > 0 && !emitDeclarationOnly ? program.getJavaScriptEmit(own) : undefined;
+  const declarations = declared.length > 0 ? program.getDeclarationEmit(declared) : undefined;
+  const diagnostics = [...(scripts?.diagnostics ?? []), ...(declarations?.diagnostics ?? [])];
+  const faulty = new Set(declarations?.diagnostics.map(({ fileName }) => fileName));
+  const outputFiles = [
+    ...(scripts?.outputFiles ?? []),
+    ...Array.from(declarations?.outputFiles ?? []).filter(([, { sourceFileName }]) => !faulty.has(sourceFileName)),
+  ].filter(([name]) => !fileNames.has(name));
+  return { diagnostics, emitSkipped: faulty.size > 0, outputFiles: new Map(outputFiles) };
+}
+
+function emitReviewed(source: SourceProgram, program: Program, { only, remap }: EmitRequest): Emitted {
+  const { outputFiles, diagnostics, emitSkipped } = only ? emitSome(source, program, only) : program.emitToString();
+  if (source.config.options.noEmitOnError && diagnostics.length > 0)
+    return { diagnostics, emitSkipped: true, emittedFiles: [] };
+  const outputs = new Map(Array.from(source.fileNames, (name): [string, [string, string][]] => [name, []]));
+  const failures = Array.from(outputFiles).flatMap(([fileName, output]) => {
+    const text = remap(fileName, output);
+    outputs.get(output.sourceFileName ?? "")?.push([fileName, text]);
+    return write(fileName, text);
+  });
+  return {
+    diagnostics: [...diagnostics, ...failures],
+    emitSkipped,
+    emittedFiles: Array.from(outputFiles.keys()),
+    outputs,
+  };
 }
 
 /** Writes the outputs of a program of expanded text. */
-export function emit({ api }: Server, program: Program, options: Options, remap: Remap): EmitResult {
+export function emit(source: SourceProgram, program: Program, request: EmitRequest): Emitted {
   // The compiler writes files a quarter faster than it sends them.
-  const result = needsNoReview(options) ? program.emit() : emitReviewed(program, options, remap);
-  // What tsc recorded of its own outputs is no longer true of ours, and would make it skip work.
-  const record = api.getTsBuildInfoEmitOutputFilePath({ ...options, incremental: true });
-  if (record && result.emittedFiles.length > 0 && isFile(record)) fs.rmSync(record);
+  const isDirect = !request.keepsOutputs && needsNoReview(source.config.options);
+  const result = isDirect ? program.emit() : emitReviewed(source, program, request);
   return { ...result, emittedFiles: result.emittedFiles.toSorted() };
 }

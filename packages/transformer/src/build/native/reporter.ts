@@ -3,6 +3,13 @@ import type { Diagnostic } from "typescript-7/sync";
 import type { Options } from "../../project/native/config.js";
 import type { Server } from "../../project/native/server.js";
 
+/** The values of the compiler's `DiagnosticCategory`. */
+export const CATEGORIES = { warning: 0, error: 1 };
+
+export function failsBuild({ category }: Diagnostic): boolean {
+  return category !== (CATEGORIES.warning as Diagnostic["category"]);
+}
+
 const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
 
 function grey(text: string): string {

@@ -1,8 +1,7 @@
 import type { Diagnostic } from "typescript-7/sync";
 import type { CommandLine } from "./command-line.js";
 import type { Config } from "../../project/native/config.js";
-import { failsBuild } from "./diagnostics.js";
-import type { Reporter } from "./reporter.js";
+import { failsBuild, type Reporter } from "./reporter.js";
 import type { Server } from "../../project/native/server.js";
 import { Target } from "./target.js";
 
@@ -32,7 +31,7 @@ export class Solution {
     return Array.from(this.targets.values()).filter((target) => target.hasChanged()).length > 0;
   }
 
-  build(projects: readonly Config[]): Outcome {
+  async build(projects: readonly Config[]): Promise<Outcome> {
     const { command, reporter, targets } = this;
     const unused = new Map(targets);
     let diagnostics: readonly Diagnostic[] = [];
@@ -47,7 +46,7 @@ export class Solution {
         reporter.status(`Building project '${reporter.relative(config.configFile ?? "")}'...`);
       const target = this.targetOf(config);
       unused.delete(config.configFile);
-      const result = target.build(config, projects);
+      const result = await target.build(config, projects);
       const written = result.outputs;
       reporter.diagnostics(result.diagnostics);
       if (config.options.listEmittedFiles) reporter.lines(written.map((fileName) => `TSFILE: ${fileName}`));
@@ -70,7 +69,7 @@ export class Solution {
   }
 
   private targetOf({ configFile }: Config): Target {
-    const target = this.targets.get(configFile) ?? new Target(this.server, !!this.command.options.watch);
+    const target = this.targets.get(configFile) ?? new Target(this.server, this.command);
     this.targets.set(configFile, target);
     return target;
   }

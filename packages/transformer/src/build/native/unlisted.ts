@@ -5,10 +5,10 @@ import type { API } from "typescript-7/sync";
 import type { Config } from "../../project/native/config.js";
 
 /** Whatever may be an import, and its specifier. A match in a comment or a string only costs time. */
-const IMPORT = /\b(?:from|require|import(?:\.\w+)?)[\s(]*(?=(["'`])(.*?)\1)/g;
+export const IMPORT = /\b(?:from|require|import(?:\.\w+)?)[\s(]*(?=(["'`])(.*?)\1)/g;
 
 /** What names a file, or bears on how one is found, in a way that `IMPORT` does not see. */
-const UNUSUAL = /\b(?:from|require|import(?:\.\w+)?)[\s(]*\/[/*]|\\\r?\n|<reference\s|@jsx|resolution-mode/i;
+export const UNUSUAL = /\b(?:from|require|import(?:\.\w+)?)[\s(]*\/[/*]|\\\r?\n|<reference\s|@jsx|resolution-mode/i;
 
 /** The file that a relative import tries first. */
 function firstChoice(folder: string, specifier: string): string | undefined {

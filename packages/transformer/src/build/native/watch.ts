@@ -39,7 +39,7 @@ export async function watch(solution: Solution, command: CommandLine, reporter: 
     const projects = readProjects(command);
     const unreadable = typeof projects === "string";
     if (unreadable) reporter.lines([`attrs-ts: ${projects}`]);
-    const diagnostics = unreadable ? [] : solution.build(projects).diagnostics;
+    const diagnostics = unreadable ? [] : (await solution.build(projects)).diagnostics;
     reporter.summary(diagnostics);
     reporter.status(`${countErrors(unreadable ? 1 : diagnostics.length)}. Watching for file changes.`);
 

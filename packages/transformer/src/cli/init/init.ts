@@ -31,6 +31,7 @@ function newConfig(fileName: string, entry: object, { version }: InstalledCompil
     rootDir,
     outDir: "dist",
     sourceMap: true,
+    incremental: true,
     skipLibCheck: true,
     // From 6 on, the globals of an installed @types package are seen only on request.
     ...(!version.startsWith("5.") && { types: ["*"] }),

@@ -12,7 +12,7 @@ interface Written {
     readonly files?: unknown;
     readonly include?: unknown;
     readonly tsconfig?: unknown;
-    readonly compilerOptions?: { readonly plugins?: unknown } | null;
+    readonly compilerOptions?: { readonly plugins?: unknown; readonly outDir?: unknown } | null;
   };
 }
 

@@ -12,6 +12,7 @@ import { readSource } from "./read-source.js";
 import { inBuildOrder, referencesOf } from "./references.js";
 import { startServer, type Server } from "./server.js";
 import { SignedProgram } from "./signed-program.js";
+import { SourceProgram } from "./source-program.js";
 import { nativeTranspiler } from "./transpiler.js";
 
 /** "The 'files' list is empty" and "No inputs were found": a host may still bring files of its own. */
@@ -36,7 +37,7 @@ function momentOf(program: SignedProgram): NativeMoment {
     },
     signedFiles: () => Array.from(program.files.values()),
     declarer(texts) {
-      const copy = program.withTexts(texts);
+      const copy = program.source.withTexts(texts);
       return (fileName) => {
         const { outputFiles, diagnostics } = copy.getDeclarationEmit([fileName]);
         return {
@@ -128,17 +129,17 @@ export class NativeProgram implements LiveProgram {
 
   including(fileName: string): NativeMoment {
     const { config, referenced } = this.settings;
-    if (!this.isStale && this.current?.program.fileNames.has(fileName)) return this.current;
+    if (!this.isStale && this.current?.program.source.fileNames.has(fileName)) return this.current;
     if (!config.fileNames.some((each) => each === fileName)) this.extraRoots.add(fileName);
     const previous = this.current?.program;
-    const program = new SignedProgram(this.server, {
+    const source = new SourceProgram(this.server, {
       config: { ...config, fileNames: [...config.fileNames, ...this.extraRoots] as Config["fileNames"] },
       referenced,
       replaced: this.replaced,
       inputs: this.inputs,
-      previous,
     });
-    previous?.dispose();
+    const program = new SignedProgram(source, { previous });
+    previous?.source.dispose();
     this.isStale = false;
     return (this.current = momentOf(program));
   }

@@ -28,6 +28,7 @@ export { misuse } from "./errors/misuse.js";
 
 export { isAnything, isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./check/builtins.js";
 export { hasAnyKey, hasProperties, isDictionary, isIndexed, isObject, isRecord } from "./check/builtins.js";
+export { checkStrings } from "./check/strings.js";
 export { matchesTemplate } from "./check/template.js";
 export { checkBranches, writeBranch } from "./check/union.js";
 export { descend, type Walk } from "./check/walk.js";
@@ -35,14 +36,14 @@ export { descend, type Walk } from "./check/walk.js";
 export { convert } from "./construct/convert.js";
 export { isExempt, unlessExempt } from "./construct/exempt.js";
 export { guard } from "./construct/guard.js";
-export { finishError, initError } from "./construct/native-error.js";
+export { ERROR_KEYS, finishError, initError } from "./construct/native-error.js";
 export { recheck } from "./construct/evolve.js";
 export { finish, isLast } from "./construct/finish.js";
 export { CHECKED, CLEARED, DEFERRED, READ, READ_DIRECTLY, Refused } from "./construct/protocol.js";
 export { isChecked, keep, priorFaults } from "./construct/protocol.js";
 export { ownConstructor, rebuild } from "./construct/rebuild.js";
 export { invalid, options, refusal, refuse, typeFaults } from "./construct/refuse.js";
-export { runValidators, validateFields } from "./construct/run-validators.js";
+export { runValidators } from "./construct/run-validators.js";
 
 export * from "./compare/generated.js";
 export { orderNumbers, orderPlainly } from "./compare/order-scalars.js";
@@ -52,10 +53,11 @@ export * from "./print/generated.js";
 
 export { failed, tooDeep, wrong, wrongTag } from "./json/reading.js";
 export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
+export { CODE, RULES } from "./json/more-checks.js";
 export { accept, open, refusedByClass } from "./json/read-class.js";
 export { hasUnknownKey, readRest } from "./json/read-rest.js";
 export { coerceBoolean, coerceNumber, coerceScalar, coerceTag, isSafeNumber, numberKey } from "./json/read-scalars.js";
-export { readString } from "./json/read-scalars.js";
+export { readString, readStrings } from "./json/read-scalars.js";
 export { readBranches, readConvertible, readPlainBranches } from "./json/read-union.js";
 export { readUntyped } from "./json/read-untyped.js";
 export { readCodec, requireCodec } from "./json/registry.js";

@@ -6,3 +6,9 @@ export function sameNumber(a: number, b: number): boolean {
 export function sameDate(a: Date, b: Date): boolean {
   return sameNumber(a.getTime(), b.getTime());
 }
+
+export function sameStrings(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
+  return true;
+}

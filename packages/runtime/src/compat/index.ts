@@ -2,10 +2,9 @@
 export { unknownChange } from "../construct/evolve.js";
 export { BROKEN, COPIED } from "../construct/protocol.js";
 export { noOptions } from "../construct/refuse.js";
-export { failedClass, migrate } from "../json/read-class.js";
+export { failedClass, finishReading, migrate } from "../json/read-class.js";
 export { rejectUnknown } from "../json/unknown-keys.js";
 export { showBy } from "../print/show-by.js";
 export { titleOf } from "../print/show-leaf.js";
 export { repr, show } from "../print/show.js";
-export { finishReading } from "./finish-reading.js";
 export { refuseUnlessDeferred } from "./single-test.js";

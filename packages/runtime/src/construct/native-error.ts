@@ -1,6 +1,7 @@
 import { defineHidden, hasOwn, nameOf } from "../describe/annotated.js";
 import { slotList } from "../describe/slots.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { TableField } from "../types/table.js";
 
 /** Gives an instance of an `Error` subclass the name, message and cause that a native error has. */
 export function initError(error: Error, message: unknown, cause: unknown): void {
@@ -20,3 +21,8 @@ export function finishError(error: Error): void {
   // V8 wrote the stack's first line before the name and the message were known.
   (Error as { captureStackTrace?(error: object, above: unknown): void }).captureStackTrace?.(error, Class);
 }
+
+/** How JSON holds an error's own properties. */
+export const ERROR_KEYS: readonly TableField[] = [
+  { name: "message", type: "string", expected: "string", is: "string", optional: true },
+];

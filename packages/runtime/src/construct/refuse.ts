@@ -46,11 +46,11 @@ export function typeFaults(faults: Faults, Class: AnnotatedClass, values: Values
  * faults, and returns if there are none, as when validators are turned off.
  */
 export function refuse(instance: object, Class: AnnotatedClass, via: unknown, ...values: unknown[]): void {
-  const { fields, validate } = tableOf(Class);
+  const { fields, checks } = tableOf(Class);
   let faults = fields.reduce<Faults>(
     (found, field, index) => (field.typeCheck === false ? found : checkField(field, values[index], found)),
     undefined,
   );
-  if (validate) faults = validate(faults, Class, values);
+  if (checks?.validate) faults = checks.validate(faults, Class, values);
   if (faults) throw invalid(instance, faults, via);
 }

@@ -1,6 +1,7 @@
 import { isDictionary, isRecord } from "../check/builtins.js";
 import { Refused } from "../construct/protocol.js";
-import { recordOf } from "../describe/annotated.js";
+import { instantiate, rebuild } from "../construct/rebuild.js";
+import { hasOwn, recordOf } from "../describe/annotated.js";
 import { tableOf } from "../describe/table.js";
 import { addFault, append, FAILED, listFaults, nest } from "../errors/faults.js";
 import { isStackOverflow } from "../errors/limits.js";
@@ -8,10 +9,11 @@ import { isMisuse, messageOf } from "../errors/misuse.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Faults, Key } from "../types/faults.js";
 import type { Reading } from "../types/reading.js";
+import type { Values } from "../types/record.js";
 import { tooDeep, wrong } from "./reading.js";
 
 /** Reports what the user's own code threw while an instance was being built. */
-export function addThrown(Class: AnnotatedClass, reading: Reading, key: Key, error: unknown): void {
+function addThrown(Class: AnnotatedClass, reading: Reading, key: Key, error: unknown): void {
   if (isMisuse(error) || isStackOverflow(error)) throw error;
   const secret = recordOf(Class).fields.some(({ hidden }) => hidden);
   const details = secret ? undefined : { cause: error, foreignText: messageOf(error) };
@@ -57,4 +59,14 @@ export function refusedByClass(Class: AnnotatedClass, reading: Reading, mark: Fa
 /** Takes what a constructor has returned under `READ_DIRECTLY`. */
 export function accept(Class: AnnotatedClass, reading: Reading, key: Key, made: object): unknown {
   return made instanceof Refused ? refusedByClass(Class, reading, reading.faults, key, made) : made;
+}
+
+/** Ends the reading of a class whose constructor can refuse nothing that has been read. */
+export function finishReading(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key, init: Values): unknown {
+  try {
+    if (reading.faults === mark) return (hasOwn(Class, "~class") ? instantiate : rebuild)(Class, init);
+  } catch (error) {
+    addThrown(Class, reading, undefined, error);
+  }
+  return failedClass(Class, reading, mark, key);
 }

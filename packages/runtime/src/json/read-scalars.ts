@@ -1,4 +1,6 @@
 // Reading a scalar. One that is not of its type as it stands may still be made so by `coerce`.
+import { checkStrings } from "../check/strings.js";
+import { FAILED } from "../errors/faults.js";
 import { parseBoolean, parseDecimal } from "../formats/scalars.js";
 import type { Key } from "../types/faults.js";
 import type { Reading } from "../types/reading.js";
@@ -54,4 +56,20 @@ export function coerceTag(data: unknown, reading: Reading, tags: readonly unknow
 /** The number that a JSON key spells, or the key itself when it spells none. */
 export function numberKey(key: string): number | string {
   return String(Number(key)) === key ? Number(key) : key;
+}
+
+/** Reads `string[]`, a type so common that generated code does not repeat it. */
+export function readStrings(data: unknown, reading: Reading, key: Key): unknown {
+  if (Array.isArray(data)) {
+    const result = new Array<unknown>(data.length);
+    let index = 0;
+    while (index < data.length && typeof (result[index] = data[index]) === "string") index++;
+    if (index === data.length) return result;
+  }
+  return notStrings(data, reading, key);
+}
+
+function notStrings(data: unknown, reading: Reading, key: Key): never {
+  reading.faults = checkStrings(data, key, reading.faults);
+  return FAILED;
 }

@@ -1,7 +1,8 @@
 // The record of a class compiled by 0.2 or later. It also says how to explain a failure, which 0.1 generated code for.
 import type { AnnotatedClass } from "./annotated-class.js";
 import type { Faults, Key } from "./faults.js";
-import type { ClassRecord, FieldRecord } from "./record.js";
+import type { Reading } from "./reading.js";
+import type { ClassRecord, FieldRecord, Values } from "./record.js";
 
 export interface TableField extends FieldRecord {
   /** What a fault calls the field's type. */
@@ -12,17 +13,25 @@ export interface TableField extends FieldRecord {
   check?: ((value: unknown, key: Key, faults: Faults) => Faults) | undefined;
 }
 
+/** What a class that checks more than types adds to the runtime's handling of a failure. */
+export interface MoreChecks {
+  /** Runs the validators, on the values of all the fields in order. */
+  validate?(faults: Faults, Class: AnnotatedClass, values: readonly unknown[]): Faults;
+  /** Constructs an instance from what has been read since `mark`, or completes the faults. */
+  finishReading(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key, init: Values): unknown;
+}
+
 export interface Table extends ClassRecord {
   fields: readonly TableField[];
-  /** Constructing runs the user's code, so only the constructor can find every fault. */
-  runsCode?: true;
+  checks?: MoreChecks;
   /** Other code stands between `new` and the generated steps: an own constructor, or a decorator. */
   wrapped?: true;
-  /** Runs the validators of a class that has only built-in ones. A class with none leaves them out of a bundle. */
-  validate?: (faults: Faults, Class: AnnotatedClass, values: readonly unknown[]) => Faults;
   unknownKeys?: "reject";
   /** JSON need not have any key. */
   allOptional?: true;
-  /** JSON holds an error's `message` beside the fields. */
-  nativeMessage?: true;
+  /** What JSON holds before the fields: an error's `message`. */
+  natives?: readonly TableField[];
+  /** These two are worked out on first use. */
+  jsonFields?: readonly TableField[];
+  jsonKeys?: ReadonlySet<string>;
 }

@@ -37,7 +37,8 @@ export function emitEquals(emitting: Emitting): string {
   // A parent's `eq: false`, or this class's own, cannot take back a method that a signature has promised.
   if (model.options.eq === false) return method(emitting, "equals", "return this === other;");
   const { builder, nests, parts } = startComparison(emitting, "eq");
-  const [that, same] = ["that", "same"].map(builder.local);
+  const that = "(other as this)";
+  const same = builder.local("same");
   const tests = [
     ...(model.nativeKeys.includes("message") ? [`this.message === ${that}.message`] : []),
     ...parts(
@@ -45,7 +46,7 @@ export function emitEquals(emitting: Emitting): string {
       (field, slot) => `${rt}.equalBy(${slot}, ${fieldOf("this", field)}, ${fieldOf(that, field)}, this)`,
     ),
   ];
-  const start = [`const ${that} = other as this;`, builder.declarations()];
+  const start = builder.declarations();
   if (!nests) {
     const all = condition("&&", [`${that}?.constructor === this.constructor`, ...tests]);
     return method(emitting, "equals", start, `return ${all};`);
@@ -55,7 +56,7 @@ export function emitEquals(emitting: Emitting): string {
     "equals",
     start,
     when(`${that}?.constructor !== this.constructor`, "return false;"),
-    when(`this === ${that} || !${rt}.enterPair(this, ${that})`, "return true;"),
+    when(`this === other || !${rt}.enterPair(this, ${that})`, "return true;"),
     `let ${same} = false;`,
     finallyDo(`return (${same} = ${condition("&&", tests)});`, `${rt}.leavePair(${same});`),
   );

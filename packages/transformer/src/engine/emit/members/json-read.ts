@@ -3,7 +3,6 @@ import type { FieldModel } from "../../model/classes/class-model.js";
 import { expectedOf, isWrapped, onlyStores, runsCode } from "../../model/classes/construction.js";
 import { carriedTypes, codecClassOf, isAllNative } from "../../model/json/forms.js";
 import { isUnchecked } from "../../model/types/queries.js";
-import { primitiveType } from "../../model/types/unions.js";
 import { isOmissible } from "../../parse/facts.js";
 import { isGeneric } from "../../sign/types.js";
 import { block, condition, flowingObject, lines, when, type Lines } from "../../text/code.js";
@@ -18,14 +17,7 @@ import type { TypeReader } from "../types/reader.js";
 import { ruleTest } from "../types/rules.js";
 import { takenAsIs } from "../types/scalars.js";
 import { canCallConstructor, newInstance } from "./constructor.js";
-import {
-  callAddedPostInit,
-  defaultValue,
-  namesInDefaults,
-  slotsOnDemand,
-  staticMethod,
-  type Emitting,
-} from "./context.js";
+import { callAddedPostInit, defaultValue, namesInDefaults, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
 
 interface ReadField {
@@ -94,7 +86,7 @@ function openData({ emitting, reader, data, key }: ClassReading): string {
     ...(nests ? [`${depth} > ${reading}.maxDepth`] : []),
   ];
   const open = `${rt}.open(this, ${data}, ${reading}, ${key}${nests ? `, ${depth}` : ""})`;
-  return when(unusual.join(" || "), `if (!(${data} = ${open})) return ${rt}.FAILED;`);
+  return when(`(${unusual.join(" || ")}) && !(${data} = ${open})`, `return ${rt}.FAILED;`);
 }
 
 /** Operands of `||` that hold where the data is not valid as it stands. */
@@ -155,10 +147,8 @@ function readBody(context: ClassReading): Lines {
   if (model.facts.ownConstructor === "opaque") return `throw ${rt}.ownConstructor(this);`;
   const { builder, reading } = reader;
   const carried = model.fields.filter(({ readFromJson }) => readFromJson);
-  const hasMessage = model.nativeKeys.includes("message");
-  const mark =
-    hasMessage || !carried.every((field) => isPlainScalar(emitting, field)) ? builder.local("mark") : undefined;
-  const message = hasMessage ? builder.local("message") : undefined;
+  const mark = carried.every((field) => isPlainScalar(emitting, field)) ? undefined : builder.local("mark");
+  const message = model.nativeKeys.includes("message") ? builder.local("message") : undefined;
   const fields = carried.map((field) => ({
     field,
     local: builder.local(field.alias),
@@ -167,20 +157,18 @@ function readBody(context: ClassReading): Lines {
   const built = fields.filter(({ isBuilt }) => isBuilt);
   const natives = message ? [property("message", message)] : [];
 
-  const messageSite = { data: `${message}`, key: '"message"', depth: "0", omissible: true };
-  const builds = lines(
-    message && `${message} = ${reader.read(primitiveType("string"), messageSite)};`,
-    built.map((each) => buildField(context, each)),
-  );
+  const builds = lines(built.map((each) => buildField(context, each)));
   const bindings = fields.map(({ field, local, isBuilt }) => ({
     key: field.jsonName,
     local,
     fallback: settles && !isBuilt && field.facts.default ? defaultValue(emitting, field, slots) : undefined,
   }));
-  const values = flowingObject([...natives, ...built.map(({ field, local }) => property(field.alias, local))]);
+  const values = flowingObject(built.map(({ field, local }) => property(field.alias, local)));
   const rest = `return ${rt}.readRest(this, ${data}, ${reading}, ${key}${mark ? `, ${values}, ${mark}` : ""});`;
   const abstract = `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`;
-  const ending = [when(condition("||", refusals(context, fields, mark)), rest), construct(context, fields, natives)];
+  const notText = message ? [`(${message} !== undefined && typeof ${message} !== "string")`] : [];
+  const unusual = condition("||", [...notText, ...refusals(context, fields, mark)]);
+  const ending = [when(unusual, rest), construct(context, fields, natives)];
   return [
     spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${quote(abstract)});`),
     requireCodecs(emitting),

@@ -133,11 +133,11 @@ function constructionParts({ model, runtime }: Emitting): Lines {
   const isRequired = ({ readFromJson, facts, input, type }: FieldModel): boolean =>
     readFromJson && !isOmissible(facts) && !admits(input ?? type, undefined);
   return [
-    runsCode(model) ? "runsCode: true" : fields.some(({ rule }) => rule) && `validate: ${runtime}.validateFields`,
-    isWrapped(model) && "wrapped: true",
+    runsCode(model) ? `checks: ${runtime}.CODE` : fields.some(({ rule }) => rule) && `checks: ${runtime}.RULES`,
+    runsCode(model) && isWrapped(model) && "wrapped: true",
     options.unknownKeys === "reject" && 'unknownKeys: "reject"',
     options.json !== false && !fields.some(isRequired) && "allOptional: true",
-    nativeKeys.includes("message") && "nativeMessage: true",
+    nativeKeys.includes("message") && `natives: ${runtime}.ERROR_KEYS`,
   ];
 }
 

@@ -1,14 +1,7 @@
 // Checks a value against its type, and adds to a list of faults.
 import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
 import type { MapType, ObjectType, Property, TypeNode, UnionType } from "../../model/types/nodes.js";
-import {
-  admits,
-  isCollection,
-  isRecursive,
-  isUnchecked,
-  membersOf,
-  withoutUndefined,
-} from "../../model/types/queries.js";
+import { admits, isCollection, isRecursive, isStringList, isUnchecked, membersOf, withoutUndefined } from "../../model/types/queries.js";
 import { when, type Lines } from "../../text/code.js";
 import { quote, quoteReadably } from "../../text/quote.js";
 import { readKey } from "../access.js";
@@ -247,6 +240,7 @@ function declareParameters(
 
 /** The function that checks a type. It returns the faults it was given, with at most one node added. */
 export function checkFunction(scope: Scope, type: TypeNode): string {
+  if (isStringList(type)) return `${scope.rt}.checkStrings`;
   return scope.helper("check", type, `${scope.rt}.Faults`, (builder) => {
     const { checking, site } = declareParameters(scope, builder, needsWalk(type));
     return checkBody(checking, type, site);

@@ -1,6 +1,6 @@
 // Equality, hashing and order, written out for the types where that beats the runtime's general functions.
 import type { ClassType, ListType, TypeNode } from "../../model/types/nodes.js";
-import { isRecursive, isScalar, isWhole, membersOf, primitiveOf, takesAnyNumber } from "../../model/types/queries.js";
+import { isRecursive, isScalar, isStringList, isWhole, membersOf, primitiveOf, takesAnyNumber } from "../../model/types/queries.js";
 import { block, when } from "../../text/code.js";
 import type { FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
@@ -40,6 +40,7 @@ function declarePair(builder: FunctionBuilder): [string, string] {
 }
 
 function equalArrays(scope: Scope, type: ListType): string {
+  if (isStringList(type)) return `${scope.rt}.sameStrings`;
   return scope.helper("equal", type, "boolean", (builder) => {
     const [a, b] = declarePair(builder);
     return [

@@ -1,7 +1,7 @@
 // Chooses how each kind of type is read from JSON.
 import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isAllNative, isNative } from "../../model/json/forms.js";
 import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types/nodes.js";
-import { admits, isUnchecked, isWhole, membersOf, primitiveOf } from "../../model/types/queries.js";
+import { admits, isStringList, isUnchecked, isWhole, membersOf, primitiveOf } from "../../model/types/queries.js";
 import { objectLiteral } from "../../text/code.js";
 import { literal, property, quote } from "../../text/quote.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
@@ -61,6 +61,7 @@ function readValue(reader: TypeReader, type: TypeNode, site: ReadSite): string {
 
 function readFunction(outer: TypeReader, type: TypeNode): string {
   if (isWhole(type, "string")) return `${outer.scope.rt}.readString`;
+  if (isStringList(type)) return `${outer.scope.rt}.readStrings`;
   return outer.scope.helper("read", type, "any", (builder) => {
     const { reader, site } = declareReader(outer, builder, isUnbounded(type));
     if (type.kind === "union" && !type.members.every(isNative)) return readUnion(reader, type, site);

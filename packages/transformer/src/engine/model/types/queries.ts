@@ -90,6 +90,11 @@ export function isWhole(type: TypeNode, name: Primitive): boolean {
   return type.kind === "primitive" && type.name === name;
 }
 
+/** `string[]` under that name, which the runtime has functions for. */
+export function isStringList(type: TypeNode): boolean {
+  return type.kind === "array" && isWhole(type.element, "string") && type.label === "string[]";
+}
+
 /** Whether any number will do, and so `NaN` and the infinities too. */
 export function takesAnyNumber(type: TypeNode): boolean {
   return membersOf(type).some((member) => isWhole(member, "number"));

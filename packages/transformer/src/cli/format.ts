@@ -15,13 +15,13 @@ const FIXED: prettier.Options = {
   checkIgnorePragma: false,
 };
 
-const ANNOTATION_SIGN = new RegExp(`(["'])(?:${RUNTIME_SPECIFIERS.join("|")})\\1\\)?(;?)`);
+const RUNTIME_IMPORT = new RegExp(`(["'])(?:${RUNTIME_SPECIFIERS.join("|")})\\1\\)?(;?)`);
 
 /** The style of a file in a project that has no Prettier config. */
 function styleOf(text: string): prettier.Options {
   const steps = Array.from(text.matchAll(/^([ \t]*)\S.*\{\r?\n\1([ \t]+)\S/gm), (match) => match[2]);
   const indentation = steps.sort((a, b) => a.length - b.length)[0] ?? "  ";
-  const [, quote, semicolon] = ANNOTATION_SIGN.exec(text) ?? [];
+  const [, quote, semicolon] = RUNTIME_IMPORT.exec(text) ?? [];
   const useTabs = indentation.startsWith("\t");
   return {
     printWidth: 120,

@@ -99,6 +99,8 @@ export interface FieldOptions<Value, Input = Value, Present = Exclude<Value, und
   /** `false`: not in JSON. `"read"`: read but never written. `true`: in JSON although private. */
   json?: boolean | "read";
   jsonName?: string;
+  /** Whether JSON leaves the field out when it equals its default. `true` lets output run that default. */
+  omitDefault?: boolean;
   /** The converter's inverse, for JSON output. */
   encode?: (value: NoInfer<Present>) => unknown;
 }

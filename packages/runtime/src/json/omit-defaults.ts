@@ -4,12 +4,12 @@ import { slotList } from "../describe/slots.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Values } from "../types/record.js";
 
-/** An instance's JSON without the fields that reading it back would fill in with the same value. */
-export function omitDefaults(json: Values, instance: object): Values {
+/** An instance's JSON without the fields that reading it back would fill in with the same value. `only` limits them. */
+export function omitDefaults(json: Values, instance: object, only?: readonly string[]): Values {
   const omitted = new Set<string>();
   for (const slot of slotList(instance.constructor as unknown as AnnotatedClass)) {
-    const { name, jsonName = name, alwaysWritten } = slot.record;
-    if (!slot.field.hasDefault || alwaysWritten || !(jsonName in json)) continue;
+    const { name, jsonName = name, alwaysWritten, omitDefault = !only || only.includes(name) } = slot.record;
+    if (!slot.field.hasDefault || alwaysWritten || !omitDefault || !(jsonName in json)) continue;
     if (isAtDefault(slot, (instance as Values)[name], instance)) omitted.add(jsonName);
   }
   const kept: Values = {};

@@ -41,5 +41,6 @@ export function exclude(...selectors: readonly Selector[]): Selection {
 
 /** A filter that drops the fields that equal their default, and optional ones that are absent. */
 export function omitDefaults(field: Field, value: unknown, instance: object): boolean {
-  return !isAtDefault(slots(requireInstance(instance, "omitDefaults"))[field.name], value, instance);
+  const slot = slots(requireInstance(instance, "omitDefaults"))[field.name];
+  return slot.record.omitDefault === false || !isAtDefault(slot, value, instance);
 }

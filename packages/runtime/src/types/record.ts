@@ -38,6 +38,8 @@ export interface FieldRecord extends Partial<Record<Hook, () => unknown>> {
   validateDefault?: false;
   /** JSON keeps the field even at its default, which is a union's tag or differs from one moment to the next. */
   alwaysWritten?: true;
+  /** Output must not run its default, which may have an effect, or the field has said so. */
+  omitDefault?: false;
   /** The hooks that mention `this`, and so are evaluated at each use. */
   perUse?: readonly Hook[];
   /** The text of each validator in the list, for error messages. */

@@ -121,5 +121,5 @@ export function expandFile<Type>(signed: SignedFile, checker: Checker<Type>): Ex
   const { diagnostics, scopes, faulty } = checkFile(signed, checker);
   const heritages = new Map(scopes.flat().map((model) => [model.spec, heritageOf(model)]));
   const throwing = [...faulty].flatMap(([spec, errors]) => faultyClass(source, module, spec, errors));
-  return { diagnostics, heritages, ...rewrite(source, [...emit(source, module, scopes, []), ...throwing]) };
+  return { diagnostics, heritages, ...rewrite(source, [...emit(source, module, scopes), ...throwing]) };
 }

@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import { isDeclarationFile } from "../../engine/file-kinds.js";
 import type { ClassAccess } from "../../engine/model/checker.js";
+import { endOfOpeningImports } from "../../engine/parse/imports.js";
 import { packageOf, relativeSpecifier } from "./specifiers.js";
 import type { Compiler, Entity } from "./compiler.js";
 import { className } from "./describe.js";
@@ -18,6 +19,12 @@ function isTypeOnly({ ts, checker, declarations }: Compiler, symbol: Entity): bo
     if (declarations.all(alias).some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
   }
   return false;
+}
+
+/** Whether a name's import stands below code, which may need the class before that import has run. */
+function isImportedLate({ ts, declarations }: Compiler, symbol: Entity, file: ts.SourceFile): boolean {
+  const isAlias = !!(symbol.flags & ts.SymbolFlags.Alias);
+  return isAlias && declarations.all(symbol).some(({ pos }) => pos > endOfOpeningImports(ts, file));
 }
 
 /** Whether a name's value is the class: it is its name, an import of it, or the constant that holds it. */
@@ -64,7 +71,7 @@ function nameInScope(compiler: Compiler, target: Entity, scope: ts.Node): string
     if (ts.isModuleDeclaration(node)) path.unshift(node.name.text);
     else if (path.length > 1 || node !== declaration) continue;
     const found = checker.resolveName(path[0], scope, ts.SymbolFlags.Value, false);
-    if (!found || isTypeOnly(compiler, found)) continue;
+    if (!found || isTypeOnly(compiler, found) || isImportedLate(compiler, found, scope.getSourceFile())) continue;
     if (
       path.length === 1 ? isValueOf(compiler, found, target) : pathIn(compiler, resolveAlias(compiler, found), target)
     )

@@ -84,6 +84,7 @@ function fieldConflicts({ facts, hooks, optionSpans }: FieldSpec, frozen: boolea
       facts.jsonName !== undefined && leftOutOfJson,
       "has no effect while 'json: false' or 'private' leaves the field out of JSON",
     ],
+    ["omitDefault", facts.omitDefault && !facts.default, "needs a 'default' or a 'factory' to compare with"],
     ["message", hooks.message?.usesThis, "cannot use 'this', as an error may have no instance"],
     ["metadata", hooks.metadata?.usesThis, "cannot use 'this', as it belongs to the class"],
   ];

@@ -8,6 +8,7 @@ import { declarationEdits } from "../sign/sign.js";
 import { lines, paragraphs } from "../text/code.js";
 import { appendToBody, withTrailingSpace } from "../text/layout.js";
 import { insert, remove, replace, type Edit } from "../text/rewrite.js";
+import { instanceUseEdits } from "./instance-uses.js";
 import { emitCompareTo, emitComparisons, emitEquals, emitHashCode } from "./members/comparison.js";
 import { emitConstructor, emitInit } from "./members/constructor.js";
 import type { Emitting } from "./members/context.js";
@@ -66,6 +67,7 @@ export function emitClass(source: string, model: ClassModel, scope: Scope): Edit
     ...spec.fields.flatMap(({ headEnd, initializerEnd }) =>
       initializerEnd === undefined ? [] : [remove({ start: headEnd, end: initializerEnd })],
     ),
+    ...instanceUseEdits(model, scope),
     ...spec.initCalls.map((call) => replace(call, `${spec.binding}["~init"].call`)),
     appendToBody(source, spec.close, emitMembers({ model, spec, scope, runtime: scope.rt }), spec.nameSpan),
   ];

@@ -7,7 +7,7 @@ import { isLate } from "../parse/facts.js";
 type Fields = readonly FieldModel[];
 
 export type Step =
-  /** `reserve` gives a field that `postInit` will set its place among the keys, and `reload` reads it back afterwards. */
+  /** `reserve` gives a field that is set later its place among the keys, and `reload` reads back what `postInit` set. */
   | { readonly kind: "default" | "convert" | "store" | "reserve" | "reload"; readonly field: FieldModel }
   /** One test of types and rules, which throws. */
   | { readonly kind: "test-all"; readonly fields: Fields }
@@ -33,7 +33,7 @@ function stepsIf(condition: unknown, ...steps: Step[]): Step[] {
   return condition ? steps : [];
 }
 
-function each(kind: "default" | "store", fields: Fields): Step[] {
+function each(kind: "default" | "store" | "reserve", fields: Fields): Step[] {
   return fields.map((field) => ({ kind, field }));
 }
 
@@ -58,6 +58,14 @@ function setInTurn(fields: Fields): Step[] {
   }
   settle();
   return steps;
+}
+
+/** Where the fields are not computed in the order of their keys, each key first gets its place. */
+function setInOrder({ computingOrder }: ClassModel, fields: Fields): Step[] {
+  const ordered = fields.toSorted((a, b) => computingOrder.indexOf(a.name) - computingOrder.indexOf(b.name));
+  const displaced = fields.slice(0, fields.findLastIndex((field, index) => field !== ordered[index]) + 1);
+  const keyed = displaced.filter(({ facts, spec }) => !facts.secret && spec?.emitted !== "accessor");
+  return [...each("reserve", keyed), ...setInTurn(ordered)];
 }
 
 /** The checks that an own constructor still owes after `super(…)`: a generic parent knew less of these fields' types. */
@@ -106,7 +114,7 @@ export function planConstruction(model: ClassModel): ConstructionPlan {
     ? [
         ...stepsIf(nativeKeys.includes("message"), { kind: "test-message" }),
         ...(ownConstructor ? afterSuper(model) : []),
-        ...setInTurn(fields),
+        ...setInOrder(model, fields),
         { kind: "validate", fields: fields.filter((field) => !late.includes(field)) },
         { kind: "refuse" },
       ]

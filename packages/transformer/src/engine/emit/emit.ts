@@ -1,27 +1,34 @@
 import type { ClassModel } from "../model/classes/class-model.js";
-import type { ClassSpec, ModuleSpec, RuntimeImport } from "../parse/spec.js";
-import { internalSpecifier, signClass } from "../sign/sign.js";
+import type { ModuleSpec, RuntimeImport } from "../parse/spec.js";
+import { internalSpecifier } from "../sign/sign.js";
 import { lines } from "../text/code.js";
 import { appendToBody } from "../text/layout.js";
 import { quote } from "../text/quote.js";
 import { insert, replace, type Edit } from "../text/rewrite.js";
+import type { Span } from "../text/span-map.js";
 import { emitClass } from "./class.js";
 import { FileScope, Scope } from "./scope.js";
 
-/** An import without the names that expansion has used up. */
-function trimImport({ span, specifier, kept }: RuntimeImport, added: string): Edit {
+/** An import without the names that expansion has used up. A module that re-exports them must still run. */
+function trimImport({ span, specifier, runtime, kept }: RuntimeImport, added: string): Edit {
   if (!kept) return insert(span.end, added && `\n${added}`, span);
-  return replace(span, lines(kept.length > 0 && `import { ${kept.join(", ")} } from ${quote(specifier)};`, added));
+  const names = kept.length > 0 ? `{ ${kept.join(", ")} } from ` : "";
+  return replace(span, lines((names || specifier !== runtime) && `import ${names}${quote(specifier)};`, added));
 }
 
-function importEdits(module: ModuleSpec, file: FileScope, keepMarkers: boolean): Edit[] {
+function importEdits(module: ModuleSpec, file: FileScope, anchor: Span): Edit[] {
+  const { imports, importsEnd } = module;
   const internal = quote(internalSpecifier(module));
-  const runtime = module.imports[0].required
+  const runtime = imports[0].required
     ? `import ${file.runtime} = require(${internal});`
     : `import * as ${file.runtime} from ${internal};`;
-  return module.imports.map((each, index) =>
-    trimImport(keepMarkers ? { ...each, kept: undefined } : each, index === 0 ? runtime : ""),
-  );
+  const isLate = imports[0].span.end > importsEnd;
+  // Added imports come after those that open the file, so that the order in which these load stays the same.
+  const added = lines(isLate && runtime, file.classImports());
+  return [
+    ...imports.map((each, index) => trimImport(each, index === 0 && !isLate ? runtime : "")),
+    insert(importsEnd, added && (importsEnd > 0 ? `\n${added}` : `${added}\n`), anchor),
+  ];
 }
 
 function emitScope(
@@ -37,25 +44,15 @@ function emitScope(
   return { edits: [...edits, appendToBody(source, spec.scope.close, declarations, spec.nameSpan)], trailing: "" };
 }
 
-/** The edits that expand a file. `scopes` holds the sound classes; the others keep their signatures, and throw. */
-export function emit(
-  source: string,
-  module: ModuleSpec,
-  scopes: readonly (readonly ClassModel[])[],
-  faulty: readonly ClassSpec[],
-): Edit[] {
-  const signed = faulty.flatMap((spec) => signClass(source, module, spec));
-  if (scopes.length === 0) return signed;
+/** The edits that expand the classes of a file that have no errors. */
+export function emit(source: string, module: ModuleSpec, scopes: readonly (readonly ClassModel[])[]): Edit[] {
+  if (scopes.length === 0) return [];
   const file = new FileScope(module);
   const emitted = scopes.map((models) => emitScope(source, models, file));
   const anchor = scopes[0][0].spec.nameSpan;
   const trailing = lines(emitted.map((scope) => scope.trailing));
-  // Added imports come after the file's own, so that the order in which its modules load stays the same.
-  const classImports = file.classImports();
   return [
-    ...importEdits(module, file, faulty.length > 0),
-    insert(module.importsEnd, classImports && `\n${classImports}`, anchor),
-    ...signed,
+    ...importEdits(module, file, anchor),
     ...emitted.flatMap(({ edits }) => edits),
     insert(source.length, trailing && `\n${trailing}\n`, anchor),
   ];

@@ -1,14 +1,22 @@
-import { GENERATED_MEMBERS, membersFor, type ClassFacts, type ClassOptions, type MemberName } from "../parse/facts.js";
+import {
+  GENERATED_MEMBERS,
+  membersFor,
+  type ClassFacts,
+  type ClassOptions,
+  type FieldFacts,
+  type MemberName,
+} from "../parse/facts.js";
 import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { signedMembers } from "../sign/methods.js";
 import type { Span } from "../text/span-map.js";
 import type { Checker, Range } from "./checker.js";
 import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./classes/class-model.js";
+import { computingOrder } from "./classes/computing-order.js";
 import { flattenFields, flattenOptions } from "./classes/flatten.js";
-import { layoutOf, lineageOf, phantomPart } from "./classes/phantom.js";
+import { layoutOf, lineageOf, phantomPart, readsOf } from "./classes/phantom.js";
 import { inlineRule } from "./classes/rules.js";
 import { buildShape } from "./classes/shape.js";
-import { forebearsOf, mergedProperties } from "./classes/surroundings.js";
+import { forebearsOf, hasMethod, mergedProperties } from "./classes/surroundings.js";
 import { TypeBuilder } from "./types/builder.js";
 import type { Access, ClassType } from "./types/nodes.js";
 
@@ -19,6 +27,10 @@ export interface ModelRequest {
   readonly defaults: ClassOptions;
   /** Where a stretch of the source stands in the signed text. */
   rangeOf(span: Span): Range;
+}
+
+function mayReadInstance(facts: FieldFacts): boolean {
+  return facts.default === "dependent" || !!facts.converter;
 }
 
 function isGuarded({ facts }: FieldShape, options: ClassOptions): boolean {
@@ -74,10 +86,18 @@ export function buildModels<Type>(
     return shape;
   };
 
+  function canOmitDefault({ facts, inherited }: FieldShape, { fields }: ClassSpec): boolean {
+    if (facts.omitDefault !== undefined || facts.default === "volatile") return !!facts.omitDefault;
+    if (inherited || !facts.default || facts.default === "constant") return true;
+    const { default: value, factory } = fields.find((field) => field.facts.name === facts.name)?.hooks ?? {};
+    const supplier = value ?? factory;
+    return !!supplier && checker.hasNoEffect(rangeOf(supplier.span), !value);
+  }
+
   function buildModel(spec: ClassSpec): ClassModel {
     const classSite = rangeOf(spec.nameSpan);
     const declared = checker.classAt(classSite);
-    const { line, texts, interposed } = lineageOf(checker, declared);
+    const { line, texts, types: lineTypes, interposed } = lineageOf(checker, declared);
     const ancestors = line.slice(0, -1);
     const { parents } = checker.classInfo(declared);
     const inherits = (name: string): boolean => parents.some((parent) => checker.property(parent, name) !== undefined);
@@ -99,6 +119,7 @@ export function buildModels<Type>(
       rule: inlineRule(declarations.get(field.name)?.rule, field.type),
       typeCheck: field.facts.typeCheck ?? shape.options.typeCheck ?? defaults.typeCheck ?? true,
       guarded: isGuarded(field, shape.options),
+      canOmitDefault: canOmitDefault(field, spec),
       specialised:
         field.inherited &&
         openTypes.some((open) => checker.property(open, field.name) !== checker.property(fieldTypes, field.name)),
@@ -123,6 +144,10 @@ export function buildModels<Type>(
         lacksTypeArguments,
       },
       ancestors,
+      computingOrder: computingOrder(
+        line,
+        line.map((facts, index) => (facts.fields.some(mayReadInstance) ? readsOf(checker, lineTypes[index]) : {})),
+      ),
       forebears: forebearsOf(checker, declared),
       mergedProperties: mergedProperties(
         checker,
@@ -139,6 +164,7 @@ export function buildModels<Type>(
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
       members: methodsToGenerate(spec, shape.options, ancestors),
       inherits,
+      hasMethod: (name) => hasMethod(checker, declared, name),
       shapeOf,
     };
   }

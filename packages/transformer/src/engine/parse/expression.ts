@@ -4,26 +4,22 @@ import type { ConverterInput, Expression, TypeText } from "./spec.js";
 import { flatText, isDottedName, isText, rebindsThis, spanOf, unwrap, walk, type Syntax } from "./syntax.js";
 import { eagerAccesses } from "./this-uses.js";
 
-/** The first `this` or `super` that means the class's instance. */
-function findKeyword(syntax: Syntax, node: ts.Node, kind: ts.SyntaxKind): ts.Node | undefined {
+/** The first `this` that means the class's instance. */
+function findThis(syntax: Syntax, node: ts.Node): ts.Node | undefined {
   let found: ts.Node | undefined;
   walk(node, (each) => {
-    if (each.kind === kind) found ??= each;
+    if (each.kind === syntax.SyntaxKind.ThisKeyword) found ??= each;
     if (!rebindsThis(syntax, each)) return !found;
     // A method's computed name is evaluated outside it.
     const { name } = each as ts.NamedDeclaration;
-    found ??= name && findKeyword(syntax, name, kind);
+    found ??= name && findThis(syntax, name);
     return false;
   });
   return found;
 }
 
 function mentionsThis(syntax: Syntax, node: ts.Node): boolean {
-  return !!findKeyword(syntax, node, syntax.SyntaxKind.ThisKeyword) || !!findSuper(syntax, node);
-}
-
-export function findSuper(syntax: Syntax, node: ts.Node): ts.Node | undefined {
-  return findKeyword(syntax, node, syntax.SyntaxKind.SuperKeyword);
+  return !!findThis(syntax, node) || superKeywords(syntax, node).length > 0;
 }
 
 export function superKeywords(syntax: Syntax, root: ts.Node): ts.Node[] {

@@ -57,6 +57,7 @@ export interface FieldFacts {
   readonly json?: boolean | "read";
   readonly jsonName?: string;
   readonly encode?: Custom;
+  readonly omitDefault?: boolean;
 }
 
 export const GENERATED_MEMBERS = [
@@ -86,6 +87,12 @@ export interface ClassFacts {
   readonly ownConstructor?: "transparent" | "opaque";
   readonly fields: readonly FieldFacts[];
 }
+
+/**
+ * For each field whose default or converter uses the instance, the members that it may read. It stands beside the facts
+ * in the phantom, because the text of the facts decides a class's layout.
+ */
+export type Reads = Readonly<Record<string, readonly string[]>>;
 
 /** The constructor's key for a field that has no `alias`: `_name` is passed as `name`. */
 export function impliedAlias(name: string): string {

@@ -3,14 +3,14 @@ import { diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import { annotationByChecker, inferAnnotation, writtenAnnotation } from "./annotation.js";
 import type { ParseContext } from "./context.js";
-import { classifyDefault, findSuper, readConverterInput, readExpression } from "./expression.js";
+import { classifyDefault, readConverterInput, readExpression, superKeywords } from "./expression.js";
 import { impliedAlias, type FieldFacts } from "./facts.js";
 import { FIELD_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
 import { parseRule } from "./rules.js";
-import { FIELD_HOOKS, type Annotation, type FieldSpec } from "./spec.js";
+import { FIELD_HOOKS, type Annotation, type ConverterInput, type FieldSpec } from "./spec.js";
 import { findModifier, modifiersOf, postfixOf, spanOf, unwrap } from "./syntax.js";
-import { membersRead } from "./this-uses.js";
+import { ANY_MEMBER, mayTakeContext, membersRead } from "./this-uses.js";
 
 /** Options that a subclass need not know of: the run-time record carries them. */
 const UNRECORDED = ["default", "factory", "message", "metadata"];
@@ -75,6 +75,29 @@ function docCommentOf(source: string, node: ts.Node): Span | undefined {
   return match ? { start: node.pos + match.index, end: node.pos + match.index + match[0].length } : undefined;
 }
 
+/** Generated code can stand in for `super.name`, but not in a converter whose type a signature must name. */
+function reportSuper(
+  { syntax, report }: ParseContext,
+  name: string,
+  expressions: WrittenOptions["expressions"],
+  input: ConverterInput | undefined,
+): void {
+  for (const [option, expression] of Object.entries(expressions)) {
+    const isHeld = option === "converter" && input?.from === "expression";
+    const found =
+      expression &&
+      superKeywords(syntax, expression).find(({ parent }) => isHeld || !syntax.isPropertyAccessExpression(parent));
+    const fix = isHeld ? "Wrap the converter in an arrow function whose parameter has a type" : "Write 'super.name'";
+    if (found)
+      report(
+        diagnostic("unsupported-field", spanOf(found), {
+          problem: `The options of '${name}' cannot use 'super' in this way`,
+          fix,
+        }),
+      );
+  }
+}
+
 export function readField(context: ParseContext, node: ts.PropertyDeclaration, name: string): FieldSpec {
   const { syntax } = context;
   const kinds = syntax.SyntaxKind;
@@ -83,11 +106,8 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
   if (!call && node.initializer) options.expressions.default = node.initializer;
 
   const { expressions } = options;
-  for (const expression of Object.values(expressions)) {
-    const found = expression && findSuper(syntax, expression);
-    const values = { problem: `The options of '${name}' cannot use 'super'`, fix: "Call a method through 'this'" };
-    if (found) context.report(diagnostic("unsupported-field", spanOf(found), values));
-  }
+  const converterInput = expressions.converter && readConverterInput(syntax, expressions.converter);
+  reportSuper(context, name, expressions, converterInput);
   const facts = readFacts(context, node, name, options);
   const isArrow = expressions.default && syntax.isArrowFunction(unwrap(syntax, expressions.default));
   if (isArrow && facts.default === "dependent" && facts.init !== false)
@@ -124,10 +144,10 @@ export function readField(context: ParseContext, node: ts.PropertyDeclaration, n
     hooks: Object.fromEntries(hooks) as FieldSpec["hooks"],
     reads: {
       default: readsOf(isArrow ? undefined : (expressions.default ?? expressions.factory)),
-      converter: readsOf(expressions.converter),
+      converter: mayTakeContext(syntax, expressions.converter) ? [ANY_MEMBER] : readsOf(expressions.converter),
     },
     optionSpans: options.spans,
     rule: expressions.validator && parseRule(context, expressions.validator),
-    converterInput: expressions.converter && readConverterInput(syntax, expressions.converter),
+    converterInput,
   };
 }

@@ -1,5 +1,5 @@
 import type * as ts from "typescript";
-import type { Syntax } from "./syntax.js";
+import { isText, type Syntax } from "./syntax.js";
 
 /** An export of a module, by the specifier that the file wrote. */
 export interface Origin {
@@ -45,4 +45,22 @@ export class Imports {
   private add({ text }: ts.Identifier, specifier: ts.Node, name?: string): void {
     if (this.syntax.isStringLiteral(specifier)) this.origins.set(text, { specifier: specifier.text, name });
   }
+}
+
+/** A line that has its meaning only above the first statement. */
+const PRAGMA = /^(#!|\/\/\/ *<|\/\/ *@ts-(no)?check|\/\*+ *@jsx.*\*\/).*/gm;
+
+/** CommonJS output runs each import where it stands, so one that follows code comes too late for that code. */
+export function endOfOpeningImports(syntax: Syntax, file: ts.SourceFile): number {
+  const { ExpressionStatement, ExportDeclaration, InterfaceDeclaration, TypeAliasDeclaration } = syntax.SyntaxKind;
+  const opening = file.text.slice(0, file.statements.at(0)?.getStart());
+  const pragma = [...opening.matchAll(PRAGMA)].at(-1);
+  let end = pragma ? pragma.index + pragma[0].length : 0;
+  for (const each of file.statements) {
+    const isDirective =
+      each.kind === ExpressionStatement && isText(syntax, (each as ts.ExpressionStatement).expression);
+    if (isDirective || syntax.isImportDeclaration(each) || syntax.isImportEqualsDeclaration(each)) end = each.end;
+    else if (![ExportDeclaration, InterfaceDeclaration, TypeAliasDeclaration].includes(each.kind)) break;
+  }
+  return end;
 }

@@ -54,6 +54,7 @@ export const FIELD_OPTIONS: OptionTable = {
   json: { literals: [true, false, "read"] },
   jsonName: text,
   encode: expression,
+  omitDefault: flag,
 };
 
 export function describeAllowed({ literals }: OptionRule): string {

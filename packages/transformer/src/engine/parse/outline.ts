@@ -5,6 +5,7 @@ import { findModifier, modifiersOf, staticName, unwrap, type Syntax } from "./sy
 export interface Outline {
   /** Abstract ones are left out. */
   readonly methods: readonly string[];
+  readonly abstractMethods: readonly string[];
   /** Parameter properties too. `#private` ones and arrow functions are left out. */
   readonly data: readonly string[];
 }
@@ -24,6 +25,9 @@ export function outlineOf(syntax: Syntax, members: readonly ts.ClassElement[]): 
     nodes.flatMap(({ name }) => staticName(syntax, name) ?? []);
   return {
     methods: namesOf(concrete.filter(({ kind }) => kind === MethodDeclaration)),
+    abstractMethods: namesOf(
+      members.filter((member) => member.kind === MethodDeclaration && findModifier(member, AbstractKeyword)),
+    ),
     data: namesOf([...concrete.filter(holdsData), ...parameters]),
   };
 }

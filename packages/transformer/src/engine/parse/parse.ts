@@ -5,13 +5,13 @@ import type { Span } from "../text/span-map.js";
 import { findAnnotation, readClass } from "./class.js";
 import type { ParseContext } from "./context.js";
 import type { ClassOptions } from "./facts.js";
-import { Imports } from "./imports.js";
+import { endOfOpeningImports, Imports } from "./imports.js";
 import { asMarker, type Marker } from "./markers.js";
 import { importTracer, reexportsOf, type OpenModule } from "./reexports.js";
 import { References } from "./references.js";
 import type { ClassSpec, ModuleSpec } from "./spec.js";
 import { findSuspects } from "./suspects.js";
-import { isText, spanOf, type Syntax } from "./syntax.js";
+import { spanOf, type Syntax } from "./syntax.js";
 
 function misplaced(marker: Marker, span: Span): Diagnostic {
   if (marker === "field") return diagnostic("misplaced-field", span, {});
@@ -36,19 +36,6 @@ function reportRenamed({ syntax, imports, report }: ParseContext, file: ts.Sourc
     if (marker && exported && exported.text !== marker)
       report(diagnostic("unseen-marker", spanOf(exported), { name: exported.text, marker }));
   }
-}
-
-/** CommonJS output runs each import where it stands, so one that follows code comes too late for that code. */
-function endOfOpeningImports(syntax: Syntax, file: ts.SourceFile): number {
-  const { ExpressionStatement, ExportDeclaration, InterfaceDeclaration, TypeAliasDeclaration } = syntax.SyntaxKind;
-  let end = /^#!.*\r?\n/.exec(file.text)?.[0].length ?? 0;
-  for (const each of file.statements) {
-    const isDirective =
-      each.kind === ExpressionStatement && isText(syntax, (each as ts.ExpressionStatement).expression);
-    if (isDirective || syntax.isImportDeclaration(each) || syntax.isImportEqualsDeclaration(each)) end = each.end;
-    else if (![ExportDeclaration, InterfaceDeclaration, TypeAliasDeclaration].includes(each.kind)) break;
-  }
-  return end;
 }
 
 /** Finds the annotated classes of a file, from syntax alone. */

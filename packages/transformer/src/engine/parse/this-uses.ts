@@ -49,3 +49,18 @@ export function membersRead(syntax: Syntax, expression: ts.Node, members: readon
   scan(expression);
   return [...names];
 }
+
+/** Whether an option is made by `withContext`, in place or in a variable of this file, and so is given the instance. */
+export function mayTakeContext(syntax: Syntax, option: ts.Node | undefined): boolean {
+  const file = option?.getSourceFile();
+  if (!option || !file?.text.includes("withContext")) return false;
+  const names = new Set<string>();
+  walk(option, (node) => void (syntax.isIdentifier(node) && names.add(node.text)));
+  const variables = file.statements.flatMap((each) => [
+    ...((each as Partial<ts.VariableStatement>).declarationList?.declarations ?? []),
+  ]);
+  return (
+    names.has("withContext") ||
+    variables.some((each) => names.has(each.name.getText()) && each.getText().includes("withContext"))
+  );
+}

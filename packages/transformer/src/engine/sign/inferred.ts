@@ -20,10 +20,10 @@ export function typeHolderEdits(spec: ClassSpec, field: FieldSpec): Edit[] {
   const value = copy(initializer.span);
   const isExact = field.readonly && !initializer.isObjectOrArray;
   const result = isExact ? `({ value: ${value} } as const).value` : WIDENED[0] + value + WIDENED[1];
-  const head = holderHead(spec, field, "type", initializer.span, !!field.hooks.default?.usesThis);
+  const head = holderHead(spec, field, "default", initializer.span, !!field.hooks.default?.usesThis);
   const holder = lines(internalTag(field), block(head, `return ${result};`));
   return [
-    insert(field.nameEnd, `: ReturnType<${holderType(spec, field, "type")}>`, field.nameSpan),
+    insert(field.nameEnd, `: ReturnType<${holderType(spec, field, "default")}>`, field.nameSpan),
     insert(field.span.end, `\n${indent(holder)}\n`, field.nameSpan),
   ];
 }

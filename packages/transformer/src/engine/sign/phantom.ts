@@ -1,4 +1,5 @@
 import { aliasOfField } from "../parse/facts.js";
+import type { ClassSpec } from "../parse/spec.js";
 import { keyOf, lines, typeLiteral } from "../text/code.js";
 import { propertyName, quote, quoteSingly } from "../text/quote.js";
 import type { Signature } from "./constructor.js";
@@ -10,8 +11,15 @@ function tuple(inherited: string | false | undefined, items: readonly string[]):
   return `[${[...(inherited ? [`...${inherited}`] : []), ...items].join(", ")}]`;
 }
 
+function readsPart({ fields }: ClassSpec): string {
+  const entries = fields
+    .map(({ facts, reads }) => [facts.name, [...new Set([...reads.default, ...reads.converter])]] as const)
+    .filter(([, members], index) => members.length > 0 || fields[index].facts.default === "dependent");
+  return entries.length > 0 ? `reads: ${quoteSingly(JSON.stringify(Object.fromEntries(entries)))}` : "";
+}
+
 /** The property that tells the checker, and through it subclasses and this transformer, what the class is made of. */
-export function phantom({ spec }: Signing, signature: Signature): string {
+export function phantom({ spec }: Signing, signature: Signature, isPinned = false): string {
   const { initFields, positional, inheritsPositions } = signature;
   const own = typeLiteral(
     spec.fields.map((field) =>
@@ -34,6 +42,8 @@ export function phantom({ spec }: Signing, signature: Signature): string {
       `positional: ${tuple(inheritsPositions && signature.inherited("InheritedPositional"), keys)}`,
     ],
     `spec: ${quoteSingly(JSON.stringify(spec.facts))}`,
+    // Only the transformer reads this part, and it replaces a pinned region first.
+    !isPinned && readsPart(spec),
   );
   return `declare readonly ${quote(PHANTOM)}?: object | ${type};`;
 }

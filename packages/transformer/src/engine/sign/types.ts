@@ -54,7 +54,7 @@ export function inferredAnnotation(spec: ClassSpec, field: FieldSpec): string {
 }
 
 /** A holder is a static method that returns an expression of a field's, so that a signature can name its type. */
-type Held = "converter" | "type";
+type Held = "converter" | "default";
 
 /** `typeof` takes type arguments only after a dotted name, so in a generic class a holder needs an identifier. */
 function holderName(spec: ClassSpec, field: FieldSpec, held: Held): string {
@@ -62,8 +62,8 @@ function holderName(spec: ClassSpec, field: FieldSpec, held: Held): string {
   return isGeneric(spec) ? `$${held}$${binding}$${fields.indexOf(field)}` : `~${binding}.${field.facts.name}.${held}`;
 }
 
-export function converterMethod(spec: ClassSpec, field: FieldSpec): string {
-  return quote(holderName(spec, field, "converter"));
+export function holderOf(spec: ClassSpec, field: FieldSpec, held: Held): string {
+  return `${spec.binding}[${quote(holderName(spec, field, held))}]`;
 }
 
 export function holderHead(spec: ClassSpec, field: FieldSpec, held: Held, expression: Span, usesThis: boolean): string {

@@ -35,9 +35,13 @@ function writtenKey(emitting: Emitting, writing: ClassWriting, field: FieldModel
 }
 
 function withoutDefaults({ model, runtime }: Emitting, { self, omit }: ClassWriting, json: string): string {
-  return model.options.omitDefaults
-    ? `${omit} === false ? ${json} : ${runtime}.omitDefaults(${json}, ${self})`
-    : `${omit} ? ${omit}(${json}, ${self}) : ${json}`;
+  if (model.options.omitDefaults) return `${omit} === false ? ${json} : ${runtime}.omitDefaults(${json}, ${self})`;
+  const chosen = model.fields.filter(({ facts }) => facts.omitDefault).map(({ name }) => quote(name));
+  const otherwise =
+    chosen.length > 0
+      ? `${omit} === false ? ${json} : ${runtime}.omitDefaults(${json}, ${self}, [${chosen.join(", ")}])`
+      : json;
+  return `${omit} ? ${omit}(${json}, ${self}) : ${otherwise}`;
 }
 
 function writeBody(emitting: Emitting, writing: ClassWriting): Lines {

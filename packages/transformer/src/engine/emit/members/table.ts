@@ -6,7 +6,7 @@ import { admits, isUnchecked, literalsOf, reachable } from "../../model/types/qu
 import { isOmissible } from "../../parse/facts.js";
 import { FIELD_HOOKS, type Expression, type FieldHook, type FieldSpec } from "../../parse/spec.js";
 import { needsConverterMethod } from "../../sign/methods.js";
-import { converterMethod, fieldType, inputType, selfType, staticTypeParameters } from "../../sign/types.js";
+import { fieldType, holderOf, inputType, selfType, staticTypeParameters } from "../../sign/types.js";
 import { arrayLiteral, block, copy, lines, objectLiteral, type Lines } from "../../text/code.js";
 import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import { fieldCheck } from "../types/check.js";
@@ -58,7 +58,9 @@ function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): 
   const hookParts = FIELD_HOOKS.map((hook) => {
     const expression = hooks[hook];
     if (hook === "converter" && needsConverterMethod(spec))
-      return `converter: ${emitting.spec.binding}[${converterMethod(emitting.spec, spec)}]`;
+      return `converter: ${holderOf(emitting.spec, spec, "converter")}`;
+    if (hook === "default" && spec.annotation.initializer)
+      return `default: ${holderOf(emitting.spec, spec, "default")}`;
     return expression && evaluator(emitting, hook, hookType(emitting, spec, hook), expression);
   });
   return [
@@ -100,7 +102,7 @@ function testPart({ scope, runtime }: Emitting, { type, present }: FieldModel): 
 function fieldEntry(emitting: Emitting, field: FieldModel): string {
   const isTag = literalsOf(field.type)?.length === 1;
   const expected = expectedOf(field);
-  const text = field.spec?.annotation.text ?? expected;
+  const text = field.spec && !field.spec.annotation.initializer ? field.spec.annotation.text : expected;
   const more = [expected !== text && `expected: ${quoteReadably(expected)}`, testPart(emitting, field)];
   const parts = [
     more,
@@ -109,7 +111,8 @@ function fieldEntry(emitting: Emitting, field: FieldModel): string {
     !field.readFromJson && !field.writtenToJson && "json: false",
     field.positional && "positional: true",
     !field.typeCheck && "typeCheck: false",
-    field.facts.default && (isTag || field.facts.default === "volatile") && "alwaysWritten: true",
+    field.facts.default && isTag && !field.facts.omitDefault && "alwaysWritten: true",
+    field.facts.default && !field.canOmitDefault && "omitDefault: false",
   ];
   return `[${quote(field.name)}, ${quoteReadably(text)}${lines(parts) && `, ${objectLiteral(parts)}`}]`;
 }

@@ -45,6 +45,8 @@ export interface FieldModel extends FieldShape {
   readonly rule: Rule | undefined;
   /** Whether an assignment runs `onSet` steps. */
   readonly guarded: boolean;
+  /** Whether output may run its default, to leave out a value that equals it. An inherited field's table says so itself. */
+  readonly canOmitDefault: boolean;
   /** Whether a generic parent's field has been given a more exact type. */
   readonly specialised: boolean;
 }
@@ -68,6 +70,8 @@ export interface ClassModel extends ClassShape {
   /** The nearest annotated ancestor. */
   readonly parent: ParentModel | undefined;
   readonly ancestors: readonly ClassFacts[];
+  /** The names of the fields, in the order in which to compute them. */
+  readonly computingOrder: readonly string[];
   /** Every class above it, plain ones too, the nearest first. */
   readonly forebears: readonly Forebear[];
   /** The data properties that a merged interface adds. */
@@ -84,5 +88,6 @@ export interface ClassModel extends ClassShape {
   readonly members: readonly MemberName[];
   /** Whether the class inherits a member of this name. */
   inherits(name: string): boolean;
+  hasMethod(name: string): boolean;
   readonly shapeOf: ShapeLookup;
 }

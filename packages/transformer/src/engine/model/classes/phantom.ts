@@ -1,6 +1,6 @@
 // Reads back what `sign` wrote into a class's phantom property.
 import { createHash } from "node:crypto";
-import type { ClassFacts } from "../../parse/facts.js";
+import type { ClassFacts, Reads } from "../../parse/facts.js";
 import { PHANTOM } from "../../sign/phantom.js";
 import type { Checker, ClassInfo } from "../checker.js";
 
@@ -8,7 +8,7 @@ import type { Checker, ClassInfo } from "../checker.js";
 export function phantomPart<Type>(
   checker: Checker<Type>,
   instance: Type,
-  part: "fields" | "init" | "spec",
+  part: "fields" | "init" | "spec" | "reads",
 ): Type | undefined {
   const phantom = checker.property(instance, PHANTOM);
   if (phantom === undefined) return undefined;
@@ -26,29 +26,39 @@ export interface Interposed extends Pick<ClassInfo<unknown>, "declaresConstructo
   readonly name: string;
 }
 
-export interface Lineage {
+export interface Lineage<Type> {
   /** The facts of the annotated classes from the root down, the class itself included if it is one. */
   readonly line: readonly ClassFacts[];
   /** The same, as the phantoms spell them. */
   readonly texts: readonly string[];
+  /** Their declared types. */
+  readonly types: readonly Type[];
   /** The plain classes between the class and its nearest annotated ancestor. */
   readonly interposed: readonly Interposed[];
 }
 
-function factsText<Type>(checker: Checker<Type>, declared: Type): string | undefined {
-  const spec = checker.classInfo(declared).annotated ? phantomPart(checker, declared, "spec") : undefined;
+function textOf<Type>(checker: Checker<Type>, declared: Type, part: "spec" | "reads"): string | undefined {
+  const spec = checker.classInfo(declared).annotated ? phantomPart(checker, declared, part) : undefined;
   const facts = spec === undefined ? undefined : checker.describe(spec);
   return facts?.kind === "literal" ? String(facts.value) : undefined;
 }
 
-export function lineageOf<Type>(checker: Checker<Type>, declared: Type): Lineage {
+export function readsOf<Type>(checker: Checker<Type>, declared: Type): Reads {
+  return JSON.parse(textOf(checker, declared, "reads") ?? "{}") as Reads;
+}
+
+export function lineageOf<Type>(checker: Checker<Type>, declared: Type): Lineage<Type> {
+  const types: Type[] = [];
   const texts: string[] = [];
   const interposed: Interposed[] = [];
   const seen = new Set<Type>();
   for (let current: Type | undefined = declared; current !== undefined && !seen.has(current);) {
     seen.add(current);
-    const text = factsText(checker, current);
-    if (text !== undefined) texts.unshift(text);
+    const text = textOf(checker, current, "spec");
+    if (text !== undefined) {
+      texts.unshift(text);
+      types.unshift(current);
+    }
     const parents: readonly Type[] = checker.classInfo(current).parents;
     const next: Type | undefined = parents.find((parent) => checker.property(parent, PHANTOM) !== undefined);
     if (next !== undefined && texts.length === 1) {
@@ -60,11 +70,11 @@ export function lineageOf<Type>(checker: Checker<Type>, declared: Type): Lineage
     }
     current = next;
   }
-  return { line: texts.map((text) => JSON.parse(text) as ClassFacts), texts, interposed };
+  return { line: texts.map((text) => JSON.parse(text) as ClassFacts), texts, types, interposed };
 }
 
 /** The fingerprint of the last class in a line. Compiled classes hold it, so the way it is computed never changes. */
-export function layoutOf(texts: Lineage["texts"]): string {
+export function layoutOf(texts: readonly string[]): string {
   return texts.reduce(
     (above, text) =>
       createHash("sha256")

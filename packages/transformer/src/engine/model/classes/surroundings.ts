@@ -30,12 +30,25 @@ function forebearOf<Type>(checker: Checker<Type>, declared: Type): Forebear {
   };
 }
 
-/** Every class that one descends from, the nearest first. */
-export function forebearsOf<Type>(checker: Checker<Type>, declared: Type): Forebear[] {
+/** A class and every class that it descends from, the nearest first. */
+function descentOf<Type>(checker: Checker<Type>, declared: Type): Type[] {
   const found = new Set([declared]);
   // A mixin's result lists the base before the class that extends it.
   for (const each of found) for (const parent of checker.classInfo(each).parents.toReversed()) found.add(parent);
-  return [...found].slice(1).map((each) => forebearOf(checker, each));
+  return [...found];
+}
+
+export function forebearsOf<Type>(checker: Checker<Type>, declared: Type): Forebear[] {
+  return descentOf(checker, declared)
+    .slice(1)
+    .map((each) => forebearOf(checker, each));
+}
+
+/** Whether a member is a method, and not a property that holds a function. */
+export function hasMethod<Type>(checker: Checker<Type>, declared: Type, name: string): boolean {
+  return descentOf(checker, declared)
+    .map((each) => checker.outline(each))
+    .some(({ methods, abstractMethods }) => methods.includes(name) || abstractMethods.includes(name));
 }
 
 /** The data properties that only an interface of the class's name declares. `isOwn` knows those of its body. */

@@ -9,7 +9,7 @@ export function notTransformed(what: string): Error {
       'Jest needs transform: { "\\\\.ts$": "@attrs-ts/transformer/jest" } (ts-jest skips the plugin under "isolatedModules").\n' +
       "A bundler needs @attrs-ts/transformer/vite, /rollup, /rolldown, /webpack, /esbuild, /next or /bun, and Node or Deno /register.\n" +
       'Where the package is installed as "attrs-ts", write attrs-ts/transformer for @attrs-ts/transformer.\n' +
-      "Import the name straight from the runtime: a re-export is not recognised.",
+      "A re-export is recognised only if it keeps the name, and the decorator is written @define or @frozen.",
   );
 }
 

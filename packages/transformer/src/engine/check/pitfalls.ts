@@ -54,6 +54,14 @@ function warnOfStaleDefaults({ spec, fields, options }: ClassModel): Diagnostic[
   });
 }
 
+/** Only a circle that a redeclared field closes is reported. Within one class, the compiler objects to a read ahead. */
+function warnOfCircles({ spec, computingOrder, inherits }: ClassModel): Diagnostic[] {
+  return computingOrder.circles.flatMap((circle) => {
+    const redeclared = inherits(circle.other) && spec.fields.find(({ facts }) => facts.name === circle.other);
+    return redeclared ? [diagnostic("circular-default", redeclared.nameSpan, circle)] : [];
+  });
+}
+
 function warnOfIgnoredState({ name, spec, fields, forebears, isError }: ClassModel): Diagnostic[] {
   const span = spec.parent?.span ?? spec.nameSpan;
   const isIgnored = (property: string): boolean =>
@@ -110,6 +118,7 @@ export const PITFALLS = [
   warnOfReplacedMethods,
   warnOfDroppedOptions,
   warnOfStaleDefaults,
+  warnOfCircles,
   warnOfIgnoredState,
   warnOfUsesBeforeInit,
   warnOfMergedProperties,

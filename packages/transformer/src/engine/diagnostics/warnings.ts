@@ -104,4 +104,11 @@ export const warnings = {
     explanation:
       "`define`, `frozen`, `field` and `initFields` are found from syntax. An import can rename one, but a re-export or a variable cannot.",
   },
+  "circular-default": {
+    code: 951015,
+    title: "Two fields that are computed from each other",
+    message:
+      "'{field}' reads '{other}', which now depends on it, so '{field}' will see undefined. Redeclare '{field}' too, with a default that does not read '{other}'.",
+    explanation: "A field is computed after those that it reads, and no order can do that for a circle.",
+  },
 } as const;

@@ -61,8 +61,8 @@ function setInTurn(fields: Fields): Step[] {
 }
 
 /** Where the fields are not computed in the order of their keys, each key first gets its place. */
-function setInOrder({ computingOrder }: ClassModel, fields: Fields): Step[] {
-  const ordered = fields.toSorted((a, b) => computingOrder.indexOf(a.name) - computingOrder.indexOf(b.name));
+function setInOrder({ computingOrder: { names } }: ClassModel, fields: Fields): Step[] {
+  const ordered = fields.toSorted((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
   const displaced = fields.slice(0, fields.findLastIndex((field, index) => field !== ordered[index]) + 1);
   const keyed = displaced.filter(({ facts, spec }) => !facts.secret && spec?.emitted !== "accessor");
   return [...each("reserve", keyed), ...setInTurn(ordered)];

@@ -2,6 +2,7 @@ import type { ClassFacts, ClassOptions, FieldFacts, MemberName } from "../../par
 import type { ClassSpec, FieldSpec, Rule } from "../../parse/spec.js";
 import type { Span } from "../../text/span-map.js";
 import type { ClassType, TypeNode } from "../types/nodes.js";
+import type { ComputingOrder } from "./computing-order.js";
 import type { Interposed } from "./phantom.js";
 import type { Forebear } from "./surroundings.js";
 
@@ -70,8 +71,7 @@ export interface ClassModel extends ClassShape {
   /** The nearest annotated ancestor. */
   readonly parent: ParentModel | undefined;
   readonly ancestors: readonly ClassFacts[];
-  /** The names of the fields, in the order in which to compute them. */
-  readonly computingOrder: readonly string[];
+  readonly computingOrder: ComputingOrder;
   /** Every class above it, plain ones too, the nearest first. */
   readonly forebears: readonly Forebear[];
   /** The data properties that a merged interface adds. */

@@ -10,11 +10,17 @@ function reaches(needs: Needs, from: string, to: string): boolean {
   return found.has(to);
 }
 
+export interface ComputingOrder {
+  readonly names: readonly string[];
+  /** Each field that reads another which must be computed after it, since that one reads it in turn. */
+  readonly circles: readonly { readonly field: string; readonly other: string }[];
+}
+
 /**
  * The names of the last class's fields, in the order in which to compute them. That is the order of the keys, except
  * that a field comes before any whose default or converter reads it. `reads` has an entry for each class in `line`.
  */
-export function computingOrder(line: readonly ClassFacts[], reads: readonly Reads[]): string[] {
+export function computingOrder(line: readonly ClassFacts[], reads: readonly Reads[]): ComputingOrder {
   const names = flattenFields(line).map(({ facts }) => facts.name);
   const [seen, assumed] = [new Map<string, string[]>(), new Map<string, string[]>()];
   line.forEach((owner, index) => {
@@ -37,7 +43,7 @@ export function computingOrder(line: readonly ClassFacts[], reads: readonly Read
   };
   const isLater = (name: string, needed: string): boolean => names.indexOf(needed) > names.indexOf(name);
   if (![seen, assumed].some((given) => [...given].some(([name, list]) => list.some((each) => isLater(name, each)))))
-    return names;
+    return { names, circles: [] };
   add(seen, (name, needed) => !isLater(name, needed));
   add(seen, isLater);
   add(assumed, () => true);
@@ -49,5 +55,8 @@ export function computingOrder(line: readonly ClassFacts[], reads: readonly Read
     order.add(name);
   };
   names.forEach(place);
-  return [...order];
+  const circles = [...seen].flatMap(([field, list]) =>
+    list.filter((other) => other !== field && !needs.get(field)?.includes(other)).map((other) => ({ field, other })),
+  );
+  return { names: [...order], circles };
 }

@@ -10,13 +10,13 @@ const packages = ["class-validator", "class-transformer", "reflect-metadata"];
 const sourcesOf = (project) => readFiles(path.join(project.directory, "src"));
 
 /** Builds with TypeScript 7's tsc, which is quick, then migrates, builds with the plugin, and runs both. */
-function migrateAndCompare(files, options) {
+function migrateAndCompare(files, options, printed = /^$/) {
   const project = makeProject(files, { packages, options: { experimentalDecorators: true, ...options } });
   const tsc = path.join(ROOT, "test/compilers/ts-7/node_modules/typescript/bin/tsc");
   expect(project.node(tsc, "--outDir", "old").output).toBe("");
   const migration = project.attrsTs("migrate", ...Object.keys(files));
   expect(migration.stderr).toBe("");
-  expect(project.attrsTs("build").output).toBe("");
+  expect(project.attrsTs("build")).toMatchObject({ status: 0, output: expect.stringMatching(printed) });
   const [before, after] = ["old", "out"].map((folder) => project.node(`${folder}/main.js`));
   expect(before).toMatchObject({ status: 0, stdout: expect.stringContaining("\n") });
   expect(after.output).toBe(before.output);
@@ -24,8 +24,10 @@ function migrateAndCompare(files, options) {
 }
 
 describe("a project of both kinds of class", () => {
+  // Button is migrated, and its parent, which holds data, is not.
+  const IGNORED_STATE = /^src\/animals.ts.*Button inherits from Widget.*\[attrs-ts: ignored-state\]\n$/;
   let project, report;
-  beforeAll(() => ({ project, report } = migrateAndCompare(SAMPLES, { emitDecoratorMetadata: true })));
+  beforeAll(() => ({ project, report } = migrateAndCompare(SAMPLES, { emitDecoratorMetadata: true }, IGNORED_STATE)));
 
   test("has these classes migrated", () => {
     expect([...report.matchAll(/: migrated (\w+)/g)].map((match) => match[1]).join(" ")).toBe(

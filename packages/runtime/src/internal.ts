@@ -20,13 +20,13 @@ export type { Slots } from "./types/slot.js";
 export { defineHidden } from "./describe/annotated.js";
 export { extend, usedClass } from "./describe/inherit.js";
 export { defaultOf, option, slots } from "./describe/slots.js";
-export { table } from "./describe/table.js";
+export { table, unchecked } from "./describe/table.js";
 
 export { FAILED, isFull, mismatch, nest } from "./errors/faults.js";
 export { nestingError } from "./errors/limits.js";
 export { misuse } from "./errors/misuse.js";
 
-export { isAnything, isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./check/builtins.js";
+export { isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./check/builtins.js";
 export { hasAnyKey, hasProperties, isDictionary, isIndexed, isObject, isRecord } from "./check/builtins.js";
 export { checkStrings } from "./check/strings.js";
 export { matchesTemplate } from "./check/template.js";

@@ -51,10 +51,6 @@ export function isNamed(value: unknown, name: string): boolean {
   return false;
 }
 
-export function isAnything(_value: unknown): boolean {
-  return true;
-}
-
 export function isNever(_value: unknown): boolean {
   return false;
 }
@@ -86,7 +82,7 @@ export function hasAnyKey(value: unknown, keys: readonly string[]): boolean {
 
 /** An object that keeps its content in its keys, unlike an array, a `Map` or a `Date`. */
 export function isDictionary(value: unknown): boolean {
-  return isRecord(value) && (Object.getPrototypeOf(value) === Object.prototype || tagOf(value) === "Object");
+  return isRecord(value) && ((value as object).constructor === Object || tagOf(value) === "Object");
 }
 
 /** Reads a key such as `constructor` without falling back on what every object inherits. */

@@ -1,10 +1,10 @@
 /** `NaN` equals `NaN`, and `0` equals `-0`. */
-export function sameNumber(a: number, b: number): boolean {
+export function same(a: number, b: number): boolean {
   return a === b || (a !== a && b !== b);
 }
 
 export function sameDate(a: Date, b: Date): boolean {
-  return sameNumber(a.getTime(), b.getTime());
+  return same(a.getTime(), b.getTime());
 }
 
 export function sameStrings(a: readonly string[], b: readonly string[]): boolean {

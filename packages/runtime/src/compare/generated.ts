@@ -1,6 +1,6 @@
 // What generated `equals`, `hashCode` and `compareTo` methods call.
 export { equal, equalBy } from "./equal.js";
-export { sameDate, sameNumber, sameStrings } from "./equal-scalars.js";
+export { sameDate, same, sameStrings } from "./equal-scalars.js";
 export { hashBy, hashOf } from "./hash.js";
 export { cachedHash, enterHash, leaveHash } from "./hash-guard.js";
 export { hashNumber, hashString, mixHash } from "./hash-scalars.js";

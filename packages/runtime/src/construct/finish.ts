@@ -5,7 +5,8 @@ export function isLast(instance: object, Class: Pick<AnnotatedClass, "~class">):
   return (instance.constructor as unknown as AnnotatedClass)["~class"] === Class["~class"];
 }
 
-/** Calls a `postInit` that a plain subclass has added. */
-export function finish(instance: object, Class: Pick<AnnotatedClass, "~class">): void {
+/** Calls a `postInit` that a plain subclass has added, and gives the instance back. */
+export function finish(instance: object, Class: Pick<AnnotatedClass, "~class">): object {
   if (isLast(instance, Class)) (instance as { postInit(): void }).postInit();
+  return instance;
 }

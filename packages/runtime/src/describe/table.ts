@@ -1,7 +1,7 @@
 // Generated code only tests whether values are valid. What is wrong with one that is not is worked out from this table.
 import { mismatch } from "../errors/faults.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
-import type { Faults } from "../types/faults.js";
+import type { Faults, Key } from "../types/faults.js";
 import type { Table, TableField } from "../types/table.js";
 import { recordOf } from "./annotated.js";
 
@@ -22,6 +22,11 @@ export function fits({ is, optional }: TableField, value: unknown): boolean {
 export function checkField(field: TableField, value: unknown, faults?: Faults): Faults {
   if (field.check) return field.check(value, field.name, faults);
   return fits(field, value) ? faults : mismatch(faults, field.name, field.expected, value);
+}
+
+/** The `check` of a type that takes any value. */
+export function unchecked(_value: unknown, _key: Key, faults: Faults): Faults {
+  return faults;
 }
 
 function checkNamed(this: AnnotatedClass, name: string, value: unknown): Faults {

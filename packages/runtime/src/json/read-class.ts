@@ -1,5 +1,5 @@
 import { isDictionary, isRecord } from "../check/builtins.js";
-import { Refused } from "../construct/protocol.js";
+import { CHECKED, Refused } from "../construct/protocol.js";
 import { instantiate, rebuild } from "../construct/rebuild.js";
 import { hasOwn, recordOf } from "../describe/annotated.js";
 import { tableOf } from "../describe/table.js";
@@ -10,6 +10,7 @@ import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Faults, Key } from "../types/faults.js";
 import type { Reading } from "../types/reading.js";
 import type { Values } from "../types/record.js";
+import type { TableField } from "../types/table.js";
 import { tooDeep, wrong } from "./reading.js";
 
 /** Reports what the user's own code threw while an instance was being built. */
@@ -69,4 +70,30 @@ export function finishReading(Class: AnnotatedClass, reading: Reading, mark: Fau
     addThrown(Class, reading, undefined, error);
   }
   return failedClass(Class, reading, mark, key);
+}
+
+/** The fields that a generated reader gives the values of. */
+export function valueFieldsOf(Class: AnnotatedClass): readonly TableField[] {
+  const { natives, fields } = tableOf(Class);
+  return natives ? [...natives, ...fields] : fields;
+}
+
+/** The options object for the values that have been read. */
+export function initOf(Class: AnnotatedClass, values: readonly unknown[], via: unknown): Values {
+  const init: Values = { "~via": via };
+  valueFieldsOf(Class).forEach(({ name, alias = name, init: takes }, index) => {
+    if (takes !== false) init[alias] = values[index];
+  });
+  return init;
+}
+
+export function finishWithTypes(
+  Class: AnnotatedClass,
+  reading: Reading,
+  mark: Faults,
+  key: Key,
+  values: readonly unknown[],
+): unknown {
+  if (reading.faults !== mark) return failedClass(Class, reading, mark, key);
+  return finishReading(Class, reading, mark, key, initOf(Class, values, CHECKED));
 }

@@ -2,7 +2,7 @@
 import type { AnnotatedClass } from "./annotated-class.js";
 import type { Faults, Key } from "./faults.js";
 import type { Reading } from "./reading.js";
-import type { ClassRecord, FieldRecord, Values } from "./record.js";
+import type { ClassRecord, FieldRecord } from "./record.js";
 
 export interface TableField extends FieldRecord {
   /** What a fault calls the field's type. */
@@ -18,7 +18,7 @@ export interface MoreChecks {
   /** Runs the validators, on the values of all the fields in order. */
   validate?(faults: Faults, Class: AnnotatedClass, values: readonly unknown[]): Faults;
   /** Constructs an instance from what has been read since `mark`, or completes the faults. */
-  finishReading(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key, init: Values): unknown;
+  finishReading(Class: AnnotatedClass, reading: Reading, mark: Faults, key: Key, values: readonly unknown[]): unknown;
 }
 
 export interface Table extends ClassRecord {
@@ -31,7 +31,6 @@ export interface Table extends ClassRecord {
   allOptional?: true;
   /** What JSON holds before the fields: an error's `message`. */
   natives?: readonly TableField[];
-  /** These two are worked out on first use. */
-  jsonFields?: readonly TableField[];
+  /** Worked out on first use. */
   jsonKeys?: ReadonlySet<string>;
 }

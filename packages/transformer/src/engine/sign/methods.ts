@@ -25,9 +25,9 @@ const TAILS: Record<MemberName, string> = {
 };
 
 /** A method's name, parameters and result. A clash with a plain parent's member is reported at the class's name. */
-export function methodHead(spec: ClassSpec, name: MemberName): string {
+export function methodHead(spec: ClassSpec, name: MemberName, tail = TAILS[name]): string {
   // Only `any` fits under whatever a plain parent's `toJSON` returns.
-  return standIn(spec.nameSpan, name) + (name === "toJSON" && spec.parent ? "(): any" : TAILS[name]);
+  return standIn(spec.nameSpan, name) + (name === "toJSON" && spec.parent ? "(): any" : tail);
 }
 
 export function needsConverterMethod({ converterInput }: FieldSpec): boolean {

@@ -101,7 +101,7 @@ export function arrayLiteral(...items: Lines[]): string {
   return enclose("[", flatten(items), "]", ",", "");
 }
 
-const FLOWING_BUDGET = 200;
+const FLOWING_BUDGET = 240;
 
 /** Joins short items with as many on a line as fit. The compiler keeps line breaks, and each one costs its indentation. */
 function flow(items: readonly string[], separator: string): string {

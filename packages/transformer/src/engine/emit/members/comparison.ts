@@ -3,7 +3,7 @@ import { comparedBy } from "../../model/classes/comparing.js";
 import { block, condition, lines, paragraphs, when, type Lines } from "../../text/code.js";
 import type { FunctionBuilder } from "../function-builder.js";
 import { equalValues, hashValue, isLeaf, mixHash, orderValues } from "../types/compare.js";
-import { fieldOf, method, slotOf, slotsOnDemand, type Emitting } from "./context.js";
+import { fieldOf, method, shortMethod, slotOf, slotsOnDemand, type Emitting } from "./context.js";
 
 /** The fields that take part in one kind of comparison, inside its method. */
 interface Comparison {
@@ -37,26 +37,25 @@ export function emitEquals(emitting: Emitting): string {
   // A parent's `eq: false`, or this class's own, cannot take back a method that a signature has promised.
   if (model.options.eq === false) return method(emitting, "equals", "return this === other;");
   const { builder, nests, parts } = startComparison(emitting, "eq");
-  const that = "(other as this)";
   const same = builder.local("same");
   const tests = [
-    ...(model.nativeKeys.includes("message") ? [`this.message === ${that}.message`] : []),
+    ...(model.nativeKeys.includes("message") ? ["this.message === other.message"] : []),
     ...parts(
-      (field) => equalValues(scope, field.type, fieldOf("this", field), fieldOf(that, field)),
-      (field, slot) => `${rt}.equalBy(${slot}, ${fieldOf("this", field)}, ${fieldOf(that, field)}, this)`,
+      (field) => equalValues(scope, field.type, fieldOf("this", field), fieldOf("other", field)),
+      (field, slot) => `${rt}.equalBy(${slot}, ${fieldOf("this", field)}, ${fieldOf("other", field)}, this)`,
     ),
   ];
   const start = builder.declarations();
   if (!nests) {
-    const all = condition("&&", [`${that}?.constructor === this.constructor`, ...tests]);
+    const all = condition("&&", ["other?.constructor === this.constructor", ...tests]);
     return method(emitting, "equals", start, `return ${all};`);
   }
   return method(
     emitting,
     "equals",
     start,
-    when(`${that}?.constructor !== this.constructor`, "return false;"),
-    when(`this === other || !${rt}.enterPair(this, ${that})`, "return true;"),
+    when("other?.constructor !== this.constructor", "return false;"),
+    when(`this === other || !${rt}.enterPair(this, other)`, "return true;"),
     `let ${same} = false;`,
     finallyDo(`return (${same} = ${condition("&&", tests)});`, `${rt}.leavePair(${same});`),
   );
@@ -117,7 +116,7 @@ export function emitComparisons(emitting: Emitting): string {
   const convertsItself =
     spec.members.has("valueOf") || spec.members.has("[Symbol.toPrimitive]") || model.inherits("lt");
   return paragraphs(
-    names.map((name) => method(emitting, name, `return this.compareTo(other) ${OPERATORS[name]} 0;`)),
+    names.map((name) => shortMethod(emitting, name, `this.compareTo(other) ${OPERATORS[name]} 0`)),
     // Left alone, `a < b` would compare the two texts of `toString`.
     names.length > 0 &&
       !convertsItself &&

@@ -2,7 +2,7 @@ import type { ClassModel, FieldModel } from "../../model/classes/class-model.js"
 import type { MemberName } from "../../parse/facts.js";
 import { methodHead } from "../../sign/methods.js";
 import { unionOf, type Signing } from "../../sign/types.js";
-import { block, copy, when, type Lines } from "../../text/code.js";
+import { block, copy, type Lines } from "../../text/code.js";
 import { member, quote } from "../../text/quote.js";
 import type { Code, FunctionBuilder, Variable } from "../function-builder.js";
 import type { Scope } from "../scope.js";
@@ -13,8 +13,19 @@ export interface Emitting extends Signing {
   readonly scope: Scope;
 }
 
-export function method({ model, spec }: Emitting, name: MemberName, ...body: Lines[]): string {
-  return block((model.inherits(name) ? "override " : "") + methodHead(spec, name), body);
+function headOf({ model, spec }: Emitting, name: MemberName): string {
+  // With `any`, the body of `equals` reads the other's fields without casts. Callers can pass the same values.
+  const tail = name === "equals" ? "(other: any): boolean" : undefined;
+  return (model.inherits(name) ? "override " : "") + methodHead(spec, name, tail);
+}
+
+export function method(emitting: Emitting, name: MemberName, ...body: Lines[]): string {
+  return block(headOf(emitting, name), body);
+}
+
+/** A method that only hands its work on. The compiler keeps it on one line. */
+export function shortMethod(emitting: Emitting, name: MemberName, result: string): string {
+  return `${headOf(emitting, name)} { return ${result}; }`;
 }
 
 /** One of the `~` methods through which the runtime and other classes reach this one. */
@@ -32,7 +43,7 @@ export function slotsExpression({ model, spec, scope, runtime }: Emitting): stri
 }
 
 export function slotsOnDemand(emitting: Emitting, builder: FunctionBuilder): Variable {
-  return builder.onDemand("slots", (name) => `const ${name} = (${slotsExpression(emitting)});`);
+  return builder.onDemand("slots", (name) => `const ${name} = ${slotsExpression(emitting)};`);
 }
 
 export function slotOf(slots: Code, { name }: FieldModel): string {
@@ -55,9 +66,4 @@ export function defaultValue({ runtime }: Emitting, field: FieldModel, slots: Co
   const written = field.spec?.hooks.default;
   if (written && !written.hasBody) return copy(written.span);
   return `${runtime}.defaultOf(${slotOf(slots, field)}${instance ? `, ${instance}` : ""})`;
-}
-
-/** Calls a `postInit` that the class does not declare, and that a plain subclass or a patch has added. */
-export function callAddedPostInit({ runtime, spec }: Emitting, instance: Code): string {
-  return when(`"postInit" in ${instance}`, `${runtime}.finish(${instance}, ${spec.binding});`);
 }

@@ -7,7 +7,7 @@ import { isOmissible } from "../../parse/facts.js";
 import { isGeneric } from "../../sign/types.js";
 import { block, condition, flowingObject, lines, when, type Lines } from "../../text/code.js";
 import { member, property, quote } from "../../text/quote.js";
-import { destructure, isInheritedKey, readKey } from "../access.js";
+import { destructure, readKey } from "../access.js";
 import type { Variable } from "../function-builder.js";
 import { refusalOperand } from "../types/condition.js";
 import { nestsBelow, propertyDepth } from "../types/depth.js";
@@ -17,7 +17,7 @@ import type { TypeReader } from "../types/reader.js";
 import { ruleTest } from "../types/rules.js";
 import { takenAsIs } from "../types/scalars.js";
 import { canCallConstructor, newInstance } from "./constructor.js";
-import { callAddedPostInit, defaultValue, namesInDefaults, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
+import { defaultValue, namesInDefaults, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
 
 interface ReadField {
@@ -39,11 +39,11 @@ interface ClassReading {
   readonly settles: boolean;
 }
 
-/** The runtime reads a scalar again from the data, with the test in the class's table. */
+/** A scalar is only tested here. The runtime coerces or refuses it, with the test in the class's table. */
 function isPlainScalar(emitting: Emitting, field: FieldModel): boolean {
-  const { input, type, jsonName } = field;
+  const { input, type } = field;
   const isTested = !input && !isUnchecked(type) && isAllNative(type);
-  return isTested && !isInheritedKey(jsonName) && !dependsOnTypeArguments(emitting, field);
+  return isTested && !dependsOnTypeArguments(emitting, field);
 }
 
 function buildField({ emitting, reader, readers, slots, settles }: ClassReading, { field, local }: ReadField): string {
@@ -114,11 +114,11 @@ function fillBlank({ emitting, reader }: ClassReading, fields: readonly ReadFiel
   const { model, scope } = emitting;
   const self = reader.builder.local("self");
   const skipped = "undefined, ".repeat(model.fields.filter(({ positional }) => positional).length + 1);
+  const finished = `"postInit" in ${self} ? ${emitting.runtime}.finish(${self}, this) : ${self}`;
   return [
     `const ${self} = new (this as any)(${skipped}this);`,
     fields.map(({ field, local }) => `${member(self, field.name)} = ${local};`),
-    callAddedPostInit(emitting, self),
-    `return ${model.options.frozen ? `${scope.global("Object")}.freeze(${self})` : self};`,
+    `return ${model.options.frozen ? `${scope.global("Object")}.freeze(${finished})` : finished};`,
   ];
 }
 
@@ -163,8 +163,9 @@ function readBody(context: ClassReading): Lines {
     local,
     fallback: settles && !isBuilt && field.facts.default ? defaultValue(emitting, field, slots) : undefined,
   }));
-  const values = flowingObject(built.map(({ field, local }) => property(field.alias, local)));
-  const rest = `return ${rt}.readRest(this, ${data}, ${reading}, ${key}${mark ? `, ${values}, ${mark}` : ""});`;
+  const values = model.fields.map((each) => fields.find(({ field }) => field === each)?.local ?? "undefined");
+  const given = [data, reading, key, mark ?? `${reading}.faults`, ...(message ? [message] : []), ...values];
+  const rest = `return ${rt}.readRest(this, ${given.join(", ")});`;
   const abstract = `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`;
   const notText = message ? [`(${message} !== undefined && typeof ${message} !== "string")`] : [];
   const unusual = condition("||", [...notText, ...refusals(context, fields, mark)]);

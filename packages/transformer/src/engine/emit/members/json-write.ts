@@ -7,7 +7,7 @@ import { readKey } from "../access.js";
 import type { Code } from "../function-builder.js";
 import { isUnbounded, propertyDepth } from "../types/depth.js";
 import { nestingLimit, writeKeys, writeValue, type Writing, type WrittenKey } from "../types/write.js";
-import { method, slotOf, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
+import { shortMethod, slotOf, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
 
 /** The parameters of `~write`. */
@@ -88,5 +88,5 @@ export function emitToJson(emitting: Emitting): string {
   // Without JSON code, `JSON.stringify` does what it would with no `toJSON` at all.
   const json =
     emitting.model.options.json === false ? "this" : '(this.constructor as any)["~write"](this, undefined, 1)';
-  return method(emitting, "toJSON", `return ${json};`);
+  return shortMethod(emitting, "toJSON", json);
 }

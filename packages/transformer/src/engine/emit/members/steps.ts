@@ -10,7 +10,7 @@ import { Variable, type Code, type FunctionBuilder } from "../function-builder.j
 import { refusalOf } from "../types/check.js";
 import { refusalOperand } from "../types/condition.js";
 import { ruleTest } from "../types/rules.js";
-import { callAddedPostInit, defaultValue, slotOf, slotsOnDemand, type Emitting } from "./context.js";
+import { defaultValue, slotOf, slotsOnDemand, type Emitting } from "./context.js";
 
 /** The variables of one field. */
 interface Local {
@@ -130,7 +130,7 @@ export class StepPrinter {
       case "post-init":
         return `${spec.members.has("postInit") ? instance : `(${instance} as any)`}.postInit();`;
       case "added-post-init":
-        return callAddedPostInit(this.emitting, instance);
+        return when(`"postInit" in ${instance}`, `${rt}.finish(${instance}, ${spec.binding});`);
       case "freeze":
         return `${scope.global("Object")}.freeze(${instance});`;
       case "last":

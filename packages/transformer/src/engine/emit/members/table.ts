@@ -91,7 +91,7 @@ function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): 
 /** How the runtime checks the field. A primitive needs nothing, as its label is its `typeof`. */
 function testPart({ scope, runtime }: Emitting, { type, present }: FieldModel): Lines {
   if (present.kind === "primitive") return [];
-  if (isUnchecked(type)) return `is: ${runtime}.isAnything`;
+  if (isUnchecked(type)) return `check: ${runtime}.unchecked`;
   if (!isShallow(type)) return `check: ${fieldCheck(scope, type)}`;
   if (present.kind === "date") return `is: ${runtime}.isDate`;
   const values = literalsOf(present);

@@ -3,7 +3,7 @@ import { flattenFields, flattenOptions } from "../../model/classes/flatten.js";
 import { isAllNative } from "../../model/json/forms.js";
 import { quote } from "../../text/quote.js";
 import { isLeaf } from "../types/compare.js";
-import { method, type Emitting } from "./context.js";
+import { shortMethod, type Emitting } from "./context.js";
 
 /** The fields that the inherited `toString` prints, if it is a generated one. */
 function printedByAncestor({ ancestors }: ClassModel): string[] {
@@ -35,9 +35,9 @@ export function emitToString(emitting: Emitting): string {
   const printsAll = shown.length === model.fields.filter(({ facts }) => facts.repr !== false).length;
   if (!printsAll || shown.some(({ facts, type }) => facts.repr === "custom" || !isLeaf(type))) {
     const names = printsAll ? "" : `, [${shown.map(({ name }) => quote(name)).join(", ")}]`;
-    return method(emitting, "toString", `return ${rt}.print(${owner}${names});`);
+    return shortMethod(emitting, "toString", `${rt}.print(${owner}${names})`);
   }
   // The general printer is large, so a flat class keeps it out of a bundle.
   const show = shown.every(({ type }) => isAllNative(type)) ? "showScalar" : "showLeaf";
-  return method(emitting, "toString", `return ${rt}.printFlat(${owner}, ${rt}.${show});`);
+  return shortMethod(emitting, "toString", `${rt}.printFlat(${owner}, ${rt}.${show})`);
 }

@@ -1,6 +1,14 @@
 // Equality, hashing and order, written out for the types where that beats the runtime's general functions.
 import type { ClassType, ListType, TypeNode } from "../../model/types/nodes.js";
-import { isRecursive, isScalar, isStringList, isWhole, membersOf, primitiveOf, takesAnyNumber } from "../../model/types/queries.js";
+import {
+  isRecursive,
+  isScalar,
+  isStringList,
+  isWhole,
+  membersOf,
+  primitiveOf,
+  takesAnyNumber,
+} from "../../model/types/queries.js";
 import { block, when } from "../../text/code.js";
 import type { FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
@@ -56,7 +64,7 @@ function equalArrays(scope: Scope, type: ListType): string {
 export function equalValues(scope: Scope, type: TypeNode, a: string, b: string): string {
   const is = `${scope.global("Object")}.is`;
   if (!isWrittenOut(type, "equals")) return `${scope.rt}.equal(${a}, ${b})`;
-  if (isWhole(type, "number")) return `${scope.rt}.sameNumber(${a}, ${b})`;
+  if (isWhole(type, "number")) return `${scope.rt}.same(${a}, ${b})`;
   if (isScalar(type)) {
     return takesAnyNumber(type) ? `(${a} === ${b} || ${is}(${a}, ${b}))` : `${a} === ${b}`;
   }

@@ -7,12 +7,13 @@ const SOURCES = "packages/transformer/src";
 
 /** The transformer's folders, each with those that it must not import. */
 const LAYERS = {
-  engine: ["adapters", "editor", "project", "build", "hosts", "cli"],
-  adapters: ["editor", "project", "build", "hosts", "cli"],
-  project: ["editor", "build", "hosts", "cli"],
-  build: ["editor", "hosts", "cli"],
-  editor: ["build", "hosts", "cli"],
-  hosts: ["cli"],
+  engine: ["adapters", "editor", "project", "build", "hosts", "migrate", "cli"],
+  adapters: ["editor", "project", "build", "hosts", "migrate", "cli"],
+  project: ["editor", "build", "hosts", "migrate", "cli"],
+  build: ["editor", "hosts", "migrate", "cli"],
+  editor: ["build", "hosts", "migrate", "cli"],
+  hosts: ["migrate", "cli"],
+  migrate: ["editor", "build", "hosts", "cli"],
   cli: ["hosts"],
 };
 
@@ -27,7 +28,7 @@ const TS_MORPH = { regex: "^ts-morph$", message: "It bundles a compiler of its o
 function upwardsFrom(layer) {
   return {
     regex: `^(\\.\\./)+(${LAYERS[layer].join("|")})/`,
-    message: "Imports run one way: cli and hosts, then build and editor, project, adapters, engine.",
+    message: "Imports run one way: cli and hosts, then migrate, build and editor, project, adapters, engine.",
   };
 }
 
@@ -49,7 +50,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   Object.keys(LAYERS).map((layer) => refuseImports(`${SOURCES}/${layer}`, upwardsFrom(layer), COMPILER, TS_MORPH)),
-  refuseImports(`${SOURCES}/cli/migrate`, upwardsFrom("cli"), COMPILER),
+  refuseImports(`${SOURCES}/migrate`, upwardsFrom("migrate"), COMPILER),
   refuseImports("packages/runtime/src", { regex: "^[^.]", message: "The runtime has no dependencies." }),
   {
     // Tests pass wrong values on purpose, and load what the compiler emitted.

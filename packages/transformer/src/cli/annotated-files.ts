@@ -6,7 +6,7 @@ import type { Expansion } from "../project/project.js";
 import { printWarning, warningsIn } from "../project/source-errors.js";
 import { UserError } from "../project/user-error.js";
 import { Workspace } from "../project/workspace.js";
-import { displayName, placeOf, readSource, type SourceText } from "./source-files.js";
+import { displayName, placeOf, readSource, type SourceText } from "../project/source-files.js";
 
 /** Reads each file once, under however many names it is given. */
 export function readTypeScript(names: readonly string[]): SourceText[] {

@@ -2,7 +2,7 @@ import { UserError } from "../project/user-error.js";
 import { expansionOf, mistakesIn, readTypeScript, withWorkspace } from "./annotated-files.js";
 import { parseArguments, PROJECT_HELP, PROJECT_OPTION, type Command } from "./command.js";
 import { formatGenerated } from "./format.js";
-import { displayName, writeSources, type Change } from "./source-files.js";
+import { displayName, writeSources, type Change } from "../project/source-files.js";
 import { parseTree } from "./syntax-tree.js";
 
 function print(changes: readonly Change[]): void {

@@ -3,7 +3,7 @@ import * as prettier from "prettier";
 import type { Rewritten, Span } from "../engine/index.js";
 import { RUNTIME_SPECIFIERS } from "../engine/parse/references.js";
 import { UserError } from "../project/user-error.js";
-import { displayName, type SourceText } from "./source-files.js";
+import { displayName, type SourceText } from "../project/source-files.js";
 
 /** Plugins may reorder code, and formatting the inside of a template literal changes its value. */
 const FIXED: prettier.Options = {

@@ -22,7 +22,7 @@ const COMMANDS: Record<string, Entry> = {
   },
   migrate: {
     summary: "turn class-validator classes and hand-written constructors into annotated classes",
-    load: async () => (await import("./migrate/migrate.js")).migrate,
+    load: async () => (await import("./migrate.js")).migrate,
   },
 };
 

@@ -2,7 +2,7 @@
 import type { ParserOptions } from "prettier";
 import { parsers } from "prettier/plugins/typescript";
 import { UserError } from "../project/user-error.js";
-import { displayName } from "./source-files.js";
+import { displayName } from "../project/source-files.js";
 
 /** An ESTree node or comment. */
 export interface TreeNode {

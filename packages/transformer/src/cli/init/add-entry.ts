@@ -2,7 +2,7 @@ import { applyEdits, findNodeAtLocation, getNodeValue, type Edit, type Node } fr
 import { indentationAt } from "../../engine/text/layout.js";
 import { isOurEntry } from "../../project/plugin-entry.js";
 import { UserError } from "../../project/user-error.js";
-import { placeOf, type SourceText } from "../source-files.js";
+import { placeOf, type SourceText } from "../../project/source-files.js";
 import { effectiveOptions, type ConfigFile } from "./config-file.js";
 
 type Entry = Readonly<Record<string, unknown>>;

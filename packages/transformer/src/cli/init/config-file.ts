@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import { UserError } from "../../project/user-error.js";
-import { displayName, placeOf, readSource, type SourceText } from "../source-files.js";
+import { displayName, placeOf, readSource, type SourceText } from "../../project/source-files.js";
 
 interface Settings {
   readonly extends?: unknown;

@@ -6,7 +6,7 @@ import { canResolve, TYPESCRIPT_FILE } from "../../project/paths.js";
 import { PLUGIN_NAMES } from "../../project/plugin-entry.js";
 import { UserError } from "../../project/user-error.js";
 import { parseArguments, PROJECT_HELP, PROJECT_OPTION, type Command } from "../command.js";
-import { displayName } from "../source-files.js";
+import { displayName } from "../../project/source-files.js";
 import { addEntry, inline } from "./add-entry.js";
 import { effectiveOptions, readConfigFile, type ConfigFile } from "./config-file.js";
 import { readSituation } from "./situation.js";

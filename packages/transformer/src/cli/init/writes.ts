@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { createSource, writeSources, type Change } from "../source-files.js";
+import { createSource, writeSources, type Change } from "../../project/source-files.js";
 
 interface NewFile {
   readonly fileName: string;

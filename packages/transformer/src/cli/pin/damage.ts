@@ -1,6 +1,6 @@
 // A region is overwritten only while it is certain to hold nothing of the user's.
 import { GENERATED_MEMBERS, PIN_END, PIN_START, PINNED_MESSAGE, type SignedFile } from "../../engine/index.js";
-import { placeOf, type SourceText } from "../source-files.js";
+import { placeOf, type SourceText } from "../../project/source-files.js";
 import { nodesOfType, parseTree, type TreeNode } from "../syntax-tree.js";
 
 interface Member extends TreeNode {

@@ -6,7 +6,7 @@ import type { Workspace } from "../../project/workspace.js";
 import { expansionOf, mistakesIn, readTypeScript, withWorkspace } from "../annotated-files.js";
 import { parseArguments, PROJECT_HELP, PROJECT_OPTION, type Command } from "../command.js";
 import { formatGenerated } from "../format.js";
-import { displayName, placeOf, writeSources, type Change, type SourceText } from "../source-files.js";
+import { displayName, placeOf, writeSources, type Change, type SourceText } from "../../project/source-files.js";
 import { findDamage } from "./damage.js";
 import { meaningOf } from "./meaning.js";
 

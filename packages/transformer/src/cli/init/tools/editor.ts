@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { applyEdits, modify, parse, type ParseError } from "jsonc-parser";
 import { isFile } from "../../../project/paths.js";
-import { readSource } from "../../source-files.js";
+import { readSource } from "../../../project/source-files.js";
 import type { Situation } from "../situation.js";
 import { withLines, type SetUp, type Tool } from "./tool.js";
 

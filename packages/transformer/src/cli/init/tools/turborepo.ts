@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { displayName } from "../../source-files.js";
+import { displayName } from "../../../project/source-files.js";
 import { withLines, type Tool } from "./tool.js";
 
 /** The one at the repository's root. A package's own only adds to it. */

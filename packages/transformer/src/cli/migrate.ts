@@ -1,11 +1,11 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { UserError } from "../../project/user-error.js";
-import { type Command, parseArguments, PROJECT_OPTION } from "../command.js";
-import { type Change, displayName, writeSources } from "../source-files.js";
-import { fileAndLine, load } from "./load.js";
-import { migrateClasses, type Migration } from "./migration.js";
-import { type Remark, remark } from "./plan.js";
-import { nameOf } from "./syntax.js";
+import { UserError } from "../project/user-error.js";
+import { type Command, parseArguments, PROJECT_OPTION } from "./command.js";
+import { type Change, displayName, writeSources } from "../project/source-files.js";
+import { fileAndLine, load } from "../migrate/load.js";
+import { migrateClasses, type Migration } from "../migrate/migration.js";
+import { type Remark, remark } from "../migrate/plan.js";
+import { nameOf } from "../migrate/syntax.js";
 
 function diffOf({ source, text }: Change): string {
   const name = displayName(source.fileName);

@@ -1,8 +1,8 @@
 // Text that fits in with the user's: indentation, quotes, semicolons and comments.
 import { type ClassDeclaration, type Node, type SourceFile, SyntaxKind, ts } from "ts-morph";
-import { indentationAt } from "../../engine/text/layout.js";
-import { quote, quoteSingly } from "../../engine/text/quote.js";
-import type { Span } from "../../engine/text/span-map.js";
+import { indentationAt } from "../engine/text/layout.js";
+import { quote, quoteSingly } from "../engine/text/quote.js";
+import type { Span } from "../engine/text/span-map.js";
 import { editSpan, type Edit } from "./plan.js";
 
 const WIDTH = 100;

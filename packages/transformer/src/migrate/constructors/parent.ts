@@ -1,7 +1,7 @@
 // A generated constructor takes its parent's arguments and then its own, so the written one must have done the same.
 import { type ClassDeclaration, type ConstructorDeclaration, Node } from "ts-morph";
-import { flattenFields } from "../../../engine/model/classes/flatten.js";
-import { type ClassFacts, isOmissible } from "../../../engine/parse/facts.js";
+import { flattenFields } from "../../engine/model/classes/flatten.js";
+import { type ClassFacts, isOmissible } from "../../engine/parse/facts.js";
 import { type Planning, refuse } from "../plan.js";
 import { type AnyClass, isAnnotated, lineOf, nameOf, parentOf } from "../syntax.js";
 import { sign } from "../verify.js";

@@ -1,6 +1,6 @@
 // Compiles the project as attrs-ts would, so that no migration is written which breaks the build.
 import { type Project, ts } from "ts-morph";
-import { createClassicChecker } from "../../adapters/classic/checker.js";
+import { createClassicChecker } from "../adapters/classic/checker.js";
 import {
   checkFile,
   isError,
@@ -9,7 +9,7 @@ import {
   type PluginOptions,
   type SignedFile,
   signFile,
-} from "../../engine/index.js";
+} from "../engine/index.js";
 
 export interface CompileError {
   readonly fileName: string;

@@ -1,6 +1,6 @@
 // Learns from the compile errors that a set of plans brings: which types must stay, and which classes must.
 import { type ClassDeclaration, Node, type Project, type SourceFile } from "ts-morph";
-import type { PluginOptions } from "../../engine/index.js";
+import type { PluginOptions } from "../engine/index.js";
 import { type Applied, originOf } from "./apply.js";
 import type { Edit, Plans, Remark } from "./plan.js";
 import {

@@ -1,14 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type FileSystemHost, Project, type SourceFile, ts } from "ts-morph";
-import type { PluginOptions } from "../../engine/index.js";
-import { RUNTIME_SPECIFIERS } from "../../engine/parse/references.js";
-import { findCompiler } from "../../project/compiler.js";
-import { nearestConfigFile, resolveConfigFile } from "../../project/config-files.js";
-import { TYPESCRIPT_FILE } from "../../project/paths.js";
-import { pluginOptionsOf } from "../../project/plugin-entry.js";
-import { UserError } from "../../project/user-error.js";
-import { displayName, readSource } from "../source-files.js";
+import type { PluginOptions } from "../engine/index.js";
+import { RUNTIME_SPECIFIERS } from "../engine/parse/references.js";
+import { findCompiler } from "../project/compiler.js";
+import { nearestConfigFile, resolveConfigFile } from "../project/config-files.js";
+import { TYPESCRIPT_FILE } from "../project/paths.js";
+import { pluginOptionsOf } from "../project/plugin-entry.js";
+import { UserError } from "../project/user-error.js";
+import { displayName, readSource } from "../project/source-files.js";
 
 export interface Loaded {
   readonly project: Project;

@@ -7,7 +7,7 @@ import {
   SyntaxKind,
   type Type,
 } from "ts-morph";
-import { RUNTIME_SPECIFIERS } from "../../engine/parse/references.js";
+import { RUNTIME_SPECIFIERS } from "../engine/parse/references.js";
 
 export type AnyClass = ClassDeclaration | ClassExpression;
 

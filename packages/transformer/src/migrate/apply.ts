@@ -1,6 +1,6 @@
 // Turns a file's edits into its new text, with the imports put right.
 import { type ImportDeclaration, type SourceFile, ts } from "ts-morph";
-import type { Span } from "../../engine/text/span-map.js";
+import type { Span } from "../engine/text/span-map.js";
 import { indentUnit, quoted, removeLines, semicolon } from "./layout.js";
 import type { Binding, Names } from "./names.js";
 import { type Edit, editSpan, insertAt, replace } from "./plan.js";

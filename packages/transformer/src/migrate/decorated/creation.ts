@@ -7,7 +7,7 @@ import {
   SyntaxKind,
   type VariableDeclaration,
 } from "ts-morph";
-import { propertyName } from "../../../engine/text/quote.js";
+import { propertyName } from "../../engine/text/quote.js";
 import { commentsOf, indentOf, indentUnit, outerSpan, withComments } from "../layout.js";
 import { type Edit, editSpan, refuse, replace } from "../plan.js";
 import { assignmentOf, isTrue, libraryName, selfAndDescendants, variableOf } from "../syntax.js";

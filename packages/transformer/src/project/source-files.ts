@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { positionOf } from "../project/lines.js";
-import { UserError } from "../project/user-error.js";
+import { positionOf } from "./lines.js";
+import { UserError } from "./user-error.js";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 

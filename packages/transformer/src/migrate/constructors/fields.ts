@@ -1,6 +1,6 @@
 // Which fields a class gets, in the order in which its instances had their keys.
 import { type ClassDeclaration, Node, type ParameterDeclaration, type PropertyDeclaration, SyntaxKind } from "ts-morph";
-import { impliedAlias } from "../../../engine/parse/facts.js";
+import { impliedAlias } from "../../engine/parse/facts.js";
 import { annotationOf, type FieldText, typeText } from "../annotate.js";
 import { quoted } from "../layout.js";
 import { type Planning, refuse } from "../plan.js";

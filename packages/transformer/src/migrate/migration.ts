@@ -1,7 +1,7 @@
 // Plans every class, compiles the result, and plans again without what broke, until all that is left compiles.
 import { type ClassDeclaration, Node, type SourceFile, SyntaxKind } from "ts-morph";
-import { UserError } from "../../project/user-error.js";
-import { type Change, displayName, readSource } from "../source-files.js";
+import { UserError } from "../project/user-error.js";
+import { type Change, displayName, readSource } from "../project/source-files.js";
 import { applyEdits, inOrder } from "./apply.js";
 import { hasOwnParameters, planConstructorClass } from "./constructors/plan.js";
 import { isDecoratedClass } from "./decorated/model.js";

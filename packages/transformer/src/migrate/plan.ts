@@ -1,6 +1,6 @@
 import type { ClassDeclaration, Node, PropertyDeclaration, SourceFile } from "ts-morph";
-import type { PluginOptions } from "../../engine/index.js";
-import type { Span } from "../../engine/text/span-map.js";
+import type { PluginOptions } from "../engine/index.js";
+import type { Span } from "../engine/text/span-map.js";
 import type { Names } from "./names.js";
 import type { Uses } from "./uses.js";
 

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readSource, writeSources } from "../../packages/transformer/src/cli/source-files";
+import { readSource, writeSources } from "../../packages/transformer/src/project/source-files";
 import { makeProject, readFiles, temporaryDirectory, writeFiles } from "../support/project";
 
 test("every command that --help lists has help of its own", () => {

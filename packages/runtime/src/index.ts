@@ -1,5 +1,7 @@
-export { define, field, frozen, initFields } from "./declare/markers.js";
-export type { ClassOptions, Converter, FieldOptions, Setter, Validator } from "./declare/options.js";
+export { define, field, frozen, initFields, shape } from "./declare/markers.js";
+export type { ClassOptions, Converter, FieldOptions, Setter, ShapeOptions, Validator } from "./declare/options.js";
+export type { Shape } from "./types/shape.js";
+export { is } from "./check/is.js";
 
 export { evolve } from "./construct/evolve.js";
 export { validate } from "./construct/validate.js";

@@ -15,6 +15,7 @@ export type { OmitDefaults } from "./types/annotated-class.js";
 export type { Faults, Key } from "./types/faults.js";
 export type { Reader, Reading } from "./types/reading.js";
 export type { ClassRecord } from "./types/record.js";
+export type { Shape } from "./types/shape.js";
 export type { Slots } from "./types/slot.js";
 
 export { defineHidden } from "./describe/annotated.js";
@@ -63,7 +64,9 @@ export { readUntyped } from "./json/read-untyped.js";
 export { readCodec, requireCodec } from "./json/registry.js";
 export { rejectExtra } from "./json/unknown-keys.js";
 export { omitDefaults, withTag } from "./json/omit-defaults.js";
+export { rejectByDefault } from "./json/shape-options.js";
+export { writeAs } from "./json/write-as.js";
 export { writeAny, writeBytes } from "./json/write-dynamic.js";
-export { unwritable, writeDate, writeNumber } from "./json/write-scalars.js";
+export { unwritable, writeBigint, writeDate, writeNumber } from "./json/write-scalars.js";
 
 export * from "./compat/index.js";

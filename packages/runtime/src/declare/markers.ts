@@ -1,5 +1,6 @@
 // The transformer removes every use of these functions. One that runs means that it was not set up.
-import type { ClassOptions, FieldOptions, WithoutFlags } from "./options.js";
+import type { Shape } from "../types/shape.js";
+import type { ClassOptions, FieldOptions, ShapeOptions, WithoutFlags } from "./options.js";
 
 export function notTransformed(what: string): Error {
   return new Error(
@@ -54,4 +55,10 @@ export function initFields<Init>(
 ): void;
 export function initFields(): never {
   throw notTransformed("initFields()");
+}
+
+/** Any type as a value, for `structure`, `is` and the other functions that take a class. */
+export function shape<Value>(options?: ShapeOptions): Shape<Value>;
+export function shape(): never {
+  throw notTransformed("shape()");
 }

@@ -65,6 +65,13 @@ export interface ClassOptions {
   jsonSchema?: boolean;
 }
 
+export interface ShapeOptions {
+  /** `"reject"` refuses keys that the type does not name, at every depth. */
+  unknownKeys?: "strip" | "reject";
+  /** Carries what `jsonSchema` needs. */
+  jsonSchema?: boolean;
+}
+
 /** `Value` is the field's type, `Input` what the constructor takes, `Present` the type without an absent value. */
 export interface FieldOptions<Value, Input = Value, Present = Exclude<Value, undefined>> {
   /** Evaluated for each instance that is given no value. */

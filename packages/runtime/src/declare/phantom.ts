@@ -28,12 +28,14 @@ export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
 type Without<Type, Keys> = { [Key in keyof Type as Exclude<Key, Keys>]: Type[Key] };
 
-/** The instance type of a parent that is known only as a value. */
+/** The instance type of a class that is known only as a value, or the type that a shape stands for. */
 export type Instance<Class> = Class extends abstract new (...args: never) => infer Made
   ? Made
-  : Class extends { prototype: infer Made }
+  : Class extends { "~type": infer Made }
     ? Made
-    : unknown;
+    : Class extends { prototype: infer Made }
+      ? Made
+      : unknown;
 
 /** The type of each field, by name. */
 export type FieldTypes<Instance> = Part<Instance, "fields", {}>;

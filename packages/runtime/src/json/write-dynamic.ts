@@ -5,16 +5,17 @@ import { MAX_DEPTH, nestingError } from "../errors/limits.js";
 import { encodeBase64 } from "../formats/base64.js";
 import type { OmitDefaults } from "../types/annotated-class.js";
 import type { Values } from "../types/record.js";
+import { keeper } from "./native-mode.js";
 import { codecOf, noCodec } from "./registry.js";
-import { unwritable, writeDate, writeNumber } from "./write-scalars.js";
+import { unwritable, writeBigint, writeDate, writeNumber } from "./write-scalars.js";
 
-export function writeBytes(value: Uint8Array | ArrayBuffer): string {
-  return encodeBase64(ArrayBuffer.isView(value) ? value : new Uint8Array(value));
+export function writeBytes(value: Uint8Array | ArrayBuffer): unknown {
+  return keeper()?.(value) ?? encodeBase64(ArrayBuffer.isView(value) ? value : new Uint8Array(value));
 }
 
 type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
-function isCollection(value: unknown): value is Collection {
+export function isCollection(value: unknown): value is Collection {
   return Array.isArray(value) || isSet(value) || isMap(value);
 }
 
@@ -56,7 +57,7 @@ function writeCollection(value: Collection, where: string, omit: OmitDefaults, d
 /** Writes a value by what it is, where the declared type does not say: `unknown`, a type parameter, a codec's class. */
 export function writeAny(value: unknown, where: string, omit: OmitDefaults, depth: number): unknown {
   if (typeof value === "function" || typeof value === "symbol") throw unwritable(where, `a ${typeof value}`);
-  if (typeof value === "bigint") return String(value);
+  if (typeof value === "bigint") return writeBigint(value);
   if (typeof value !== "object" || value === null) return writeNumber(value, where);
   if (depth > MAX_DEPTH) throw nestingError(where);
   if (isPlain(value) && tagOf(value) === "Object") return writeEntries(Object.entries(value), where, omit, depth);
@@ -70,5 +71,6 @@ export function writeAny(value: unknown, where: string, omit: OmitDefaults, dept
   if (isDate(value)) return writeDate(value, where);
   if (isGlobal(value, "URL")) return (value as { href: string }).href;
   if (isGlobal(value, "Uint8Array") || isGlobal(value, "ArrayBuffer")) return writeBytes(value as Uint8Array);
+  if ("~kept" in value) return value;
   throw noCodec(where, value.constructor?.name ?? "Class");
 }

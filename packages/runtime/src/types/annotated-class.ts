@@ -14,5 +14,7 @@ export interface AnnotatedClass extends DescribedClass {
   "~takes"?(name: string, value: unknown): Faults;
   "~read"?(data: unknown, reading: Reading, key: Key, depth: number): unknown;
   "~write"?(instance: object, omit: OmitDefaults, depth: number): Values;
+  /** Only a shape has it. */
+  "~is"?(value: unknown): boolean;
   "~schema"?(): Values | undefined;
 }

@@ -3,11 +3,14 @@
 //   source ─ parse ─▶ class specs ─ sign ─▶ signed text ─▶ the host's checker
 //   expanded text ◀─ emit ─ check ◀─ model ◀───────────────────┘
 import type * as ts from "typescript";
+import { checkCall } from "./check/calls.js";
 import { check } from "./check/check.js";
 import { checkSuspects } from "./check/suspects.js";
 import { diagnostic, isError, type Diagnostic } from "./diagnostics/diagnostic.js";
 import { settleWarnings } from "./diagnostics/silence.js";
+import type { CheckedCall } from "./emit/calls/calls.js";
 import { emit } from "./emit/emit.js";
+import { buildCalls } from "./model/calls.js";
 import type { Checker, Range } from "./model/checker.js";
 import type { ClassModel } from "./model/classes/class-model.js";
 import { buildModels } from "./model/model.js";
@@ -15,7 +18,7 @@ import { heritageOf, type Heritage } from "./pin/heritage.js";
 import type { PluginOptions } from "./plugin-options.js";
 import { parse } from "./parse/parse.js";
 import type { OpenModule } from "./parse/reexports.js";
-import type { ClassSpec, ModuleSpec } from "./parse/spec.js";
+import type { ClassSpec, ModuleSpec, ScopeSpec } from "./parse/spec.js";
 import type { Syntax } from "./parse/syntax.js";
 import { faultyClass } from "./sign/faulty.js";
 import { signClass } from "./sign/sign.js";
@@ -48,6 +51,8 @@ export interface CheckedFile {
   readonly scopes: readonly (readonly ClassModel[])[];
   /** The other classes, with their errors. */
   readonly faulty: ReadonlyMap<ClassSpec, readonly Diagnostic[]>;
+  /** The calls that are compiled from their type argument, by the statement list that their code goes in. */
+  readonly calls: readonly (readonly CheckedCall[])[];
 }
 
 /** A file with the generated code: the text that is compiled to JavaScript and declarations. */
@@ -78,27 +83,32 @@ function projectDiagnostics(
   { module, options }: SignedFile,
   { strictNullChecks }: Pick<Checker<unknown>, "strictNullChecks">,
 ): Diagnostic[] {
-  const span = module.classes[0]?.decorator;
+  const span = module.classes.at(0)?.decorator ?? module.calls.at(0)?.callee;
   if (!span) return [];
   const problems = options.problems.map((problem) => diagnostic("plugin-option", span, problem));
   return strictNullChecks ? problems : [diagnostic("strict-null-checks", span, {}), ...problems];
 }
 
+function byScope<Spec extends { readonly scope: ScopeSpec }>(specs: readonly Spec[]): Spec[][] {
+  const groups = new Map<number | undefined, Spec[]>();
+  for (const spec of specs) {
+    const group = groups.get(spec.scope.close) ?? [];
+    group.push(spec);
+    groups.set(spec.scope.close, group);
+  }
+  return [...groups.values()];
+}
+
 /** `checker` must see the signed text of this file, and of every annotated file that it imports. */
 export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): CheckedFile {
   const { module, fileName, source, map, options } = signed;
-  const diagnostics = [...projectDiagnostics(signed, checker)];
+  const ofProject = projectDiagnostics(signed, checker);
+  const diagnostics = [...ofProject];
   const faulty = new Map(diagnostics.length > 0 ? module.classes.map((spec) => [spec, [...diagnostics]]) : []);
-  const byScope = new Map<number | undefined, ClassSpec[]>();
-  for (const spec of diagnostics.length > 0 ? [] : module.classes) {
-    const classes = byScope.get(spec.scope.close) ?? [];
-    classes.push(spec);
-    byScope.set(spec.scope.close, classes);
-  }
 
   const moved = (offset: number): number => map.toGenerated(offset) as number;
   const rangeOf = ({ start, end }: Span): Range => ({ fileName, offset: moved(start), end: moved(end - 1) + 1 });
-  const scopes = Array.from(byScope.values(), (classes) =>
+  const scopes = byScope(ofProject.length > 0 ? [] : module.classes).map((classes) =>
     buildModels(checker, { module, classes, defaults: options.defaults, rangeOf }).filter((model) => {
       const found = check(model);
       diagnostics.push(...found);
@@ -106,6 +116,15 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
       return !faulty.has(model.spec);
     }),
   );
+  const calls = byScope(module.calls).map((specs) => {
+    const { close } = specs[0].scope;
+    const site = { fileName, offset: close === undefined ? 0 : moved(close) };
+    return buildCalls(checker, { module, calls: specs, site, defaults: options.defaults, rangeOf }).map((model) => {
+      const found = ofProject.length > 0 ? [] : checkCall(model);
+      diagnostics.push(...found);
+      return { model, errors: [...ofProject, ...found].filter(isError) };
+    });
+  });
   const elsewhere = checkSuspects(module.suspects, checker, (span) => checker.typeAt(rangeOf(span)));
   const all = [...diagnostics, ...elsewhere, ...module.diagnostics].sort((a, b) => a.span.start - b.span.start);
   return {
@@ -113,13 +132,14 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
     diagnostics: settleWarnings(source, all, options.warningsAreErrors),
     scopes: scopes.filter((models) => models.length > 0),
     faulty,
+    calls,
   };
 }
 
 export function expandFile<Type>(signed: SignedFile, checker: Checker<Type>): ExpandedFile {
   const { source, module } = signed;
-  const { diagnostics, scopes, faulty } = checkFile(signed, checker);
+  const { diagnostics, scopes, faulty, calls } = checkFile(signed, checker);
   const heritages = new Map(scopes.flat().map((model) => [model.spec, heritageOf(model)]));
   const throwing = [...faulty].flatMap(([spec, errors]) => faultyClass(source, module, spec, errors));
-  return { diagnostics, heritages, ...rewrite(source, [...emit(source, module, scopes), ...throwing]) };
+  return { diagnostics, heritages, ...rewrite(source, [...emit(source, module, scopes, calls), ...throwing]) };
 }

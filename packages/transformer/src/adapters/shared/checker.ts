@@ -2,7 +2,7 @@ import type * as ts from "typescript";
 import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Range, Site } from "../../engine/model/checker.js";
 import { isDeclarationFile } from "../../engine/file-kinds.js";
 import { initializerReads } from "../../engine/parse/early-reads.js";
-import { asMarker, MARKERS } from "../../engine/parse/markers.js";
+import { asMarker, CLASS_MARKERS } from "../../engine/parse/markers.js";
 import { outlineOf, type Outline } from "../../engine/parse/outline.js";
 import { isClass, staticName } from "../../engine/parse/syntax.js";
 import { PHANTOM } from "../../engine/sign/phantom.js";
@@ -37,9 +37,16 @@ function nodeAt({ files }: Compiler, { fileName, offset, end }: Range): ts.Node 
   return found;
 }
 
-function scopeOf({ ts }: Compiler, node: ts.Node): ts.Node {
-  let scope = node;
-  while (scope.parent && !ts.isBlock(scope) && !ts.isModuleBlock(scope)) scope = scope.parent;
+/** The innermost statement list around a site. */
+function scopeAt({ ts, files }: Compiler, { fileName, offset }: Site): ts.Node {
+  let scope = files.parsed(fileName) as ts.Node;
+  const visit = (node: ts.Node): boolean => {
+    if (offset <= node.pos || offset >= node.end) return false;
+    if (ts.isBlock(node) || ts.isModuleBlock(node)) scope = node;
+    node.forEachChild(visit);
+    return true;
+  };
+  scope.forEachChild(visit);
   return scope;
 }
 
@@ -111,7 +118,9 @@ function markerOf(compiler: Compiler, type: Type): string | undefined {
   const file = fileName && files.parsed(fileName);
   // Only the runtime's own module declares all the markers side by side.
   const module = file && checker.getSymbolAtLocation(file);
-  return module && MARKERS.every((name) => checker.tryGetMemberInModuleExports(name, module)) ? symbol.name : undefined;
+  return module && CLASS_MARKERS.every((name) => checker.tryGetMemberInModuleExports(name, module))
+    ? symbol.name
+    : undefined;
 }
 
 function parentNeedsArguments(compiler: Compiler, site: Site): boolean {
@@ -148,6 +157,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     memoize((offset: number) => classNodeAt(compiler, { fileName, offset })),
   );
   const classNode = ({ fileName, offset }: Site): ts.ClassLikeDeclaration => classesIn(fileName)(offset);
+  const scopesIn = memoize((fileName: string) => memoize((offset: number) => scopeAt(compiler, { fileName, offset })));
   const accessFrom = memoize((scope: ts.Node) => memoize((target: Entity) => accessTo(compiler, target, scope)));
 
   return {
@@ -175,7 +185,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     hasNoEffect: (range, called) => new Effects(compiler).isAbsent(nodeAt(compiler, range), called),
     outline: memoize((declared) => outline(compiler, declared)),
     parentNeedsArguments: (site) => parentNeedsArguments(compiler, site),
-    access: (declared, site) => accessFrom(scopeOf(compiler, classNode(site)))(symbolOf(declared)),
+    access: (declared, { fileName, offset }) => accessFrom(scopesIn(fileName)(offset))(symbolOf(declared)),
     importBreaksLoading(declared, fileName) {
       const to = declarations.fileOf(symbolOf(declared));
       return to !== undefined && loadOrder.breaks(fileName, to);

@@ -23,6 +23,7 @@ const JUDGES: Record<SuspectKind, Judge> = {
     const marker = asMarker(checker.markerOf(type));
     return marker ? [diagnostic("unseen-marker", span, { name, marker })] : [];
   },
+  generic: (_checker, _type, { text: type, span }) => [diagnostic("unseen-type-arguments", span, { type })],
   changes(checker, type, { span }) {
     for (const { name, declared } of classesIn(checker, type)) {
       const optional = flattenFields(lineageOf(checker, declared).line).find(

@@ -33,7 +33,7 @@ export function checkJson(model: ClassModel): Diagnostic[] {
 
 const mayHaveGap = holdsOrRecurs(({ kind }) => kind === "endless" || kind === "unresolved");
 
-function holds(type: TypeNode, kind: "endless" | "unresolved"): boolean {
+export function holds(type: TypeNode, kind: "endless" | "unresolved"): boolean {
   return mayHaveGap(type) && [...reachable(type)].some((each) => each.kind === kind);
 }
 

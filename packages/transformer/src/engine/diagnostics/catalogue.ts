@@ -209,6 +209,20 @@ export const errors = {
     explanation:
       "The compiler treats a type that it cannot find as `any`, and `skipLibCheck` hides its error when that happens in a `.d.ts` file.",
   },
+  "missing-type-argument": {
+    code: 950060,
+    title: "A shape without a type",
+    message: "This call needs its type written out, as in shape<Item[]>().",
+    explanation: "The checks are generated from the type argument, which is never inferred.",
+  },
+  "open-type": {
+    code: 950061,
+    title: "A type parameter in a type that is compiled",
+    message:
+      "{call}() is compiled where it stands, and '{parameter}' is not known here. Call it where the type is known, and pass the result in.",
+    explanation:
+      "A generic function or class is compiled once for all its type arguments, so no check can be generated for them. Give it a parameter of type `Shape<T>`.",
+  },
   "newer-parent": {
     code: 950030,
     title: "A parent from a newer release",

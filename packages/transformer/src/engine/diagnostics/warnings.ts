@@ -96,13 +96,20 @@ export const warnings = {
     explanation:
       "An instance has every field as an own property, so `evolve` cannot tell one that was left out from one that was cleared.",
   },
+  "unseen-type-arguments": {
+    code: 951030,
+    title: "A class with type arguments, passed as a value",
+    message: "The type arguments of {type} are gone at run time, so they go unchecked. Pass shape<{type}>() instead.",
+    explanation:
+      "A generic class checks a type parameter only against its constraint. A shape is compiled from the whole type.",
+  },
   "unseen-marker": {
     code: 951014,
     title: "A marker under another name",
     message:
       "The transformer cannot see that '{name}' is the runtime's {marker}, so it has no effect, and throws if it runs. Import {marker} from the runtime, or re-export it under its own name.",
     explanation:
-      "`define`, `frozen`, `field` and `initFields` are found from syntax. An import can rename one, but a re-export or a variable cannot.",
+      "`define`, `frozen`, `field`, `initFields` and `shape` are found from syntax. An import can rename one, but a re-export or a variable cannot.",
   },
   "circular-default": {
     code: 951015,

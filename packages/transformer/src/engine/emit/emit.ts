@@ -1,11 +1,12 @@
 import type { ClassModel } from "../model/classes/class-model.js";
-import type { ModuleSpec, RuntimeImport } from "../parse/spec.js";
+import type { ModuleSpec, RuntimeImport, ScopeSpec } from "../parse/spec.js";
 import { internalSpecifier } from "../sign/sign.js";
 import { lines } from "../text/code.js";
 import { appendToBody } from "../text/layout.js";
 import { quote } from "../text/quote.js";
 import { insert, replace, type Edit } from "../text/rewrite.js";
 import type { Span } from "../text/span-map.js";
+import { emitCall, type CheckedCall } from "./calls/calls.js";
 import { emitClass } from "./class.js";
 import { FileScope, Scope } from "./scope.js";
 
@@ -31,25 +32,47 @@ function importEdits(module: ModuleSpec, file: FileScope, anchor: Span): Edit[] 
   ];
 }
 
-function emitScope(
-  source: string,
-  models: readonly ClassModel[],
-  file: FileScope,
-): { edits: Edit[]; trailing: string } {
+/** The edits for the classes or the calls of one statement list, and the functions that follow the file's last line. */
+interface Emitted {
+  readonly edits: readonly Edit[];
+  readonly trailing: string;
+  readonly anchor: Span;
+}
+
+function withHelpers(source: string, scope: Scope, { close }: ScopeSpec, anchor: Span, edits: Edit[]): Emitted {
+  const declarations = scope.declarations();
+  if (close === undefined || !declarations) return { edits, trailing: declarations, anchor };
+  return { edits: [...edits, appendToBody(source, close, declarations, anchor)], trailing: "", anchor };
+}
+
+function emitClasses(source: string, models: readonly ClassModel[], file: FileScope): Emitted {
   const { spec, shapeOf } = models[0];
   const scope = new Scope(file, shapeOf);
   const edits = models.flatMap((model) => emitClass(source, model, scope));
-  const declarations = scope.declarations();
-  if (spec.scope.close === undefined || !declarations) return { edits, trailing: declarations };
-  return { edits: [...edits, appendToBody(source, spec.scope.close, declarations, spec.nameSpan)], trailing: "" };
+  return withHelpers(source, scope, spec.scope, spec.nameSpan, edits);
 }
 
-/** The edits that expand the classes of a file that have no errors. */
-export function emit(source: string, module: ModuleSpec, scopes: readonly (readonly ClassModel[])[]): Edit[] {
-  if (scopes.length === 0) return [];
+function emitCalls(source: string, calls: readonly CheckedCall[], file: FileScope): Emitted {
+  const { spec, shapeOf } = calls[0].model;
+  const scope = new Scope(file, shapeOf, true);
+  const edits = calls.flatMap((call) => emitCall(scope, call));
+  return withHelpers(source, scope, spec.scope, spec.callee, edits);
+}
+
+/** The edits that expand a file's classes that have no errors, and its calls. Both come grouped by scope. */
+export function emit(
+  source: string,
+  module: ModuleSpec,
+  scopes: readonly (readonly ClassModel[])[],
+  calls: readonly (readonly CheckedCall[])[],
+): Edit[] {
+  if (scopes.length + calls.length === 0) return [];
   const file = new FileScope(module);
-  const emitted = scopes.map((models) => emitScope(source, models, file));
-  const anchor = scopes[0][0].spec.nameSpan;
+  const emitted = [
+    ...scopes.map((models) => emitClasses(source, models, file)),
+    ...calls.map((group) => emitCalls(source, group, file)),
+  ];
+  const { anchor } = emitted[0];
   const trailing = lines(emitted.map((scope) => scope.trailing));
   return [
     ...importEdits(module, file, anchor),

@@ -84,6 +84,8 @@ export class Scope {
   constructor(
     readonly file: FileScope,
     readonly shapeOf: ShapeLookup,
+    /** An instance is written by the class that its type names, and not by its own. */
+    readonly writesAsDeclared = false,
   ) {
     this.rt = file.runtime;
   }
@@ -132,6 +134,13 @@ export class Scope {
         return block(`function ${given}${builder.parameterList()}: ${result}`, body);
       });
     }
+    return name;
+  }
+
+  /** The name of a function that is written after the classes, for one caller. */
+  declare(wish: string, write: (name: string) => string): string {
+    const name = this.file.names.take(wish);
+    this.pending.push(() => write(name));
     return name;
   }
 

@@ -10,15 +10,14 @@ import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { signedMembers } from "../sign/methods.js";
 import type { Span } from "../text/span-map.js";
 import type { Checker, Range } from "./checker.js";
-import type { ClassModel, ClassShape, FieldModel, FieldShape, ShapeLookup } from "./classes/class-model.js";
+import type { ClassModel, FieldModel, FieldShape } from "./classes/class-model.js";
 import { computingOrder } from "./classes/computing-order.js";
 import { flattenFields, flattenOptions } from "./classes/flatten.js";
 import { layoutOf, lineageOf, phantomPart, readsOf } from "./classes/phantom.js";
 import { inlineRule } from "./classes/rules.js";
 import { buildShape } from "./classes/shape.js";
 import { forebearsOf, hasMethod, mergedProperties } from "./classes/surroundings.js";
-import { TypeBuilder } from "./types/builder.js";
-import type { Access, ClassType } from "./types/nodes.js";
+import { scopeTypes } from "./scope-types.js";
 
 export interface ModelRequest {
   readonly module: ModuleSpec;
@@ -54,37 +53,7 @@ export function buildModels<Type>(
   { module, classes, defaults, rangeOf }: ModelRequest,
 ): ClassModel[] {
   const site = rangeOf(classes[0].nameSpan);
-  /** The class whose inherited fields are being modelled. */
-  let inheriting: ClassSpec | undefined;
-
-  function accessTo(declared: Type, heir: ClassSpec | undefined): Access {
-    const found = checker.access(declared, site);
-    const loadedAnyway = found?.via === "name" && module.evaluated.has(found.name.split(".")[0]);
-    const circular = found && !loadedAnyway && checker.importBreaksLoading(declared, site.fileName);
-    if (found && !circular) return found;
-    if (heir) return { via: "ancestor", heir: heir.binding };
-    return {
-      via: "none",
-      why: circular
-        ? "importing it here would load a subclass before its parent"
-        : "it is not exported where this file can import it",
-    };
-  }
-
-  const types = new TypeBuilder(checker, (declared) => {
-    const heir = inheriting;
-    let access: Access | undefined;
-    return () => (access ??= accessTo(declared, heir));
-  });
-  const shapes = new Map<ClassType, ClassShape>();
-  const shapeOf: ShapeLookup = (node) => {
-    let shape = shapes.get(node);
-    if (!shape) {
-      const { instance, declared } = types.classes.get(node) as { instance: Type; declared: Type };
-      shapes.set(node, (shape = buildShape(checker, types, instance, lineageOf(checker, declared).line)));
-    }
-    return shape;
-  };
+  const { types, shapeOf, inheritedBy } = scopeTypes(checker, module, site);
 
   function canOmitDefault({ facts, inherited }: FieldShape, { fields }: ClassSpec): boolean {
     if (facts.omitDefault !== undefined || facts.default === "volatile") return !!facts.omitDefault;
@@ -108,9 +77,8 @@ export function buildModels<Type>(
       const type = checker.property(fieldTypes, name);
       if (type !== undefined) types.build(type, `${spec.binding} ${name}`);
     }
-    inheriting = ancestors.length > 0 && !spec.anonymous ? spec : undefined;
-    const shape = buildShape(checker, types, declared, line);
-    inheriting = undefined;
+    const heir = ancestors.length > 0 && !spec.anonymous ? spec : undefined;
+    const shape = inheritedBy(heir, () => buildShape(checker, types, declared, line));
 
     const openTypes = parents.flatMap((parent) => phantomPart(checker, parent, "fields") ?? []);
     const declarations = new Map(spec.fields.map((field) => [field.facts.name, field]));

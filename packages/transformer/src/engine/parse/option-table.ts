@@ -33,6 +33,8 @@ export const CLASS_OPTIONS: OptionTable = {
   jsonSchema: flag,
 };
 
+export const SHAPE_OPTIONS: OptionTable = { unknownKeys: CLASS_OPTIONS.unknownKeys, jsonSchema: flag };
+
 export const FIELD_OPTIONS: OptionTable = {
   default: expression,
   factory: expression,

@@ -15,6 +15,11 @@ export interface WrittenOptions {
   incomplete?: true;
 }
 
+const EXAMPLES: Readonly<Record<string, string | undefined>> = {
+  "field()": "field({ default: 0 })",
+  "shape()": "shape<Item>({ jsonSchema: true })",
+};
+
 export function noOptions(): WrittenOptions {
   return { literals: {}, expressions: {}, spans: {} };
 }
@@ -38,7 +43,7 @@ export function readOptions(
   const { syntax, report } = context;
   const options = noOptions();
   const notInline = (node: ts.Node): void => {
-    const example = owner === "field()" ? "field({ default: 0 })" : `${owner}({ order: true })`;
+    const example = EXAMPLES[owner] ?? `${owner}({ order: true })`;
     options.incomplete = true;
     report(diagnostic("options-not-inline", spanOf(node), { owner, example }), covered);
   };

@@ -1,15 +1,16 @@
 import type * as ts from "typescript";
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { RUNTIME_SPECIFIERS } from "../file-kinds.js";
-import type { Span } from "../text/span-map.js";
+import { contains, type Span } from "../text/span-map.js";
+import { readCall } from "./calls.js";
 import { findAnnotation, readClass } from "./class.js";
 import type { ParseContext } from "./context.js";
 import type { ClassOptions } from "./facts.js";
 import { endOfOpeningImports, Imports } from "./imports.js";
-import { asMarker, type Marker } from "./markers.js";
+import { asMarker, isTypedCall, type Marker } from "./markers.js";
 import { importTracer, reexportsOf, type OpenModule } from "./reexports.js";
 import { References } from "./references.js";
-import type { ClassSpec, ModuleSpec } from "./spec.js";
+import type { CallSpec, ClassSpec, ModuleSpec } from "./spec.js";
 import { findSuspects } from "./suspects.js";
 import { spanOf, type Syntax } from "./syntax.js";
 
@@ -25,7 +26,7 @@ function reportMisplaced({ syntax, references, report }: ParseContext): void {
   for (const [node, marker] of references.unclaimed()) {
     const use = syntax.isCallExpression(node.parent) && node.parent.expression === node ? node.parent : node;
     const covered = syntax.isDecorator(use.parent) ? use.parent : use;
-    if (covered !== node) report(misplaced(marker, spanOf(node)), covered);
+    if (covered !== node && !isTypedCall(marker)) report(misplaced(marker, spanOf(node)), covered);
   }
 }
 
@@ -70,17 +71,28 @@ export function parse(
     if (annotated) annotatedNodes.add(node);
     return annotated ? [{ diagnostics, ...readClass(context, annotated, defaults) }] : [];
   });
+  const calls = references.unclaimed().flatMap(([callee, marker]): CallSpec[] => {
+    const { parent } = callee;
+    if (!isTypedCall(marker) || !syntax.isCallExpression(parent) || parent.expression !== callee) return [];
+    const diagnostics: Diagnostic[] = [];
+    const call = readCall(reportingTo(diagnostics), marker, parent);
+    // A pinned region may repeat a call, and is gone from the signed text.
+    const isPinned = classes.some(({ pinned }) => pinned && contains(pinned, spanOf(parent)));
+    return call && !isPinned ? [{ diagnostics, ...call }] : [];
+  });
   const diagnostics: Diagnostic[] = [];
   reportMisplaced(reportingTo(diagnostics));
   reportRenamed(reportingTo(diagnostics), file);
   const suspects = findSuspects(reportingTo([]), file, annotatedNodes);
-  if ([classes, diagnostics, suspects.nodes, suspects.subclasses].every(({ length }) => length === 0)) return undefined;
+  if ([classes, calls, diagnostics, suspects.nodes, suspects.subclasses].every(({ length }) => length === 0))
+    return undefined;
 
   const { names, bindings, classPaths, evaluated } = references;
   return {
     imports: references.runtimeImports(),
     importsEnd: endOfOpeningImports(syntax, file),
     classes,
+    calls,
     names,
     bindings,
     classPaths,

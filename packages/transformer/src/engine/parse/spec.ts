@@ -1,7 +1,8 @@
 // What `parse` finds in a file: the facts of each class, and where its parts stand in the text.
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
-import type { ClassFacts, FieldFacts } from "./facts.js";
+import type { ClassFacts, ClassOptions, FieldFacts } from "./facts.js";
+import type { TypedCall } from "./markers.js";
 import type { Suspects } from "./suspects.js";
 
 /** An expression of the user's that generated code will evaluate. */
@@ -171,6 +172,27 @@ export interface ClassSpec {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** A call that is compiled from its type argument. */
+export interface CallSpec {
+  readonly name: TypedCall;
+  readonly callee: Span;
+  /** Its type argument. A call without one has an error. */
+  readonly type: Span | undefined;
+  readonly typeText: string;
+  /** All that stands between the parentheses. */
+  readonly arguments: Span;
+  /** The options that are settled at compile time. */
+  readonly options: ClassOptions;
+  /** The variable that the call initialises. */
+  readonly variable: string | undefined;
+  /** Whether it stands in a function or a class, where its type may wait for a type argument. */
+  readonly mayBeOpen: boolean;
+  /** A type parameter, or `this`, that the type argument names. */
+  readonly openName: string | undefined;
+  readonly scope: ScopeSpec;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 export interface RuntimeImport {
   readonly span: Span;
   /** The runtime, or a module that re-exports it. */
@@ -188,6 +210,7 @@ export interface ModuleSpec {
   /** Where an import can be added: after the directives and imports that open the file, and before any code. */
   readonly importsEnd: number;
   readonly classes: readonly ClassSpec[];
+  readonly calls: readonly CallSpec[];
   /** Every identifier in the file. */
   readonly names: ReadonlySet<string>;
   /** The names that the file declares or imports, in any scope. */

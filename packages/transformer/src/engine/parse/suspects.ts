@@ -18,9 +18,9 @@ import {
 } from "./syntax.js";
 
 interface WatchedCall {
-  /** The modules that export the function. `mayBeAnnotated` must let a file that imports one through. */
+  /** The modules that export the functions. `mayBeAnnotated` must let a file that imports one through. */
   readonly from: readonly string[];
-  readonly name: string;
+  readonly names: readonly string[];
   /** The expressions or type arguments of a call whose types are to be judged. */
   suspects(syntax: Syntax, call: ts.CallExpression): readonly ts.Node[];
 }
@@ -28,7 +28,7 @@ interface WatchedCall {
 const WATCHED_CALLS = {
   changes: {
     from: RUNTIME_SPECIFIERS,
-    name: "evolve",
+    names: ["evolve"],
     suspects(syntax, call) {
       const changes = call.arguments.slice(1, 2).map((each) => unwrap(syntax, each));
       return changes.flatMap((each) =>
@@ -38,6 +38,25 @@ const WATCHED_CALLS = {
             )
           : [each],
       );
+    },
+  },
+  generic: {
+    from: RUNTIME_SPECIFIERS,
+    names: [
+      "structure",
+      "tryStructure",
+      "structureList",
+      "fromJSON",
+      "fromForm",
+      "tryFromForm",
+      "fromEnv",
+      "schema",
+      "jsonSchema",
+      "is",
+    ],
+    suspects(syntax, call) {
+      const Class = call.arguments.slice(0, 1).map((each) => unwrap(syntax, each));
+      return Class.filter(({ kind }) => kind === syntax.SyntaxKind.ExpressionWithTypeArguments);
     },
   },
 } satisfies Record<string, WatchedCall>;
@@ -104,8 +123,10 @@ export function findSuspects(context: ParseContext, file: ts.SourceFile, annotat
   const suspect = (kind: SuspectKind, node: ts.Node): Suspect => ({ kind, text: flatText(node), span: spanOf(node) });
   const found: Suspects = { nodes: [], subclasses: [] };
   const origins = [...imports.all().values()];
-  const watched = (Object.entries(WATCHED_CALLS) as [CallKind, WatchedCall][]).filter(([, { from, name }]) =>
-    origins.some((origin) => from.includes(origin.specifier) && (origin.name ?? name) === name),
+  const watched = (Object.entries(WATCHED_CALLS) as [CallKind, WatchedCall][]).filter(([, { from, names }]) =>
+    origins.some(
+      (origin) => from.includes(origin.specifier) && (origin.name === undefined || names.includes(origin.name)),
+    ),
   );
   walk(file, (node) => {
     if (isClass(syntax, node) && !annotated.has(node)) found.subclasses.push(...readPlainSubclass(syntax, node));
@@ -114,7 +135,7 @@ export function findSuspects(context: ParseContext, file: ts.SourceFile, annotat
     if (watched.length === 0 || !syntax.isCallExpression(node)) return;
     const origin = imports.originOf(node.expression);
     for (const [kind, call] of watched) {
-      if (origin?.name === call.name && call.from.includes(origin.specifier))
+      if (origin?.name && call.names.includes(origin.name) && call.from.includes(origin.specifier))
         found.nodes.push(...call.suspects(syntax, node).map((each) => suspect(kind, each)));
     }
   });

@@ -4,7 +4,7 @@ import { SchemaBuilder } from "../types/json-schema.js";
 import { staticMethod, type Emitting } from "./context.js";
 import { anyAncestor } from "./json-common.js";
 
-function asCode(value: unknown): string {
+export function asCode(value: unknown): string {
   if (Array.isArray(value)) return arrayLiteral(value.map(asCode));
   if (typeof value !== "object" || value === null) return literal(value as Literal);
   return objectLiteral(Object.entries(value).map(([key, item]) => item !== undefined && property(key, asCode(item))));

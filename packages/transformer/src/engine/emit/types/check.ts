@@ -1,7 +1,15 @@
 // Checks a value against its type, and adds to a list of faults.
 import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
 import type { MapType, ObjectType, Property, TypeNode, UnionType } from "../../model/types/nodes.js";
-import { admits, isCollection, isRecursive, isStringList, isUnchecked, membersOf, withoutUndefined } from "../../model/types/queries.js";
+import {
+  admits,
+  isCollection,
+  isRecursive,
+  isStringList,
+  isUnchecked,
+  membersOf,
+  withoutUndefined,
+} from "../../model/types/queries.js";
 import { when, type Lines } from "../../text/code.js";
 import { quote, quoteReadably } from "../../text/quote.js";
 import { readKey } from "../access.js";
@@ -87,13 +95,17 @@ function checkMap(checking: Checking, type: MapType, map: Code): Lines {
   });
 }
 
+export function propertyValue(scope: Scope, { name, symbol, type }: Property, object: Code): string {
+  if (symbol) return `${object}[${scope.global("Symbol")}.${name}]`;
+  // The compiler lets every object's own `toString` stand for a required method, but not for an optional key.
+  return type.kind === "function" ? `${object}[${quote(name)}]` : readKey(scope, object, name);
+}
+
 function checkProperty(checking: Checking, property: Property, object: Code, wide = false): string {
   const { scope, faults } = checking;
   const { name, symbol, optional, type } = property;
   if (isUnchecked(type)) return "";
-  // The compiler lets every object's own `toString` stand for a required method, but not for an optional key.
-  const direct = symbol ? `${object}[${scope.global("Symbol")}.${name}]` : undefined;
-  const value = direct ?? (type.kind === "function" ? `${object}[${quote(name)}]` : readKey(scope, object, name));
+  const value = propertyValue(scope, property, object);
   const key = quote(symbol ? `Symbol.${name}` : name);
   const present = optional ? withoutUndefined(type) : type;
   if (wide && isShared(present)) {

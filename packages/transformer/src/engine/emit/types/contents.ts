@@ -20,6 +20,8 @@ export interface Walker {
   readonly builder: FunctionBuilder;
   /** The condition under which a loop can stop, as it has found enough faults. */
   readonly isDone?: () => string;
+  /** An object's keys are visited without making a list of them. */
+  readonly inPlace?: boolean;
 }
 
 /** A loop, unless its body has nothing to do. `head` is asked only then, so that it marks no variable as used in vain. */
@@ -69,9 +71,13 @@ export function eachMember(walker: Walker, collection: Code, visit: (item: strin
 /** The own keys of an object. */
 export function eachKey(walker: Walker, object: Code, visit: (name: string, item: Code) => Lines): Lines {
   const [name, item] = [walker.builder.local("name"), new Variable(walker.builder.local("item"))];
+  const Object = walker.scope.global("Object");
   return loop(walker, visit(name, item), () => [
-    `const ${name} of ${walker.scope.global("Object")}.keys(${object})`,
-    item.used && `const ${item} = ${object}[${name}];`,
+    walker.inPlace ? `const ${name} in ${object}` : `const ${name} of ${Object}.keys(${object})`,
+    [
+      walker.inPlace && when(`!${Object}.prototype.hasOwnProperty.call(${object}, ${name})`, "continue;"),
+      item.used && `const ${item} = ${object}[${name}];`,
+    ],
   ]);
 }
 

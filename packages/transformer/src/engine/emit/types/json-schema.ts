@@ -31,11 +31,20 @@ export class SchemaBuilder {
   constructor(private readonly shapeOf: ShapeLookup) {}
 
   document(shape: ClassShape): Schema {
-    const root = this.instance(shape);
+    return this.withDefinitions(shape.name, this.instance(shape));
+  }
+
+  /** The document of a shape. */
+  ofType(title: string, type: TypeNode): Schema {
+    const root = type.kind === "object" || type.kind === "class" ? this.define(type) : this.schemaOf(type);
+    return this.withDefinitions(title, typeof root === "object" ? root : root ? {} : { not: {} });
+  }
+
+  private withDefinitions(title: string, root: object): Schema {
     const definitions: [string, Schema][] = [];
     for (const [name, type] of this.pending) definitions.push([name, this.define(type)]);
     const $defs = definitions.length > 0 ? Object.fromEntries(definitions) : undefined;
-    return { $schema: "https://json-schema.org/draft/2020-12/schema", title: shape.name, ...root, $defs };
+    return { $schema: "https://json-schema.org/draft/2020-12/schema", title, ...root, $defs };
   }
 
   /** `inList`: where JSON writes `undefined` as `null`. */

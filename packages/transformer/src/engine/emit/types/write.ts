@@ -42,8 +42,12 @@ export interface WriteSite {
 function writeInstance({ scope, omit }: Writing, type: TypeNode, { value, depth }: WriteSite): string {
   const fields = type.kind === "class" ? carriedFields(type, "writtenToJson", scope.shapeOf) : [];
   const writers = fields.map((field) => property(field.name, writeFunction(scope, field.type)));
+  const given = `${value}, ${omit}, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""}`;
+  const classes = membersOf(type).filter((member) => member.kind === "class");
+  if (scope.writesAsDeclared)
+    return `${scope.rt}.writeAs([${classes.map((each) => (each.access.via === "none" ? quote(each.name) : scope.classValue(each))).join(", ")}], ${given})`;
   // The instance's own class writes it, as it may be a subclass.
-  return `(${value} as any).constructor["~write"](${value}, ${omit}, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""})`;
+  return `(${value} as any).constructor["~write"](${given})`;
 }
 
 /**
@@ -69,7 +73,7 @@ function writePresent(writing: Writing, type: TypeNode, site: WriteSite): string
   const isInstance = (member: TypeNode): boolean =>
     member.kind === "class" && member.annotated && (member === type || member.specialised.length === 0);
   if (type.kind === "date") return `${rt}.writeDate(${value}, ${quoteReadably(where)})`;
-  if (membersOf(type).every((member) => primitiveOf(member) === "bigint")) return `${value}.toString()`;
+  if (membersOf(type).every((member) => primitiveOf(member) === "bigint")) return `${rt}.writeBigint(${value})`;
   if (type.kind === "global" && type.name === "URL") return `${value}.href`;
   if (type.kind === "global" && BYTE_CLASSES.includes(type.name)) return `${rt}.writeBytes(${value})`;
   if (membersOf(type).every((member) => isInstance(member) && omissibleTags(scope, member, type).length === 0))

@@ -46,6 +46,18 @@ function typeProblem(type: TypeNode, use: Use, asking: Asking): string | undefin
   return undefined;
 }
 
+/** Why JSON cannot carry a type that stands alone. With `nested`, the fields of the classes in it count too. */
+export function problemOfType(
+  type: TypeNode,
+  direction: Direction,
+  shapeOf: ShapeLookup,
+  nested = false,
+): string | undefined {
+  const own = typeProblem(type, direction, { shapeOf });
+  if (own) return `JSON cannot carry ${type.label}: ${own}`;
+  return nested ? nestedProblem(type, direction, shapeOf) : undefined;
+}
+
 export function isReadable(type: TypeNode, shapeOf: ShapeLookup): boolean {
   return !typeProblem(type, "read", { shapeOf });
 }
@@ -102,23 +114,28 @@ export function jsonProblems(shape: ClassShape, direction: Direction, shapeOf: S
   return problemsOf(shape, direction, { shapeOf });
 }
 
-function classesIn(field: FieldShape, direction: Direction, shapeOf: ShapeLookup): ClassType[] {
-  const type = carriedType(field, direction, shapeOf);
+function classesIn(type: TypeNode | undefined, direction: Direction, shapeOf: ShapeLookup): ClassType[] {
   const types = type ? [...carriedTypes(type, direction, shapeOf)] : [];
   // A class that asks for the compile error gets it at its own field.
   return types.filter((each): each is ClassType => each.kind === "class" && each.annotated && !each.json);
 }
 
+function nestedProblem(holder: TypeNode | undefined, direction: Direction, shapeOf: ShapeLookup): string | undefined {
+  const classes = new Set(classesIn(holder, direction, shapeOf));
+  for (const type of classes) {
+    const nested = shapeOf(type);
+    const [problem] = problemsOf(nested, direction, { shapeOf, elsewhere: true });
+    if (problem) return problem.reason;
+    for (const field of nested.fields)
+      for (const inner of classesIn(carriedType(field, direction, shapeOf), direction, shapeOf)) classes.add(inner);
+  }
+  return undefined;
+}
+
 /** The fields that hold, at any depth, a class that cannot be read, or written. */
 export function nestedJsonProblems(shape: ClassShape, direction: Direction, shapeOf: ShapeLookup): JsonProblem[] {
   return shape.fields.flatMap((field) => {
-    const classes = new Set(classesIn(field, direction, shapeOf));
-    for (const type of classes) {
-      const nested = shapeOf(type);
-      const [problem] = problemsOf(nested, direction, { shapeOf, elsewhere: true });
-      if (problem) return [{ field, reason: problem.reason }];
-      for (const each of nested.fields) for (const inner of classesIn(each, direction, shapeOf)) classes.add(inner);
-    }
-    return [];
+    const reason = nestedProblem(carriedType(field, direction, shapeOf), direction, shapeOf);
+    return reason ? [{ field, reason }] : [];
   });
 }

@@ -147,7 +147,11 @@ function inventValidators(dice: Dice, owner: Owner, type: Type) {
     if (builtIn && dice.chance(75)) return dice.pick<string>(builtIn);
     const earlier = dice.chance(40) && readEarlier(dice, owner);
     if (!earlier) return dice.pick(OWN_VALIDATORS);
-    if (type === NUMBER && dice.chance(50)) return `v.le(${earlier} === undefined ? 5 : 6)`;
+    // 0.1.1 showed a bound that came from a hidden field.
+    const isHidden = owner.earlier.some(
+      ({ name, source }) => earlier === `this${access(name)}` && source.includes("repr: false"),
+    );
+    if (type === NUMBER && dice.chance(50) && !isHidden) return `v.le(${earlier} === undefined ? 5 : 6)`;
     return `(x) => passes("NAME", x, ${earlier})`;
   });
 }
@@ -249,7 +253,9 @@ export function inventField(dice: Dice, owner: Owner, plainName: string, redecla
   if (presence === "default" || computed) {
     const value = inventDefault(dice, owner, type, conversion);
     effects = /seen|converted|sku|Uint8Array|new (?!Set|Map)/.test(value + conversion?.text);
-    if (computed && !conversion?.input && dice.chance(40)) setLater = `this${access(name)} = ${value};`;
+    // A refused assignment throws a ValidationError, whose paths 0.1.1 dropped when it came out of `postInit`.
+    const assignment = `try { this${access(name)} = ${value}; } catch (error) { throw new Error(String(error)); }`;
+    if (computed && !conversion?.input && dice.chance(40)) setLater = assignment;
     else if (effects && owner.omitsDefaults) effects = false;
     else if (dice.chance(20)) options.factory = `() => (${value})`;
     else options.default = value;

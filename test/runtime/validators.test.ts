@@ -1,4 +1,5 @@
 import vm from "node:vm";
+import fc from "fast-check";
 import * as valibot from "valibot";
 import { z } from "zod";
 import type { Field } from "../../packages/runtime/src/types/field";
@@ -37,12 +38,92 @@ test.each<[string, (value: any) => boolean, unknown[], unknown[]]>([
   ],
   ["must match /a|ab/", v.matches("a|ab"), ["a", "ab"], ["abc", "ba", "a\n"]],
   ["must match /^a$/gim", v.matches(/^a$/gim), ["a", "A", "a"], ["a\nb", "b\na"]],
+  [
+    "must be an email address",
+    v.email(),
+    ["a@b", "a.b+c@d-e.f", `a@${"b".repeat(63)}`],
+    ["a", "@b", "a@", "a@b.", "a@-b", "a@b-.c", "a@b..c", "é@b", "a@b\n", "a@b@c", `a@${"b".repeat(64)}`, 1],
+  ],
+  [
+    "must be a UUID",
+    v.uuid(),
+    ["00000000-0000-0000-0000-00000000000F"],
+    ["0".repeat(32), "g0000000-0000-0000-0000-000000000000", null],
+  ],
+  [
+    "must be a URL with the protocol http or https",
+    v.url(),
+    ["http://a", "HTTPS://u:p@é.example:8/a?b#c", `http://a/${"b".repeat(5000)}`],
+    [
+      "a.b",
+      "javascript:alert(1)",
+      "https:a.b",
+      "https:///a",
+      " http://a",
+      "http://a\n",
+      "http://a\\b",
+      "http://a:x",
+      `http://${"é".repeat(1001)}`,
+    ],
+  ],
+  ["must be a URL with the protocol mailto", v.url({ protocols: ["mailto:"] }), ["mailto:a@b"], ["http://a"]],
+  [
+    "must be a multiple of 0.01",
+    v.multipleOf(0.01),
+    [0, 0.07, -19.99, 1e300, 5n],
+    [0.001, 0.1 + 0.2, 1e-300, NaN, Infinity, "1"],
+  ],
+  ["must be a multiple of 3", v.multipleOf(3n), [3, 3n * 10n ** 30n], [1.5, 10n ** 30n]],
+  [
+    "must have no duplicates",
+    v.unique(),
+    [[], [1, "1", [1], [2]]],
+    [[NaN, NaN], [0, -0], new Set([[1], [1]]), [new Date(0), new Date(0)], 1],
+  ],
   ["must be > 0", v.optional([v.gt(0), v.lt(9)]), [null, undefined, 1], [0]],
   ["must be < 0 or (be > 5 and be an integer)", v.or(v.lt(0), v.and(v.gt(5), v.integer())), [-1, 6], [0, 6.5]],
   ["must not (be < 0 or be > 5)", v.not(v.or(v.lt(0), v.gt(5))), [0], [-1, 6]],
 ])("%s", (text, validator, good, bad) => {
   expect(good.map(validator)).toEqual(good.map(() => true));
   expect(bad.map((value) => texts(validator, value))).toEqual(bad.map(() => [text]));
+});
+
+test("email agrees with the pattern that HTML gives", () => {
+  const label = "[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?";
+  const html = new RegExp(`^[a-z0-9.!#$%&'*+/=?^_\`{|}~-]+@${label}(?:\\.${label})*$`, "i");
+  const text = fc.string({
+    unit: fc.constantFrom("a", "Z", "1", "a".repeat(31), ".", "-", "_", "@", " "),
+    maxLength: 6,
+  });
+  const agrees = (local, domain) => v.email()(`${local}@${domain}`) === html.test(`${local}@${domain}`);
+  fc.assert(fc.property(text, text, agrees), { seed: 1, numRuns: 5000 });
+});
+
+test("multipleOf agrees with whole numbers at every scale", () => {
+  const parts = [
+    fc.integer({ min: -1e6, max: 1e6 }),
+    fc.integer({ min: 1, max: 30 }),
+    fc.integer({ min: -30, max: 30 }),
+  ] as const;
+  const agrees = (value, step, power) =>
+    v.multipleOf(Number(`${step}e${power}`))(Number(`${value}e${power}`)) === (value % step === 0);
+  fc.assert(fc.property(...parts, agrees), { seed: 1, numRuns: 5000 });
+});
+
+// Quadratic time would take these far past the test's limit.
+test("megabytes are judged", () => {
+  for (const unit of ["a", "a.", "a-", "@", "é", `${"a".repeat(63)}.`]) {
+    const long = unit.repeat(4e6 / unit.length);
+    for (const text of [`${long}(`, `a@${long}.`, `http://${long}:x`])
+      expect([v.email()(text), v.uuid()(text), v.url()(text)]).toEqual([false, false, false]);
+  }
+  expect(v.unique()(Array.from({ length: 100_000 }, (_, id) => ({ id })))).toBe(true);
+});
+
+test("an argument that makes no rule is named", () => {
+  for (const step of [0, -1, NaN, Infinity]) expect(() => v.multipleOf(step)).toThrow("multipleOf() needs");
+  for (const protocols of [[], ["https://"], "https"]) expect(() => v.url({ protocols } as any)).toThrow("url() needs");
+  expect(() => v.withMessage(v.email(), undefined as any)).toThrow("withMessage() needs");
 });
 
 test("a function gets one argument, once, and passes only with true or nothing", () => {

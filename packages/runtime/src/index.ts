@@ -8,6 +8,7 @@ export { validate } from "./construct/validate.js";
 export { fields, fieldsDict, has } from "./describe/fields.js";
 export type { IssueCode } from "./types/faults.js";
 export type { Field } from "./types/field.js";
+export { fieldErrors } from "./errors/field-errors.js";
 export { ValidationError, type Issue } from "./errors/validation-error.js";
 export { withContext } from "./rules/context.js";
 

@@ -34,6 +34,12 @@ export { matchesTemplate } from "./check/template.js";
 export { checkBranches, writeBranch } from "./check/union.js";
 export { descend, type Walk } from "./check/walk.js";
 
+export { isEmail, isUrl, isUuid } from "./formats/identifiers.js";
+export { conceal } from "./rules/conceal.js";
+export { isMultiple } from "./rules/multiple-of.js";
+export { isUnique } from "./rules/unique.js";
+
+export { blame } from "./construct/blame.js";
 export { convert } from "./construct/convert.js";
 export { isExempt, unlessExempt } from "./construct/exempt.js";
 export { guard } from "./construct/guard.js";

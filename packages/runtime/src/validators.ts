@@ -4,4 +4,8 @@ export { instanceOf, isCallable } from "./rules/instance-of.js";
 export { and, not, optional, or } from "./rules/logic.js";
 export { matches } from "./rules/matches.js";
 export { ne, oneOf } from "./rules/membership.js";
+export { multipleOf } from "./rules/multiple-of.js";
 export { disabled, getDisabled, setDisabled } from "./rules/switch.js";
+export { email, url, uuid } from "./rules/text.js";
+export { unique } from "./rules/unique.js";
+export { withMessage } from "./rules/with-message.js";

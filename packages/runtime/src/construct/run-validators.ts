@@ -1,3 +1,4 @@
+import { ruleIssue } from "../describe/rule-issue.js";
 import { isPerUse, option, slotList } from "../describe/slots.js";
 import { FAILED, isFull } from "../errors/faults.js";
 import { toRule } from "../rules/rule.js";
@@ -5,6 +6,7 @@ import { validatorsEnabled } from "../rules/switch.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Faults } from "../types/faults.js";
 import type { Refusal, Slot } from "../types/slot.js";
+import type { TableField } from "../types/table.js";
 import { addInside } from "./convert.js";
 import { isKept } from "./protocol.js";
 
@@ -16,8 +18,12 @@ function hasFailed(faults: Faults, name: string): boolean {
 function addRefusals(faults: Faults, slot: Slot, refusals: readonly Refusal[], input: unknown): Faults {
   const mark = faults;
   const converted = input === undefined || isKept(input) ? undefined : { input };
-  for (const { path = [], ...refusal } of refusals) {
-    faults = addInside(faults, slot, path, { code: "validator", ...refusal, ...converted });
+  const { message, conceal } = slot.record as TableField;
+  let unworded = 0;
+  for (const found of refusals) {
+    const { path = [], ...refusal } = conceal?.(found) ?? found;
+    if (message && refusal.message === undefined && unworded++ > 0) continue;
+    faults = addInside(faults, slot, path, { code: "validator", ...refusal, ...converted, report: ruleIssue });
     if (isFull(faults, mark)) break;
   }
   return faults;

@@ -3,8 +3,8 @@ import type { Comparer } from "../types/comparer.js";
 import type { Field } from "../types/field.js";
 import type { StandardSchema } from "../types/standard-schema.js";
 
-/** A function that passes a value by returning `true` or nothing, or any Standard Schema. */
-export type Validator<Value> = ((value: Value) => boolean | void) | StandardSchema;
+/** A function that passes a value by returning `true` or nothing, or any Standard Schema. A string refuses with that text. */
+export type Validator<Value> = ((value: Value) => boolean | string | void) | StandardSchema;
 
 export type Converter<Input, Output> = (value: Input) => Output;
 
@@ -81,7 +81,7 @@ export interface FieldOptions<Value, Input = Value, Present = Exclude<Value, und
   /** Turns what the constructor takes into the field's value. */
   converter?: ConverterOption<Input, Value>;
   validator?: ValidatorOption<NoInfer<Present>>;
-  /** Replaces the text of this field's errors. */
+  /** Replaces the text of this field's errors. It is given once, however many rules fail. */
   message?: string;
   /** `false` exempts the default from the validators. */
   validateDefault?: boolean;

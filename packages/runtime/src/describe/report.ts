@@ -3,18 +3,11 @@ import { MAX_ISSUES } from "../errors/limits.js";
 import { preview } from "../errors/preview.js";
 import { shorten, ValidationError, type Issue } from "../errors/validation-error.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
-import type { Fault, Faults, KeyStyle, Leaf } from "../types/faults.js";
+import type { Fault, Faults, KeyStyle, Leaf, Place } from "../types/faults.js";
 import type { FieldRecord, Values } from "../types/record.js";
 import { defineHidden, nameOf, recordOf } from "./annotated.js";
 
-/** Where a fault is, and what the fields above it say about reporting it. */
-interface Place {
-  readonly path: readonly (string | number)[];
-  readonly hidden?: boolean;
-  readonly message?: string;
-}
-
-function toIssue(leaf: Leaf, { path, hidden, message }: Place): Issue {
+export function toIssue(leaf: Leaf, { path, hidden, message }: Place): Issue {
   const { code, expected, text, foreignText } = leaf;
   const demand = text ?? (code === "missing" ? `missing, expected ${expected}` : `expected ${expected}`);
   if (hidden) return { path, code, message: message ?? demand, ...(expected && { expected }) };
@@ -25,8 +18,9 @@ function toIssue(leaf: Leaf, { path, hidden, message }: Place): Issue {
     if ((name === "value" || name === "input") && value && typeof value === "object") defineHidden(issue, name, value);
     else if (name !== "text" && name !== "foreignText") issue[name] = value;
   }
-  const got = "value" in leaf ? `, got ${preview(leaf.value)}` : "";
-  issue.message = message ?? (foreignText ? shorten(foreignText, 400) : demand + got);
+  issue.message =
+    message ??
+    (foreignText ? shorten(foreignText, 400) : "value" in leaf ? `${demand}, got ${preview(leaf.value)}` : demand);
   return issue as unknown as Issue;
 }
 
@@ -54,11 +48,11 @@ export function listIssues(faults: Faults): Issue[] {
   expand({ inner: faults }, { path: [] });
   for (let next; issues.length < MAX_ISSUES && (next = pending.pop());) {
     const [fault, place] = next;
-    if (fault.leaf) issues.push(toIssue(fault.leaf, place));
+    if (fault.leaf) issues.push((fault.leaf.report ?? toIssue)(fault.leaf, place) as Issue);
     else expand(fault, place);
   }
   // Only a value that is itself the `FAILED` mark is refused with no leaf.
-  return issues.length > 0 ? issues : [{ path: [], code: "type", message: "invalid" }];
+  return issues.length ? issues : [{ path: [], code: "type", message: "invalid" }];
 }
 
 export function toValidationError(Class: AnnotatedClass, faults: Faults): ValidationError {

@@ -1,4 +1,4 @@
-import type { IssueCode } from "../types/faults.js";
+import type { IssueCode, Params } from "../types/faults.js";
 
 /** One fault in a value. */
 export interface Issue {
@@ -7,6 +7,10 @@ export interface Issue {
   readonly code: IssueCode;
   /** What is wrong, without the path. */
   readonly message: string;
+  /** The built-in validator that refused the value, such as `"minLen"`. */
+  readonly rule?: string;
+  /** That validator's arguments, such as `{ min: 8 }`. */
+  readonly params?: Params;
   readonly expected?: string;
   readonly value?: unknown;
   /** The value before the converter ran. */

@@ -30,8 +30,15 @@ function difference(value: unknown, bound: Bound): number {
   return scalar < bound ? -1 : scalar > bound ? 1 : scalar >= bound ? 0 : NaN;
 }
 
-function bounded<Value>(operator: string, bound: Bound, accepts: (difference: number) => boolean): Test<Value> {
+function bounded<Value>(
+  rule: string,
+  operator: string,
+  bound: Bound,
+  accepts: (difference: number) => boolean,
+): Test<Value> {
   return defineTest(
+    rule,
+    accepts(1) ? { min: bound } : { max: bound },
     (value) => accepts(difference(value, bound)),
     () => `be ${operator} ${show(bound)}`,
   );
@@ -39,22 +46,22 @@ function bounded<Value>(operator: string, bound: Bound, accepts: (difference: nu
 
 /** The value must be less than the bound: a number, bigint, string, date, or anything with `compareTo`. */
 export function lt<Limit extends Bound>(bound: Limit): Test<Bounded<Limit>> {
-  return bounded("<", bound, (sign) => sign < 0);
+  return bounded("lt", "<", bound, (sign) => sign < 0);
 }
 
 /** The value must be at most the bound. */
 export function le<Limit extends Bound>(bound: Limit): Test<Bounded<Limit>> {
-  return bounded("<=", bound, (sign) => sign <= 0);
+  return bounded("le", "<=", bound, (sign) => sign <= 0);
 }
 
 /** The value must be greater than the bound. */
 export function gt<Limit extends Bound>(bound: Limit): Test<Bounded<Limit>> {
-  return bounded(">", bound, (sign) => sign > 0);
+  return bounded("gt", ">", bound, (sign) => sign > 0);
 }
 
 /** The value must be at least the bound. */
 export function ge<Limit extends Bound>(bound: Limit): Test<Bounded<Limit>> {
-  return bounded(">=", bound, (sign) => sign >= 0);
+  return bounded("ge", ">=", bound, (sign) => sign >= 0);
 }
 
 function lengthOf(value: unknown): number {
@@ -66,6 +73,8 @@ function lengthOf(value: unknown): number {
 /** The `length` or `size` must be at least this. A string's length is in UTF-16 code units. */
 export function minLen(length: number): Test<Sized> {
   return defineTest(
+    "minLen",
+    { min: length },
     (value) => lengthOf(value) >= length,
     () => `have a length of at least ${length}`,
   );
@@ -74,6 +83,8 @@ export function minLen(length: number): Test<Sized> {
 /** The `length` or `size` must be at most this. A string's length is in UTF-16 code units. */
 export function maxLen(length: number): Test<Sized> {
   return defineTest(
+    "maxLen",
+    { max: length },
     (value) => lengthOf(value) <= length,
     () => `have a length of at most ${length}`,
   );
@@ -81,10 +92,10 @@ export function maxLen(length: number): Test<Sized> {
 
 /** The number must have no fraction. */
 export function integer(): Test<number> {
-  return defineTest(Number.isInteger, () => "be an integer");
+  return defineTest("integer", {}, Number.isInteger, () => "be an integer");
 }
 
 /** The number must not be `NaN` or infinite. */
 export function finite(): Test<number> {
-  return defineTest(Number.isFinite, () => "be finite");
+  return defineTest("finite", {}, Number.isFinite, () => "be finite");
 }

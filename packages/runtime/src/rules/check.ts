@@ -1,6 +1,8 @@
 import { isMisuse, messageOf, misuse } from "../errors/misuse.js";
 import { preview } from "../errors/preview.js";
 import { shorten } from "../errors/validation-error.js";
+import { isWrittenIn } from "../errors/written-in.js";
+import type { Params } from "../types/faults.js";
 import type { Field } from "../types/field.js";
 import type { Refusal, Rule } from "../types/slot.js";
 import type { StandardSchema } from "../types/standard-schema.js";
@@ -16,13 +18,18 @@ export interface Check {
   readonly needsSelf?: boolean;
   /** The checks that it is the conjunction of. */
   readonly parts?: readonly Check[];
+  /** The name of the built-in validator that it is. Issues and JSON Schemas are made from this and `params`. */
+  readonly rule?: string;
+  readonly params?: Params;
+  /** The checks that a built-in validator such as `or` was given. */
+  readonly inner?: readonly (Check | undefined)[];
 }
 
 /** A built-in validator. Called directly, it tells whether the value passes. */
 export type Test<Value> = (value: Value) => boolean;
 
-export function refuse(value: unknown, demand: Check["demand"]): Refusal[] {
-  return [{ value, text: `must ${demand()}` }];
+export function refuse(value: unknown, demand: Check["demand"], rule?: string, params: Params = {}): Refusal[] {
+  return [{ value, text: `must ${demand()}`, ...(rule && { rule, params }) }];
 }
 
 /** Wraps a check as a plain function that carries it. */
@@ -33,8 +40,14 @@ export function toTest<Value>(check: Check): Test<Value> {
 }
 
 /** A built-in validator from a predicate that does not throw on a value of another type. */
-export function defineTest<Value>(passes: (value: unknown) => boolean, demand: Check["demand"]): Test<Value> {
-  return toTest({ run: (value) => (passes(value) ? undefined : refuse(value, demand)), demand });
+export function defineTest<Value>(
+  rule: string,
+  params: Params,
+  passes: (value: unknown) => boolean,
+  demand: Check["demand"],
+): Test<Value> {
+  const run: Rule = (value) => (passes(value) ? undefined : refuse(value, demand, rule, params));
+  return toTest({ run, demand, rule, params });
 }
 
 function refuseThrown(value: unknown, demand: Check["demand"], error: unknown): Refusal[] {
@@ -81,7 +94,9 @@ function functionCheck(validator: (value: unknown) => unknown, source: string | 
       const result = contextual ? contextual(value, self as object, field) : validator(value);
       if (result === true || result === undefined) return undefined;
       rejectPromise(result, field);
-      return refuse(value, demand);
+      if (typeof result !== "string" || !result) return refuse(value, demand);
+      const foreignText = isWrittenIn(written, result) ? undefined : result;
+      return [{ value, text: `must ${demand()}`, message: shorten(result, 400), foreignText }];
     } catch (error) {
       return refuseThrown(value, demand, error);
     }
@@ -109,7 +124,14 @@ function allOf(checks: readonly Check[]): Check {
     }
     return refusals;
   };
-  return { run, demand: () => joinDemands(parts, "and"), needsSelf: anyNeedsSelf(parts), parts };
+  return {
+    run,
+    demand: () => joinDemands(parts, "and"),
+    needsSelf: anyNeedsSelf(parts),
+    parts,
+    rule: "and",
+    inner: parts,
+  };
 }
 
 /** Reads a function, a Standard Schema or a list of them. */

@@ -18,7 +18,7 @@ function addUnder(refusals: Refusal[], key: string | number, found: ReturnType<R
   }
 }
 
-function isIterable(value: unknown): value is Iterable<unknown> {
+export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === "function";
 }
 
@@ -30,7 +30,7 @@ export function deepIterable<Member, Whole = unknown>(
   const memberCheck = toCheck(member);
   const wholeCheck = optionalCheck(whole);
   const run: Rule = (value, self, field) => {
-    if (!isIterable(value)) return refuse(value, () => "be iterable");
+    if (!isIterable(value)) return refuse(value, () => "be iterable", "deepIterable");
     const refusals = [...(wholeCheck?.run(value, self, field) ?? [])];
     let index = 0;
     for (const element of value) {
@@ -40,7 +40,8 @@ export function deepIterable<Member, Whole = unknown>(
     return refusals.length > 0 ? refusals : undefined;
   };
   const demand = (): string => `have only members that ${memberCheck.demand().replace(/^be /, "are ")}`;
-  return toTest({ run, demand, needsSelf: anyNeedsSelf([memberCheck, wholeCheck]) });
+  const inner = [memberCheck, wholeCheck];
+  return toTest({ run, demand, needsSelf: anyNeedsSelf(inner), rule: "deepIterable", inner });
 }
 
 /** Validates the keys and values of a `Map` or a record, and with `whole` the mapping itself. `undefined` skips one. */
@@ -53,7 +54,7 @@ export function deepMapping<Key, Value, Whole = unknown>(
   const [keyCheck, valueCheck, wholeCheck] = checks;
   const run: Rule = (mapping, self, field) => {
     const entries = isMap(mapping) ? mapping : isDictionary(mapping) && Object.entries(mapping as object);
-    if (!entries) return refuse(mapping, () => "be a Map or a record");
+    if (!entries) return refuse(mapping, () => "be a Map or a record", "deepMapping");
     const refusals = [...(wholeCheck?.run(mapping, self, field) ?? [])];
     let index = 0;
     for (const [name, entry] of entries) {
@@ -66,5 +67,6 @@ export function deepMapping<Key, Value, Whole = unknown>(
     }
     return refusals.length > 0 ? refusals : undefined;
   };
-  return toTest({ run, demand: () => "have only valid entries", needsSelf: anyNeedsSelf(checks) });
+  const demand = (): string => "have only valid entries";
+  return toTest({ run, demand, needsSelf: anyNeedsSelf(checks), rule: "deepMapping", inner: checks });
 }

@@ -23,6 +23,8 @@ export function instanceOf(...types: [Type, ...Type[]]): Test<unknown> {
     throw misuse("instanceOf() needs one or more classes");
   }
   return defineTest(
+    "instanceOf",
+    { types: types.map(({ name }) => name) },
     (value) => types.some((type) => isInstance(value, type)),
     () => `be an instance of ${types.map(({ name }) => name).join(" or ")}`,
   );
@@ -31,6 +33,8 @@ export function instanceOf(...types: [Type, ...Type[]]): Test<unknown> {
 /** The value must be a function. */
 export function isCallable(): Test<unknown> {
   return defineTest(
+    "isCallable",
+    {},
     (value) => typeof value === "function",
     () => "be a function",
   );

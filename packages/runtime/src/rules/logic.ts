@@ -5,11 +5,14 @@ import { NO_FIELD } from "./context.js";
 
 /** Passes `null` and `undefined`, and gives any other value to the validator, or to each in a list. */
 export function optional<Value>(validator: ValidatorOption<Value>): Test<Value | null | undefined> {
-  const { run, demand, needsSelf } = toCheck(validator);
+  const check = toCheck(validator);
+  const { run, demand, needsSelf } = check;
   return toTest({
     run: (value, self, field) => (value === null || value === undefined ? undefined : run(value, self, field)),
     demand: () => `be absent or ${demand()}`,
     needsSelf,
+    rule: "optional",
+    inner: [check],
   });
 }
 
@@ -25,9 +28,11 @@ export function or<Value>(...validators: readonly [Validator<Value>, ...Validato
   const demand = (): string => joinDemands(checks, "or");
   return toTest({
     run: (value, self, field) =>
-      checks.every((check) => check.run(value, self, field)) ? refuse(value, demand) : undefined,
+      checks.every((check) => check.run(value, self, field)) ? refuse(value, demand, "or") : undefined,
     demand: () => (checks.length > 1 ? `(${demand()})` : demand()),
     needsSelf: anyNeedsSelf(checks),
+    rule: "or",
+    inner: checks,
   });
 }
 
@@ -40,9 +45,11 @@ export function not<Value>(validator: Validator<Value>): Test<Value> {
     run: (value, self, field) => {
       // A skipped validator passes, which must not count against the value.
       if (needsSelf && !self && field !== NO_FIELD) return undefined;
-      return run(value, self, field) ? undefined : refuse(value, demand);
+      return run(value, self, field) ? undefined : refuse(value, demand, "not");
     },
     demand,
     needsSelf,
+    rule: "not",
+    inner: [check],
   });
 }

@@ -22,6 +22,8 @@ export function oneOf<Value = unknown, Name extends string = string>(
   const all = new Set<unknown>(Symbol.iterator in options ? options : enumValues(options));
   const objects = [...all].filter((option) => typeof option === "object");
   return defineTest(
+    "oneOf",
+    { values: [...all] },
     (value) => all.has(value) || objects.some((option) => equal(option, value)),
     () => `be one of ${shorten(show([...all]), 200)}`,
   );
@@ -30,6 +32,8 @@ export function oneOf<Value = unknown, Name extends string = string>(
 /** The value must not equal this one. */
 export function ne<Value = unknown>(other: NoInfer<Value>): Test<Value> {
   return defineTest(
+    "ne",
+    { value: other },
     (value) => !equal(value, other),
     () => `differ from ${shorten(show(other), 200)}`,
   );

@@ -5,6 +5,16 @@ export type IssueCode = "missing" | "type" | "converter" | "validator" | "unknow
 /** A step in a path; `undefined` is no step. */
 export type Key = string | number | undefined;
 
+/** The arguments of a built-in validator, by name. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** Where a fault is, and what the fields above it say about reporting it. */
+export interface Place {
+  readonly path: readonly (string | number)[];
+  readonly hidden?: boolean;
+  readonly message?: string;
+}
+
 export interface Leaf {
   readonly code: IssueCode;
   readonly expected?: string;
@@ -15,6 +25,12 @@ export interface Leaf {
   readonly text?: string;
   /** Words from a user's code or another library, which may hold it. */
   readonly foreignText?: string;
+  /** The whole message, which beats the field's. Beside a `foreignText` it may hold the value. */
+  readonly message?: string;
+  readonly rule?: string;
+  readonly params?: Params;
+  /** Makes the issue of a leaf that has any of the three parts above. */
+  readonly report?: (leaf: Leaf, place: Place) => object;
 }
 
 /** How the keys of a class's faults, which are field names, appear in a path. */

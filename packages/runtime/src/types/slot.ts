@@ -1,9 +1,10 @@
 import type { AnnotatedClass } from "./annotated-class.js";
+import type { Leaf } from "./faults.js";
 import type { Field } from "./field.js";
 import type { FieldRecord, Hook } from "./record.js";
 
 /** One reason why a validator refused a value. */
-export interface Refusal {
+export interface Refusal extends Pick<Leaf, "message" | "rule" | "params"> {
   /** Where inside the field's value, for validators that look into it. */
   readonly path?: readonly (string | number)[];
   readonly value: unknown;

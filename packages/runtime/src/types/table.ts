@@ -3,6 +3,7 @@ import type { AnnotatedClass } from "./annotated-class.js";
 import type { Faults, Key } from "./faults.js";
 import type { Reading } from "./reading.js";
 import type { ClassRecord, FieldRecord } from "./record.js";
+import type { Refusal } from "./slot.js";
 
 export interface TableField extends FieldRecord {
   /** What a fault calls the field's type. */
@@ -11,6 +12,8 @@ export interface TableField extends FieldRecord {
   is: string | readonly unknown[] | ((value: unknown) => boolean);
   /** The check of any other type, which takes the place of `is`. */
   check?: ((value: unknown, key: Key, faults: Faults) => Faults) | undefined;
+  /** Takes out of a refusal what its validators have read from a hidden field. */
+  conceal?: (refusal: Refusal) => Refusal;
 }
 
 /** What a class that checks more than types adds to the runtime's handling of a failure. */

@@ -18,7 +18,7 @@ function findThis(syntax: Syntax, node: ts.Node): ts.Node | undefined {
   return found;
 }
 
-function mentionsThis(syntax: Syntax, node: ts.Node): boolean {
+export function mentionsThis(syntax: Syntax, node: ts.Node): boolean {
   return !!findThis(syntax, node) || superKeywords(syntax, node).length > 0;
 }
 
@@ -52,6 +52,7 @@ export function readExpression(syntax: Syntax, node: ts.Expression): Expression 
     names,
     hasBody,
     sources,
+    eagerReads: eagerAccesses(syntax, node).map(({ name }) => name.text),
     memberValues: eagerAccesses(syntax, node)
       .filter((access) => !isCallee(syntax, access) && !syntax.isPropertyAccessExpression(access.parent))
       .map((access) => ({ span: spanOf(access), name: access.name.text })),

@@ -1,9 +1,12 @@
 // Recognises built-in validators with constant arguments, so that generated code can test them in place.
 import type * as ts from "typescript";
 import type { ParseContext } from "./context.js";
+import { mentionsThis } from "./expression.js";
 import { RUNTIME_SPECIFIERS } from "./references.js";
 import type { Rule, Scalar } from "./spec.js";
-import { isText, unwrap } from "./syntax.js";
+import { isText, staticName, unwrap } from "./syntax.js";
+
+const WITHOUT_ARGUMENTS = ["integer", "finite", "email", "uuid", "url", "unique"] as const;
 
 /** The module and the names that lead to an imported value, as in `attrs-ts/validators/ge`. */
 function importPath(context: ParseContext, node: ts.Expression): string | undefined {
@@ -61,6 +64,27 @@ function patternRule(context: ParseContext, expression: ts.Expression): Rule | u
   return source === undefined ? undefined : { kind: "matches", source, flags: flags.replace(/[gy]/g, "") };
 }
 
+/** `url({ protocols: ["https"] })`, with the protocols as the runtime compares them. */
+function urlRule(context: ParseContext, expression: ts.Expression): Rule | undefined {
+  const { syntax } = context;
+  // Not a constant's initializer, as an object can change later.
+  const options = unwrap(syntax, expression);
+  const only = syntax.isObjectLiteralExpression(options) && options.properties.length === 1 && options.properties[0];
+  if (!only || !syntax.isPropertyAssignment(only) || staticName(syntax, only.name) !== "protocols") return undefined;
+  const names = scalarsOf(context, only.initializer)?.map((name) =>
+    /^([a-z][a-z\d+.-]*):?$/i.exec(String(name))?.[1].toLowerCase(),
+  );
+  const protocols = names && allOf(names);
+  return protocols && { kind: "url", protocols };
+}
+
+function scalarsOf(context: ParseContext, expression: ts.Expression): Scalar[] | undefined {
+  const list = valueOf(context, expression);
+  return context.syntax.isArrayLiteralExpression(list)
+    ? allOf(list.elements.map((each) => scalarOf(context, each)))
+    : undefined;
+}
+
 function allOf<Item>(items: readonly (Item | undefined)[]): Item[] | undefined {
   return items.length > 0 && !items.includes(undefined) ? (items as Item[]) : undefined;
 }
@@ -80,15 +104,16 @@ function ruleWithArgument(context: ParseContext, name: string | undefined, argum
     case "minLen":
     case "maxLen":
       return typeof value === "number" ? { kind: name, limit: value } : undefined;
+    case "multipleOf":
+      return typeof value === "number" && value > 0 ? { kind: name, step: value } : undefined;
+    case "url":
+      return urlRule(context, argument);
     case "ne":
       return value === undefined ? undefined : { kind: name, value };
     case "matches":
       return patternRule(context, argument);
     case "oneOf": {
-      const list = valueOf(context, argument);
-      const values = context.syntax.isArrayLiteralExpression(list)
-        ? allOf(list.elements.map((each) => scalarOf(context, each)))
-        : undefined;
+      const values = scalarsOf(context, argument);
       return values && { kind: name, values };
     }
     case "optional": {
@@ -109,6 +134,10 @@ export function parseRule(context: ParseContext, expression: ts.Expression): Rul
   const name = validatorName(context, node.expression);
   const given = node.arguments;
   if (name === "and" || name === "or") return combined(context, name, given);
-  if (given.length === 0) return name === "integer" || name === "finite" ? { kind: name } : undefined;
+  // The runtime words a refusal, and has no instance to do it with once a test in place has failed.
+  if (name === "withMessage" && given.length === 2)
+    return mentionsThis(syntax, given[1]) ? undefined : parseRule(context, given[0]);
+  const kind = WITHOUT_ARGUMENTS.find((each) => each === name);
+  if (given.length === 0) return kind && { kind };
   return given.length === 1 ? ruleWithArgument(context, name, given[0]) : undefined;
 }

@@ -15,6 +15,8 @@ export interface Expression {
   readonly hasBody: boolean;
   /** Its text, or that of each element if it is a list. */
   readonly sources: readonly string[];
+  /** The members that evaluating it reads through `this`, outside any function in it. */
+  readonly eagerReads: readonly string[];
   /** Each `this.x` that it takes as a value. A method among them must be bound. */
   readonly memberValues: readonly { readonly span: Span; readonly name: string }[];
   /** Each `super.x`, which means something else where the expression is copied to. */
@@ -62,7 +64,9 @@ export type Scalar = string | number;
 /** Built-in validators with constant arguments, under their own names. */
 export type Rule =
   | { readonly kind: "lt" | "le" | "gt" | "ge" | "minLen" | "maxLen"; readonly limit: number }
-  | { readonly kind: "integer" | "finite" }
+  | { readonly kind: "integer" | "finite" | "email" | "uuid" | "unique" }
+  | { readonly kind: "multipleOf"; readonly step: number }
+  | { readonly kind: "url"; readonly protocols?: readonly string[] }
   | { readonly kind: "matches"; readonly source: string; readonly flags: string }
   | { readonly kind: "oneOf"; readonly values: readonly Scalar[] }
   | { readonly kind: "ne"; readonly value: Scalar }

@@ -2,7 +2,7 @@
 import type { FieldModel } from "../../model/classes/class-model.js";
 import { hasExemptDefault, hasSparableCheck, isClearable } from "../../model/classes/construction.js";
 import { admits, isScalar, membersOf } from "../../model/types/queries.js";
-import { condition, flowingObject, when, type Lines } from "../../text/code.js";
+import { block, condition, flowingObject, when, type Lines } from "../../text/code.js";
 import { member, property, quote } from "../../text/quote.js";
 import { destructure, type Binding } from "../access.js";
 import type { ConstructionPlan, Step } from "../construction-plan.js";
@@ -128,7 +128,7 @@ export class StepPrinter {
       case "install-inspect":
         return `${rt}.installInspect(${spec.binding});`;
       case "post-init":
-        return `${spec.members.has("postInit") ? instance : `(${instance} as any)`}.postInit();`;
+        return this.postInit();
       case "added-post-init":
         return when(`"postInit" in ${instance}`, `${rt}.finish(${instance}, ${spec.binding});`);
       case "freeze":
@@ -139,6 +139,15 @@ export class StepPrinter {
           step.steps.map((each) => this.step(each)),
         );
     }
+  }
+
+  private postInit(): string {
+    const { instance, rt, via } = this;
+    const { spec, model } = this.emitting;
+    const call = `${spec.members.has("postInit") ? instance : `(${instance} as any)`}.postInit();`;
+    if (model.options.json === false) return call;
+    const error = this.builder.local("error");
+    return `${block("try", call)} ${block(`catch (${error})`, `throw ${rt}.blame(${instance}, ${error}, ${via});`)}`;
   }
 
   private native(key: string): string {

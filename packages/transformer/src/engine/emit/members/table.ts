@@ -53,6 +53,11 @@ function list(name: string, items: readonly string[]): Lines {
   return items.length > 0 && `${name}: ${arrayLiteral(items.map(quoteReadably))}`;
 }
 
+/** Whether a validator may be given the value of a hidden field, as in `ne(this.password)`. */
+function readsHidden({ model }: Emitting, validator: Expression | undefined): boolean {
+  return model.fields.some(({ name, facts }) => facts.repr === false && validator?.eagerReads.includes(name));
+}
+
 function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): Lines {
   const { facts, hooks } = spec;
   const hookParts = FIELD_HOOKS.map((hook) => {
@@ -84,6 +89,7 @@ function declaredParts(emitting: Emitting, field: FieldModel, spec: FieldSpec): 
         source.length > SOURCE_SHOWN ? `${source.slice(0, SOURCE_SHOWN)}…` : source,
       ) ?? [],
     ),
+    readsHidden(emitting, hooks.validator) && `conceal: ${emitting.runtime}.conceal`,
     hookParts,
   ];
 }

@@ -10,6 +10,7 @@ import { both, call, either, not, same, type Condition } from "./condition.js";
 import { testOf } from "./test.js";
 
 const OPERATORS = { lt: "<", le: "<=", gt: ">", ge: ">=" } as const;
+const TESTS = { email: "isEmail", uuid: "isUuid", unique: "isUnique" } as const;
 
 function conditionOf(scope: Scope, rule: Rule, type: TypeNode, value: string): Condition {
   switch (rule.kind) {
@@ -30,6 +31,16 @@ function conditionOf(scope: Scope, rule: Rule, type: TypeNode, value: string): C
       return call(`${scope.global("Number")}.isFinite(${value})`);
     case "matches":
       return call(`/^(?:${rule.source})$/${rule.flags}.test(${value})`);
+    case "email":
+    case "uuid":
+    case "unique":
+      return call(`${scope.rt}.${TESTS[rule.kind]}(${value})`);
+    case "url":
+      return call(
+        `${scope.rt}.isUrl(${value}${rule.protocols ? `, [${rule.protocols.map(literal).join(", ")}]` : ""})`,
+      );
+    case "multipleOf":
+      return call(`${scope.rt}.isMultiple(${value}, ${rule.step})`);
     case "oneOf":
       return either(rule.values.map((each) => same(`(${value} as unknown)`, literal(each))));
     case "ne":

@@ -15,7 +15,7 @@ export function lengthKeyOf(type: TypeNode): "length" | "size" | undefined {
   return members.every(hasLength) ? "length" : undefined;
 }
 
-/** Whether plain operators can tell that a value of a type keeps a rule. */
+/** Whether plain operators, or a call with no state, can tell that a value of a type keeps a rule. */
 function canInline(rule: Rule, type: TypeNode): boolean {
   if (membersOf(type).length === 0) return false;
   switch (rule.kind) {
@@ -27,7 +27,12 @@ function canInline(rule: Rule, type: TypeNode): boolean {
     case "minLen":
     case "maxLen":
       return !!lengthKeyOf(type);
+    case "unique":
+      return membersOf(type).every(({ kind }) => kind === "array" || kind === "tuple" || kind === "set");
     case "matches":
+    case "email":
+    case "uuid":
+    case "url":
       return allAre(type, "string");
     case "oneOf":
     case "ne":

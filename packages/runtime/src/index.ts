@@ -2,6 +2,8 @@ export { define, field, frozen, initFields, shape } from "./declare/markers.js";
 export type { ClassOptions, Converter, FieldOptions, Setter, ShapeOptions, Validator } from "./declare/options.js";
 export type { Shape } from "./types/shape.js";
 export { is } from "./check/is.js";
+export { omit, partial, pick } from "./declare/parts.js";
+export type { Data } from "./declare/part-types.js";
 
 export { evolve } from "./construct/evolve.js";
 export { validate } from "./construct/validate.js";

@@ -9,6 +9,8 @@ export type {
   SetterOption,
   ValidatorOption,
 } from "./declare/options.js";
+export type { Changing, FrozenPart, OmitOf, PartClass, PartialOf, PickOf } from "./declare/part-types.js";
+export { Borrower } from "./declare/parts.js";
 export { notTransformed } from "./declare/markers.js";
 
 export type { OmitDefaults } from "./types/annotated-class.js";
@@ -40,6 +42,8 @@ export { isMultiple } from "./rules/multiple-of.js";
 export { isUnique } from "./rules/unique.js";
 
 export { blame } from "./construct/blame.js";
+export { borrow } from "./construct/borrow.js";
+export { givenFields } from "./construct/partial.js";
 export { convert } from "./construct/convert.js";
 export { isExempt, unlessExempt } from "./construct/exempt.js";
 export { guard } from "./construct/guard.js";

@@ -1,3 +1,4 @@
+import type { Changing } from "../declare/part-types.js";
 import { hasOwn, nameOf, recordOf, requireInstance } from "../describe/annotated.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Values } from "../types/record.js";
@@ -6,17 +7,25 @@ import { COPIED } from "./protocol.js";
 /** The constructor's keys, each of which may be left out. */
 export type Changes<Init> = [keyof Init] extends [never] ? Record<string, never> : Partial<Init>;
 
-/** A new instance with some values changed, made by the real constructor. */
-export function evolve<Instance extends object, Init>(
-  instance: Instance & { readonly "~attrs"?: { init: Init } | object },
-  changes?: NoInfer<Changes<Init>>,
+/** An instance of a class that extends `partial` has this method. */
+interface MaybePartial {
+  "~changes"?(Target: AnnotatedClass): object;
+}
+
+/** A new instance with some values changed, made by the real constructor. The changes may be a `partial`. */
+export function evolve<Instance extends object, Init, Fields = unknown>(
+  instance: Instance & { readonly "~attrs"?: { init: Init; fields: Fields } | object },
+  changes?: NoInfer<Changes<Init> | Changing<Partial<Fields>>>,
 ): Instance {
   let Class = (instance as object | undefined)?.constructor as AnnotatedClass | undefined;
   if (!Class?.["~evolve"]) Class = requireInstance(instance, "evolve");
   if (changes !== undefined && (typeof changes !== "object" || changes === null)) {
     throw new TypeError("evolve() needs an object of changes");
   }
-  return Class["~evolve"](instance, changes ?? {}) as Instance;
+  return Class["~evolve"](
+    instance,
+    (changes as MaybePartial | undefined)?.["~changes"]?.(Class) ?? changes ?? {},
+  ) as Instance;
 }
 
 export function unknownChange(Class: AnnotatedClass, key: string): TypeError {

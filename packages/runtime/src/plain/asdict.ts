@@ -39,5 +39,6 @@ export function asdict<Dict>(
 export function asdict(instance: object, options?: AsdictOptions): unknown;
 export function asdict(instance: object, options: AsdictOptions = {}): unknown {
   const make = options.dictFactory ?? toObject;
-  return toPlain(instance, requireInstance(instance, "asdict"), { ...options, fromInstance: make, fromObject: make });
+  const Class = requireInstance(instance, "asdict");
+  return toPlain(instance, Class, { ...options, givenOnly: true, fromInstance: make, fromObject: make });
 }

@@ -27,6 +27,8 @@ export interface WalkOptions<Recurse extends boolean = boolean, Retain extends b
 
 interface Plan extends WalkOptions {
   readonly valueSerializer?: ValueSerializer;
+  /** Leaves out the fields that a partial was not given. A tuple cannot, as it goes by position. */
+  readonly givenOnly?: true;
   readonly fromInstance: (entries: Entries) => unknown;
   readonly fromObject: (entries: Entries) => unknown;
 }
@@ -46,8 +48,9 @@ export function toObject(entries: Entries): Values {
 function copyInstance(instance: object, Class: AnnotatedClass, walk: Walk, depth: number): unknown {
   const { filter, valueSerializer } = walk;
   const entries: Entries = [];
-  for (const { field } of slotList(Class)) {
+  for (const { field, record } of slotList(Class)) {
     let value = (instance as Values)[field.name];
+    if (record.partial && value === undefined && walk.givenOnly) continue;
     if (filter && !filter(field, value, instance)) continue;
     if (valueSerializer) value = valueSerializer(instance, field, value);
     entries.push([field.name, walk.recurse === false ? value : copy(value, walk, depth, "field")]);

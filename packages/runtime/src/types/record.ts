@@ -28,6 +28,10 @@ export interface FieldRecord extends Partial<Record<Hook, () => unknown>> {
   optional?: true;
   positional?: true;
   inherited?: true;
+  /** It is one of a partial's changes, and no property unless it was given. `guarded` if an assignment converts it. */
+  partial?: true | "guarded";
+  /** For a field that a partial has borrowed: whether its converter needs the instance, and so is left to `evolve`. */
+  conversion?: { waits: boolean };
   init?: false;
   /** `repr: false`. The key `repr` holds a formatter. */
   hidden?: true;

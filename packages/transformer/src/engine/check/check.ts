@@ -18,6 +18,7 @@ import {
   checkRedeclaredKeys,
 } from "./inheritance.js";
 import { checkClassName, checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
+import { checkPart } from "./parts.js";
 import { PITFALLS } from "./pitfalls.js";
 import { checkCompleteness, checkJson, checkOrder } from "./types.js";
 
@@ -39,6 +40,7 @@ const RULES = [
   checkDeclaredFields,
   checkRedeclaredKeys,
   checkParent,
+  checkPart,
   checkCompleteness,
   checkOrder,
   checkJson,

@@ -26,9 +26,10 @@ const JUDGES: Record<SuspectKind, Judge> = {
   generic: (_checker, _type, { text: type, span }) => [diagnostic("unseen-type-arguments", span, { type })],
   changes(checker, type, { span }) {
     for (const { name, declared } of classesIn(checker, type)) {
-      const optional = flattenFields(lineageOf(checker, declared).line).find(
-        ({ facts }) => facts.optional && !facts.default,
-      );
+      const fields = flattenFields(lineageOf(checker, declared).line);
+      // `evolve` takes only the fields that a partial was given.
+      if (fields.some(({ facts }) => facts.partial)) continue;
+      const optional = fields.find(({ facts }) => facts.optional && !facts.default);
       if (optional) return [diagnostic("instance-as-changes", span, { class: name, field: optional.facts.name })];
     }
     return [];

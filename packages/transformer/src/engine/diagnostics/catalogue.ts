@@ -180,6 +180,13 @@ export const errors = {
       "The fields that {class} inherits cannot be named in its signature. Assign the parent to a const and extend that.",
     explanation: "The signature refers to the parent by name, and a call such as a mixin's has none.",
   },
+  "invalid-part": {
+    code: 950040,
+    title: "A use of partial, pick or omit that cannot be compiled",
+    message: "The fields cannot be borrowed: {problem}.",
+    explanation:
+      'The calls are compiled from their syntax, as in `@define class NewUser extends omit(User, ["id"]) {}`. They can nest, but neither the class nor the names can be computed.',
+  },
   "never-set": {
     code: 950026,
     title: "A field that nothing sets",

@@ -103,6 +103,14 @@ export const warnings = {
     explanation:
       "A generic class checks a type parameter only against its constraint. A shape is compiled from the whole type.",
   },
+  "dropped-post-init": {
+    code: 951020,
+    title: "A part that leaves its source's postInit behind",
+    message:
+      "{class} borrows fields from {source}, but not its postInit, so what that checks or sets is skipped. Write a postInit here, even an empty one.",
+    explanation:
+      "`pick` and `omit` borrow no methods. A partial gets no warning, as `evolve` runs the `postInit` of the instance that it changes.",
+  },
   "unseen-marker": {
     code: 951014,
     title: "A marker under another name",

@@ -3,6 +3,7 @@ import type { MemberName } from "../parse/facts.js";
 import type { FieldSpec } from "../parse/spec.js";
 import { Signature } from "../sign/constructor.js";
 import { converterHolder, needsConverterMethod } from "../sign/methods.js";
+import { expandedPartEdits } from "../sign/part.js";
 import { phantom } from "../sign/phantom.js";
 import { declarationEdits } from "../sign/sign.js";
 import { lines, paragraphs } from "../text/code.js";
@@ -34,7 +35,7 @@ function emitMembers(emitting: Emitting): string {
     emitToString(emitting),
     wanted("toJSON") && emitToJson(emitting),
     lines(
-      phantom(emitting, signature),
+      phantom(emitting, signature, false, model.facts),
       emitTable(emitting),
       spec.fields.filter(needsConverterMethod).map((field) => converterHolder(emitting, field)),
       model.facts.ownConstructor && emitInit(emitting),
@@ -64,6 +65,7 @@ export function emitClass(source: string, model: ClassModel, scope: Scope): Edit
     remove(withTrailingSpace(source, spec.decorator)),
     ...spec.fields.flatMap((field) => modifierEdits(source, field)),
     ...declarationEdits(spec),
+    ...expandedPartEdits(spec, scope.rt),
     ...spec.fields.flatMap(({ headEnd, initializerEnd }) =>
       initializerEnd === undefined ? [] : [remove({ start: headEnd, end: initializerEnd })],
     ),

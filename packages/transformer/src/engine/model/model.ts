@@ -77,7 +77,7 @@ export function buildModels<Type>(
       const type = checker.property(fieldTypes, name);
       if (type !== undefined) types.build(type, `${spec.binding} ${name}`);
     }
-    const heir = ancestors.length > 0 && !spec.anonymous ? spec : undefined;
+    const heir = (ancestors.length > 0 || spec.parent?.part) && !spec.anonymous ? spec : undefined;
     const shape = inheritedBy(heir, () => buildShape(checker, types, declared, line));
 
     const openTypes = parents.flatMap((parent) => phantomPart(checker, parent, "fields") ?? []);

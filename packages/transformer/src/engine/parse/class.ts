@@ -9,6 +9,7 @@ import { readMembers } from "./members.js";
 import { CLASS_OPTIONS } from "./option-table.js";
 import { noOptions, readOptions, type WrittenOptions } from "./options.js";
 import { readOwnConstructor } from "./own-constructor.js";
+import { readPart } from "./part.js";
 import { findPinned } from "./pinned.js";
 import { reportPitfalls } from "./pitfalls.js";
 import type { ClassSpec, ParentSpec, ScopeSpec } from "./spec.js";
@@ -56,9 +57,12 @@ function readClassOptions(context: ParseContext, { decorator, marker }: Annotate
   return options;
 }
 
-function readParent({ syntax, references }: ParseContext, node: ts.ClassLikeDeclaration): ParentSpec | undefined {
+function readParent(context: ParseContext, node: ts.ClassLikeDeclaration): ParentSpec | undefined {
+  const { syntax, references } = context;
   const parent = node.heritageClauses?.find(({ token }) => token === syntax.SyntaxKind.ExtendsKeyword)?.types[0];
   if (!parent) return undefined;
+  const part = readPart(context, parent);
+  if (part) return { span: spanOf(parent), isType: false, part };
   const { expression, typeArguments } = parent;
   const name = expression.getText();
   const isType = !references.variableNames.has(name) && (references.classNames.has(name) || !!typeArguments);
@@ -178,6 +182,7 @@ export function readClass(
       defaults: isEmpty(inheritable) ? undefined : inheritable,
       own: own.length > 0 ? own : undefined,
       ownConstructor: ownConstructor?.kind,
+      part: parent?.part && { steps: parent.part.steps },
       fields: fieldFacts,
     },
     span: spanOf(node),

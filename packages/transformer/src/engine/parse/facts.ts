@@ -57,6 +57,10 @@ export interface FieldFacts {
   readonly json?: boolean | "read";
   readonly jsonName?: string;
   readonly encode?: Custom;
+  /** It comes from another class, through `partial`, `pick` or `omit`. */
+  readonly borrowed?: true;
+  /** It is one of a partial's changes, and no property unless it was given. */
+  readonly partial?: true;
   readonly omitDefault?: boolean;
 }
 
@@ -74,6 +78,21 @@ export const GENERATED_MEMBERS = [
 
 export type MemberName = (typeof GENERATED_MEMBERS)[number];
 
+export interface PartStep {
+  readonly kind: "partial" | "pick" | "omit";
+  readonly names?: readonly string[] | undefined;
+}
+
+/** What a class that extends `partial`, `pick` or `omit` borrows. */
+export interface PartFacts {
+  /** The innermost call first. */
+  readonly steps: readonly PartStep[];
+  /** Set once the borrowed fields are among the class's facts. Syntax alone cannot tell them. */
+  readonly source?: { readonly name: string; readonly layout: string; readonly hasPostInit: boolean };
+  /** The names in the steps that are no fields. */
+  readonly unknown?: readonly string[];
+}
+
 export interface ClassFacts {
   readonly version: number;
   readonly name: string;
@@ -85,6 +104,7 @@ export interface ClassFacts {
   readonly own?: readonly MemberName[];
   /** `transparent`: it passes its one parameter to `initFields` unchanged. */
   readonly ownConstructor?: "transparent" | "opaque";
+  readonly part?: PartFacts;
   readonly fields: readonly FieldFacts[];
 }
 

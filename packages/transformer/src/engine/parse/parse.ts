@@ -7,7 +7,7 @@ import { findAnnotation, readClass } from "./class.js";
 import type { ParseContext } from "./context.js";
 import type { ClassOptions } from "./facts.js";
 import { endOfOpeningImports, Imports } from "./imports.js";
-import { asMarker, isTypedCall, type Marker } from "./markers.js";
+import { asMarker, isPartCall, isTypedCall, type Marker } from "./markers.js";
 import { importTracer, reexportsOf, type OpenModule } from "./reexports.js";
 import { References } from "./references.js";
 import type { CallSpec, ClassSpec, ModuleSpec } from "./spec.js";
@@ -16,6 +16,10 @@ import { spanOf, type Syntax } from "./syntax.js";
 
 function misplaced(marker: Marker, span: Span): Diagnostic {
   if (marker === "field") return diagnostic("misplaced-field", span, {});
+  if (isPartCall(marker))
+    return diagnostic("invalid-part", span, {
+      problem: `${marker} stands only after the 'extends' of an annotated class`,
+    });
   return marker === "initFields"
     ? diagnostic("misplaced-init-fields", span, {})
     : diagnostic("misplaced-define", span, { name: marker });

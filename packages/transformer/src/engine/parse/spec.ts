@@ -3,6 +3,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Span } from "../text/span-map.js";
 import type { ClassFacts, ClassOptions, FieldFacts } from "./facts.js";
 import type { TypedCall } from "./markers.js";
+import type { PartSpec } from "./part.js";
 import type { Suspects } from "./suspects.js";
 
 /** An expression of the user's that generated code will evaluate. */
@@ -113,6 +114,8 @@ export interface ParentSpec {
   readonly isType: boolean;
   /** Otherwise its last identifier, if it has no type arguments. */
   readonly bareValue?: string;
+  /** Set for `partial(…)`, `pick(…)` and `omit(…)`, which lend fields and are no parent at run time. */
+  readonly part?: PartSpec;
 }
 
 /** The statement list that a class stands in. Its helper functions go at the end of it. */

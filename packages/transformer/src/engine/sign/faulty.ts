@@ -6,6 +6,7 @@ import { appendToBody, withTrailingSpace } from "../text/layout.js";
 import { quote } from "../text/quote.js";
 import { remove, replace, type Edit } from "../text/rewrite.js";
 import { needsConverterMethod } from "./methods.js";
+import { faultyPartEdits } from "./part.js";
 import { declarationEdits, signatures, signingOf } from "./sign.js";
 
 const ANY = { type: ["any"], text: "any" } as const;
@@ -33,6 +34,7 @@ export function faultyClass(
   return [
     remove(withTrailingSpace(source, spec.decorator)),
     ...declarationEdits(spec),
+    ...faultyPartEdits(spec, signingOf(module, spec).runtime),
     ...spec.fields.flatMap(({ headEnd, initializerEnd }) =>
       initializerEnd === undefined ? [] : [replace({ start: headEnd, end: initializerEnd }, " = undefined as never")],
     ),

@@ -1,8 +1,9 @@
-import { aliasOfField } from "../parse/facts.js";
+import { aliasOfField, type ClassFacts } from "../parse/facts.js";
 import type { ClassSpec } from "../parse/spec.js";
 import { keyOf, lines, typeLiteral } from "../text/code.js";
 import { propertyName, quote, quoteSingly } from "../text/quote.js";
 import type { Signature } from "./constructor.js";
+import { sourceType } from "./part.js";
 import { internalTag, storedType, type Signing } from "./types.js";
 
 export const PHANTOM = "~attrs";
@@ -19,7 +20,12 @@ function readsPart({ fields }: ClassSpec): string {
 }
 
 /** The property that tells the checker, and through it subclasses and this transformer, what the class is made of. */
-export function phantom({ spec }: Signing, signature: Signature, isPinned = false): string {
+export function phantom(
+  { spec, runtime }: Signing,
+  signature: Signature,
+  isPinned = false,
+  facts: ClassFacts = spec.facts,
+): string {
   const { initFields, positional, inheritsPositions } = signature;
   const own = typeLiteral(
     spec.fields.map((field) =>
@@ -27,21 +33,22 @@ export function phantom({ spec }: Signing, signature: Signature, isPinned = fals
     ),
   );
   const inherited = signature.inherited("InheritedFields");
-  const keys = positional.map(({ facts }) => quote(aliasOfField(facts)));
+  const keys = positional.map((field) => quote(aliasOfField(field.facts)));
   const type = typeLiteral(
     `fields: ${inherited ? `${inherited} & ${own}` : own}`,
     `names: ${tuple(
       false,
-      spec.fields.map(({ facts }) => quote(facts.name)),
+      spec.fields.map((field) => quote(field.facts.name)),
     )}`,
     signature.parent && `parent: ${signature.parent}`,
+    spec.parent?.part && `source: ${sourceType(spec.parent.part, runtime)}`,
     `init: ${signature.keys(initFields, "InheritedKeys", true)}`,
     spec.facts.ownConstructor && `own: ${signature.keys(initFields, "NativeKeys")}`,
     (inheritsPositions || positional.length > 0) && [
       `args: ${tuple(inheritsPositions && signature.inherited("InheritedArguments"), signature.positionalParameters())}`,
       `positional: ${tuple(inheritsPositions && signature.inherited("InheritedPositional"), keys)}`,
     ],
-    `spec: ${quoteSingly(JSON.stringify(spec.facts))}`,
+    `spec: ${quoteSingly(JSON.stringify(facts))}`,
     // Only the transformer reads this part, and it replaces a pinned region first.
     !isPinned && readsPart(spec),
   );

@@ -7,6 +7,7 @@ import { insert, remove, replace, type Edit } from "../text/rewrite.js";
 import { Signature } from "./constructor.js";
 import { keepWide, typeHolderEdits } from "./inferred.js";
 import { converterHolder, methodHead, needsConverterMethod, signedMembers } from "./methods.js";
+import { signedPartEdits } from "./part.js";
 import { phantom } from "./phantom.js";
 import { fieldType, inferredAnnotation, inputType, storedType, unionOf, type Signing } from "./types.js";
 
@@ -95,6 +96,7 @@ export function signClass(source: string, module: ModuleSpec, spec: ClassSpec): 
   const signing = signingOf(module, spec);
   return [
     ...sharedEdits(spec),
+    ...signedPartEdits(spec, signing.runtime),
     ...spec.fields.flatMap((field) => fieldEdits(signing, field)),
     appendToBody(source, spec.close, signatures(signing, "throw new Error();"), spec.nameSpan),
     ...decoratorEdits(spec),

@@ -4,6 +4,7 @@ import type { ClassSpec, FieldSpec, TypeText } from "../parse/spec.js";
 import { copy, keyOf, lines, standIn, typeLiteral } from "../text/code.js";
 import { propertyName, quote } from "../text/quote.js";
 import type { Span } from "../text/span-map.js";
+import { partType } from "./part.js";
 
 export interface Signing {
   readonly spec: ClassSpec;
@@ -119,6 +120,7 @@ export function keysType(signing: Signing, fields: readonly FieldSpec[], documen
 
 /** The parent's instance type, or `undefined` if there is no parent that has a name. */
 export function parentType({ spec: { parent }, runtime }: Signing): string | undefined {
+  if (parent?.part) return partType(parent.part, runtime);
   if (!parent?.name) return undefined;
   const name = copy(parent.name) + (parent.typeArguments ? copy(parent.typeArguments) : "");
   return parent.isType ? name : `${runtime}.Instance<typeof ${name}>`;

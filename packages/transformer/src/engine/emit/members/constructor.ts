@@ -47,8 +47,8 @@ function isDeferred({ runtime }: Emitting, { positional, init }: Parameters): st
 
 function callParent(emitting: Emitting): Lines {
   const { model, spec, runtime } = emitting;
-  if (!model.parent) return spec.parent && "super();";
-  // Building the slots makes sure that the parent is the one this class was compiled against.
+  // Building the slots makes sure that the parent, or the source of a part, is the one this class was compiled against.
+  if (!model.parent) return spec.parent && ["super();", spec.parent.part && `${slotsExpression(emitting)};`];
   const deferred = Array(requiredArguments(model.parent)).fill(`${runtime}.DEFERRED`);
   return [`super(${deferred.join(", ")});`, `${slotsExpression(emitting)};`];
 }

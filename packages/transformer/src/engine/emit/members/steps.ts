@@ -101,9 +101,11 @@ export class StepPrinter {
       case "convert":
         return this.convert(step.field);
       case "store":
-        return this.store(step.field);
+        return step.field.facts.partial
+          ? when(`${this.valueOf(step.field)} !== undefined`, this.store(step.field))
+          : this.store(step.field);
       case "reserve":
-        return `${this.target(step.field)} = undefined as never;`;
+        return !step.field.facts.partial && `${this.target(step.field)} = undefined as never;`;
       case "reload":
         return `${step.field.facts.converter ? "let" : "const"} ${this.valueOf(step.field)}: any = ${this.target(step.field)};`;
       case "test-all":

@@ -116,6 +116,7 @@ function fieldEntry(emitting: Emitting, field: FieldModel): string {
     field.jsonName !== field.name && `jsonName: ${quote(field.jsonName)}`,
     !field.readFromJson && !field.writtenToJson && "json: false",
     field.positional && "positional: true",
+    field.facts.partial && `partial: ${field.guarded ? '"guarded"' : "true"}`,
     !field.typeCheck && "typeCheck: false",
     field.facts.default && isTag && !field.facts.omitDefault && "alwaysWritten: true",
     field.facts.default && !field.canOmitDefault && "omitDefault: false",
@@ -154,8 +155,9 @@ export function emitTable(emitting: Emitting): string {
   const { model, spec, runtime } = emitting;
   const { error, onSet } = spec.hooks;
   const comparesFields = model.members.includes("equals") && model.options.eq !== false;
+  const above = model.parent ?? model.facts.part?.source;
   const more = [
-    model.parent && `parentLayout: ${quote(model.parent.layout)}`,
+    above && `parentLayout: ${quote(above.layout)}`,
     !comparesFields && "customEquals: true",
     error && evaluator(emitting, "error", `${runtime}.ErrorOption`, { ...error, usesThis: false }),
     onSet && evaluator(emitting, "onSet", `${runtime}.SetterOption<any>`, { ...onSet, usesThis: false }),
@@ -168,7 +170,9 @@ export function emitTable(emitting: Emitting): string {
   const typeParameters = staticTypeParameters(spec);
   // The parameter keeps type parameters that no hook mentions from being reported as unused.
   const self = typeParameters ? `_self?: ${selfType(spec)}` : "";
-  const value = model.parent ? `${runtime}.extend(super["~class"](), ${record})` : record;
+  const source = spec.parent?.part?.source;
+  const alone = source ? `${runtime}.borrow(${spec.binding}, ${copy(source.name)} as any, ${record})` : record;
+  const value = model.parent ? `${runtime}.extend(super["~class"](), ${record})` : alone;
   return staticMethod(
     "~class",
     !!model.parent,

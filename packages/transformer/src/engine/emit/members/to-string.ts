@@ -33,6 +33,8 @@ export function emitToString(emitting: Emitting): string {
   if (!shown) return "";
   const owner = `this, ${spec.binding}`;
   const printsAll = shown.length === model.fields.filter(({ facts }) => facts.repr !== false).length;
+  if (printsAll && shown.some(({ facts }) => facts.partial))
+    return shortMethod(emitting, "toString", `${rt}.print(${owner}, ${rt}.givenFields(this))`);
   if (!printsAll || shown.some(({ facts, type }) => facts.repr === "custom" || !isLeaf(type))) {
     const names = printsAll ? "" : `, [${shown.map(({ name }) => quote(name)).join(", ")}]`;
     return shortMethod(emitting, "toString", `${rt}.print(${owner}${names})`);

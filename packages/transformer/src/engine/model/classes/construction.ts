@@ -30,7 +30,7 @@ export function isWrapped({ facts, spec }: ClassModel): boolean {
 /** Whether constructing comes down to assignments, so that `structure` can make them itself on a blank instance. */
 export function onlyStores(model: ClassModel): boolean {
   const isAssigned = ({ guarded, readFromJson, facts }: FieldModel): boolean =>
-    !guarded && readFromJson && (facts.repr ?? true) === true;
+    !guarded && !facts.partial && readFromJson && (facts.repr ?? true) === true;
   const isRead = model.options.json !== false && !model.spec.abstract;
   return isRead && !runsCode(model) && !isWrapped(model) && model.fields.every(isAssigned);
 }

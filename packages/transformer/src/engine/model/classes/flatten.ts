@@ -16,7 +16,7 @@ export function flattenFields(line: readonly ClassFacts[]): FlatField[] {
       .map(({ facts, positional }) => ({ facts, inherited: true, positional: positional && keepsPositions }));
     return [
       ...inherited,
-      ...owner.fields.map((facts) => ({ facts, inherited: false, positional: isPositional(facts, owner) })),
+      ...owner.fields.map((facts) => ({ facts, inherited: !!facts.borrowed, positional: isPositional(facts, owner) })),
     ];
   }, []);
 }

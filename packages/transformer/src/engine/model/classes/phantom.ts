@@ -3,12 +3,13 @@ import { createHash } from "node:crypto";
 import type { ClassFacts, Reads } from "../../parse/facts.js";
 import { PHANTOM } from "../../sign/phantom.js";
 import type { Checker, ClassInfo } from "../checker.js";
+import { withBorrowedFields } from "./borrowing.js";
 
 /** One part of the phantom of a class, as its type arguments make it. */
 export function phantomPart<Type>(
   checker: Checker<Type>,
   instance: Type,
-  part: "fields" | "init" | "spec" | "reads",
+  part: "fields" | "init" | "spec" | "source" | "reads",
 ): Type | undefined {
   const phantom = checker.property(instance, PHANTOM);
   if (phantom === undefined) return undefined;
@@ -43,18 +44,42 @@ function textOf<Type>(checker: Checker<Type>, declared: Type, part: "spec" | "re
   return facts?.kind === "literal" ? String(facts.value) : undefined;
 }
 
-export function readsOf<Type>(checker: Checker<Type>, declared: Type): Reads {
-  return JSON.parse(textOf(checker, declared, "reads") ?? "{}") as Reads;
+/** The class that a part borrows its fields from. */
+function sourceOf<Type>(checker: Checker<Type>, declared: Type): Type | undefined {
+  const instance = phantomPart(checker, declared, "source");
+  const facts = instance === undefined ? undefined : checker.describe(instance);
+  return facts?.kind === "class" ? facts.declared : undefined;
 }
 
-export function lineageOf<Type>(checker: Checker<Type>, declared: Type): Lineage<Type> {
+/** The text of a class's facts. Those of a part gain the borrowed fields, unless its source is not annotated. */
+function factsText<Type>(checker: Checker<Type>, declared: Type, parts: readonly Type[]): string | undefined {
+  const text = textOf(checker, declared, "spec");
+  const facts = text?.includes('"part":') ? (JSON.parse(text) as ClassFacts) : undefined;
+  const source = facts?.part && !facts.part.source && !parts.includes(declared) && sourceOf(checker, declared);
+  if (!facts?.part || !source) return text;
+  const { line, texts } = lineageOf(checker, source, [...parts, declared]);
+  if (line.length === 0) return text;
+  const hasPostInit = checker.property(source, "postInit") !== undefined;
+  return JSON.stringify(withBorrowedFields(facts, facts.part, { line, layout: layoutOf(texts), hasPostInit }));
+}
+
+/** For a part, those of the fields that it borrows too. */
+export function readsOf<Type>(checker: Checker<Type>, declared: Type, parts: readonly Type[] = []): Reads {
+  const source = parts.includes(declared) ? undefined : sourceOf(checker, declared);
+  const lenders = source === undefined ? [] : lineageOf(checker, source).types;
+  const own = JSON.parse(textOf(checker, declared, "reads") ?? "{}") as Reads;
+  return Object.assign({}, ...lenders.map((each) => readsOf(checker, each, [...parts, declared])), own) as Reads;
+}
+
+/** `parts` are the classes that are waiting for this one's fields, which ends a circle. */
+export function lineageOf<Type>(checker: Checker<Type>, declared: Type, parts: readonly Type[] = []): Lineage<Type> {
   const types: Type[] = [];
   const texts: string[] = [];
   const interposed: Interposed[] = [];
   const seen = new Set<Type>();
   for (let current: Type | undefined = declared; current !== undefined && !seen.has(current);) {
     seen.add(current);
-    const text = textOf(checker, current, "spec");
+    const text = factsText(checker, current, parts);
     if (text !== undefined) {
       texts.unshift(text);
       types.unshift(current);

@@ -1,0 +1,23 @@
+// The rules for a class that extends `partial`, `pick` or `omit`.
+import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ClassModel } from "../model/classes/class-model.js";
+
+export function checkPart({ name, spec, facts, hasPostInit }: ClassModel): Diagnostic[] {
+  const { parent } = spec;
+  if (!parent?.part || !facts.part) return [];
+  const { steps, source, unknown = [] } = facts.part;
+  const { nameSpans } = parent.part;
+  const invalid = (problem: string, span = parent.span): Diagnostic => ({
+    ...diagnostic("invalid-part", span, { problem }),
+    explainedBy: span,
+  });
+  if (!source)
+    return [
+      invalid(`${steps[0].kind} takes a class that is annotated with @define or @frozen`, parent.part.source?.span),
+    ];
+  if (facts.ownConstructor) return [invalid(`${name} cannot write its own constructor, but a subclass of it can`)];
+  if (unknown.length > 0)
+    return unknown.map((field) => invalid(`'${field}' is not among the fields to choose from`, nameSpans.get(field)));
+  const dropsPostInit = source.hasPostInit && !hasPostInit && steps.every(({ kind }) => kind !== "partial");
+  return dropsPostInit ? [diagnostic("dropped-post-init", parent.span, { class: name, source: source.name })] : [];
+}

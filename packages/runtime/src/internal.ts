@@ -33,7 +33,7 @@ export { isDate, isGlobal, isMap, isNamed, isNever, isSet, own, put } from "./ch
 export { hasAnyKey, hasProperties, isDictionary, isIndexed, isObject, isRecord } from "./check/builtins.js";
 export { checkStrings } from "./check/strings.js";
 export { matchesTemplate } from "./check/template.js";
-export { checkBranches, writeBranch } from "./check/union.js";
+export { checkBranches } from "./check/union.js";
 export { descend, type Walk } from "./check/walk.js";
 
 export { isEmail, isUrl, isUuid } from "./formats/identifiers.js";
@@ -73,10 +73,11 @@ export { readBranches, readConvertible, readPlainBranches } from "./json/read-un
 export { readUntyped } from "./json/read-untyped.js";
 export { readCodec, requireCodec } from "./json/registry.js";
 export { rejectExtra } from "./json/unknown-keys.js";
-export { omitDefaults, withTag } from "./json/omit-defaults.js";
+export { omitDefaults, withKeys, withTag } from "./json/omit-defaults.js";
 export { rejectByDefault } from "./json/shape-options.js";
 export { writeAs } from "./json/write-as.js";
 export { writeAny, writeBytes } from "./json/write-dynamic.js";
 export { unwritable, writeBigint, writeDate, writeNumber } from "./json/write-scalars.js";
+export { writeBranch } from "./json/write-union.js";
 
 export * from "./compat/index.js";

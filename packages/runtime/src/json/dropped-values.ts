@@ -1,8 +1,8 @@
 // Reading strips the keys that a member of a union does not name. That must not hide a bad value meant for another.
 import type { Branch } from "../check/branches.js";
-import { own } from "../check/builtins.js";
+import { isMap, isSet, own } from "../check/builtins.js";
 import { isPlain } from "../compare/kind.js";
-import { listFaults } from "../errors/faults.js";
+import { isFull, listFaults } from "../errors/faults.js";
 import type { Faults } from "../types/faults.js";
 import type { Attempt, Reader, Reading } from "../types/reading.js";
 
@@ -29,6 +29,25 @@ function isLost(faults: Faults, until: Faults, data: unknown, result: unknown, e
     if (given === undefined || leaf?.code === "unknown-key" || excused.includes(String(key))) return false;
     return kept === undefined || isLost(inner, end, given, kept, []);
   });
+}
+
+function partAt(value: unknown, key: string | number): unknown {
+  if (isMap(value))
+    return value.get(key) ?? value.get(Number(key)) ?? (typeof key === "number" ? [...value][key] : undefined);
+  if (isSet(value)) return [...value][key as number];
+  return mirrorsData(value) ? valueAt(value, key) : undefined;
+}
+
+function areKeysOf(faults: Faults, until: Faults, value: unknown): boolean {
+  return listFaults(faults, until).every(({ key, leaf, inner, until: end }) => {
+    const kept = key === undefined ? value : partAt(value, key);
+    return kept !== undefined && (inner ? areKeysOf(inner, end, kept) : leaf?.code === "unknown-key");
+  });
+}
+
+/** Whether the faults are all about unknown keys that `value` has. A full list may lack some that it has not. */
+export function areKeptKeys(faults: Faults, value: unknown): boolean {
+  return !!faults && !isFull(faults, undefined) && areKeysOf(faults, undefined, value);
 }
 
 /** The attempt of another member that refuses a value which `result` has dropped, unless a third member takes it. */

@@ -1,7 +1,7 @@
 import { isRecord, own, put } from "../check/builtins.js";
 import { isAtDefault } from "../construct/is-default.js";
 import { slotList } from "../describe/slots.js";
-import type { AnnotatedClass } from "../types/annotated-class.js";
+import type { AnnotatedClass, OmitDefaults } from "../types/annotated-class.js";
 import type { Values } from "../types/record.js";
 
 /** An instance's JSON without the fields that reading it back would fill in with the same value. `only` limits them. */
@@ -15,6 +15,21 @@ export function omitDefaults(json: Values, instance: object, only?: readonly str
   const kept: Values = {};
   for (const key of Object.keys(json)) if (!omitted.has(key)) put(kept, key, json[key]);
   return kept;
+}
+
+/** Puts back keys that were left out as defaults, without which a union would read the instance as another member. */
+export function withKeys(
+  json: unknown,
+  instance: object,
+  keys: readonly string[],
+  omit: OmitDefaults,
+  depth: number,
+): unknown {
+  const missing = omit !== false && isRecord(json) ? keys.filter((key) => own(json as Values, key) === undefined) : [];
+  if (missing.length === 0) return json;
+  const whole = (instance.constructor as unknown as Required<AnnotatedClass>)["~write"](instance, false, depth);
+  for (const key of missing) withTag(json, key, own(whole as Values, key));
+  return json;
 }
 
 /** Puts back a tag that was left out as a default, without which its union could not be read. */

@@ -14,7 +14,7 @@ export function failed(reading: Reading, mark: Faults, key: Key): never {
   return FAILED;
 }
 
-export function wrongTag(reading: Reading, key: Key, tagKey: string, expected: string, tag: unknown): never {
+export function wrongTag(reading: Reading, key: Key, tagKey: Key, expected: string, tag: unknown): never {
   const mark = reading.faults;
   wrong(reading, tagKey, expected, tag);
   return failed(reading, mark, key);

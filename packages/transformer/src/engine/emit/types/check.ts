@@ -1,5 +1,5 @@
 // Checks a value against its type, and adds to a list of faults.
-import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
+import { plainVariant, type TagKey } from "../../model/json/variants.js";
 import type { MapType, ObjectType, Property, TypeNode, UnionType } from "../../model/types/nodes.js";
 import {
   admits,
@@ -10,8 +10,9 @@ import {
   membersOf,
   withoutUndefined,
 } from "../../model/types/queries.js";
+import { gathered } from "../../model/types/sharing.js";
 import { when, type Lines } from "../../text/code.js";
-import { quote, quoteReadably } from "../../text/quote.js";
+import { literal, quote, quoteReadably } from "../../text/quote.js";
 import { readKey } from "../access.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
@@ -20,7 +21,7 @@ import { either, refusalOperand } from "./condition.js";
 import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
 import { needsWalk, overlap } from "./overlap.js";
 import { groupByTest, isShallow, nullishTests, testOf, wrongLength } from "./test.js";
-import { branchList, followPlan } from "./variants.js";
+import { branchList, pickMember, readTag, type Dialect } from "./variants.js";
 
 /** The function that checks are being written in. */
 export interface Checking extends Walker {
@@ -182,41 +183,39 @@ function checkContainer(checking: Checking, type: TypeNode, { value, key }: Chec
   ];
 }
 
+/** The branches of a union, each with the function that checks it. */
+export function checkedBranches(scope: Scope, union: UnionType, members: readonly TypeNode[]): string {
+  const functionOf = (member: TypeNode): string => checkFunction(scope, member);
+  return branchList(union, members, { scope, verb: "check", variantOf: plainVariant, functionOf });
+}
+
 function checkUnion(checking: Checking, type: UnionType, site: CheckSite): Lines {
   const { scope, faults, walk } = checking;
   const { rt } = scope;
   const [value, key] = [`${site.value}`, site.key];
-  const one = ({ type: member }: Variant): string => `return ${checkCall(checking, member, site)};`;
-  const branches = (variants: readonly Variant[]): string => {
-    const list = branchList(variants, (variant) => checkFunction(scope, variant.type));
-    return `return ${rt}.checkBranches(${value}, ${key}, ${faults}, ${walk}, ${quoteReadably(type.label)}, ${list});`;
+  const tag = (name: TagKey): string => readTag(scope, value, name);
+  const dialect: Dialect = {
+    variantOf: plainVariant,
+    tag,
+    one: (member) => `return ${checkCall(checking, member, site)};`,
+    branches: (members) =>
+      `return ${rt}.checkBranches(${value}, ${key}, ${faults}, ${walk}, ${quoteReadably(type.label)}, ${checkedBranches(scope, type, members)});`,
+    wrongTag: (name, expected) =>
+      `return ${rt}.nest(${rt}.mismatch(${faults}, ${literal(name)}, ${expected}, ${tag(name)}), ${faults}, ${key});`,
   };
-  const shallow = type.members.filter(isShallow);
+  const shallow = gathered(type, type.members.filter(isShallow));
   const deep = type.members.filter((member) => !isShallow(member));
   const passes =
     shallow.length > 0 &&
     when(either(shallow.map((member) => testOf(scope, member, value))).holds, `return ${faults};`);
-  if (overlap(deep)) return [passes, branches(deep.map(plainVariant))];
+  if (overlap(deep)) return [passes, dialect.branches(deep)];
 
   const objects = deep.length > 1 ? deep.filter(({ kind }) => kind === "object") : [];
-  const groups = groupByTest(
-    scope,
-    deep.filter((member) => !objects.includes(member)),
-    value,
-  );
-  const tag = (name: string): string => readKey(scope, value, name);
-  const wrongTag = (name: string, expected: string): string =>
-    `return ${rt}.nest(${rt}.mismatch(${faults}, ${quote(name)}, ${expected}, ${tag(name)}), ${faults}, ${key});`;
+  const others = objects.length > 0 ? deep.filter(({ kind }) => kind !== "object") : deep;
   return [
     passes,
-    groups.map(({ test, members }) =>
-      when(test, members.length > 1 ? branches(members.map(plainVariant)) : one(plainVariant(members[0]))),
-    ),
-    objects.length > 0 &&
-      when(
-        `${rt}.hasProperties(${value})`,
-        followPlan(planFor(objects.map(plainVariant)), { tag, one, branches, wrongTag }),
-      ),
+    groupByTest(scope, others, value).map(({ test, members }) => when(test, pickMember(type, members, dialect))),
+    when(`${rt}.hasProperties(${value})`, pickMember(type, objects, dialect)),
     `return ${mismatch(checking, type.label, value, key)};`,
   ];
 }

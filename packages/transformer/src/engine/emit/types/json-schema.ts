@@ -2,7 +2,7 @@
 import type { ClassShape, FieldShape, ShapeLookup } from "../../model/classes/class-model.js";
 import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
 import { jsonInput, readsOwnTypeToo } from "../../model/json/problems.js";
-import { classVariant, planFor, type Plan, type Variant } from "../../model/json/variants.js";
+import { classVariant, hasNarrowerTag, planFor, type Plan, type Variant } from "../../model/json/variants.js";
 import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
 import { admits, isRecursive, isUnchecked, membersOf } from "../../model/types/queries.js";
 import { hintOf } from "../../model/types/unions.js";
@@ -138,12 +138,15 @@ export class SchemaBuilder {
   private branch(variant: Variant, all: readonly Variant[]): Schema {
     const isFuller = ({ keys, rest }: Variant): boolean =>
       rest.length + variant.rest.length === 0 && [...variant.keys.keys()].every((name) => keys.has(name));
-    const signs = all.filter(isFuller).flatMap(({ keys }) => {
-      const required = [...keys].filter(([, key]) => key.required).map(([name]) => name);
-      const extra = [...keys.keys()].filter((name) => !variant.keys.has(name));
-      if (extra.some((name) => required.includes(name))) return [withKeys(required)];
-      return extra.map((name) => withKeys([...required, name]));
-    });
+    // Where the fuller one has the exact tag, the one with the wider tag is tried too.
+    const signs = all
+      .filter((other) => isFuller(other) && !hasNarrowerTag(other, variant))
+      .flatMap(({ keys }) => {
+        const required = [...keys].filter(([, key]) => key.required).map(([name]) => name);
+        const extra = [...keys.keys()].filter((name) => !variant.keys.has(name));
+        if (extra.some((name) => required.includes(name))) return [withKeys(required)];
+        return extra.map((name) => withKeys([...required, name]));
+      });
     const schema = this.reference(variant.type);
     return signs.length > 0 ? { allOf: [schema], not: anyOf(signs) } : schema;
   }

@@ -13,8 +13,11 @@ function takesFrom(type: ObjectType, other: TypeNode): boolean {
 
 /** Whether the first test fails to set these members of a union apart. */
 export function overlap(members: readonly TypeNode[]): boolean {
-  const overlaps = (a: TypeNode, b: TypeNode): boolean => a.kind === "all" || (a.kind === "object" && takesFrom(a, b));
-  return members.some((a) => members.some((b) => a !== b && overlaps(a, b)));
+  // Only the kind of the other member matters, so one of each kind stands for the rest.
+  const others = [...new Map(members.map((member) => [member.kind, member])).values()];
+  const overlaps = (a: TypeNode): boolean =>
+    a.kind === "all" || (a.kind === "object" && others.some((b) => takesFrom(a, b)));
+  return members.length > 1 && members.some(overlaps);
 }
 
 function triesBranches(type: TypeNode): boolean {

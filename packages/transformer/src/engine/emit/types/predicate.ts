@@ -1,17 +1,17 @@
 // Whether a value is of a type, as a yes or a no. It agrees with check.ts, which also says what is wrong.
-import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
+import { plainVariant, planFor } from "../../model/json/variants.js";
 import type { Property, TypeNode, UnionType } from "../../model/types/nodes.js";
 import { admits, isRecursive, isUnchecked } from "../../model/types/queries.js";
+import { splitShared } from "../../model/types/sharing.js";
 import { when, type Lines } from "../../text/code.js";
 import { quote } from "../../text/quote.js";
-import { readKey } from "../access.js";
 import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { propertyValue, refusalOf } from "./check.js";
 import { both, call, either, not, type Condition } from "./condition.js";
 import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
 import { isShallow, nullishTests, testOf, wrongLength } from "./test.js";
-import { followPlan } from "./variants.js";
+import { pickMember, readTag } from "./variants.js";
 
 export function predicateOf(scope: Scope, type: TypeNode, value: string): Condition {
   if (isShallow(type)) return testOf(scope, type, value);
@@ -74,20 +74,24 @@ function containerBody(walker: Walker, type: TypeNode, value: string): Lines {
   ];
 }
 
-function unionBody(scope: Scope, { members }: UnionType, value: string): Lines {
-  const anyOf = (types: readonly TypeNode[]): Condition => either(types.map((each) => predicateOf(scope, each, value)));
+function unionBody(scope: Scope, union: UnionType, value: string): Lines {
+  const { members } = union;
+  const anyOf = (types: readonly TypeNode[]): Condition => {
+    const { own, shared } = splitShared(union, types);
+    return either([...own, ...(shared ? [shared] : [])].map((each) => predicateOf(scope, each, value)));
+  };
   const objects = members.filter(({ kind }) => kind === "object");
   const plan = objects.length > 1 ? planFor(objects.map(plainVariant)) : undefined;
   if (plan?.kind !== "tag") return `return ${anyOf(members).holds};`;
   const others = members.filter(({ kind }) => kind !== "object");
-  const branches = (variants: readonly Variant[]): string => `return ${anyOf(variants.map(({ type }) => type)).holds};`;
   return [
     others.length > 0 && when(anyOf(others).holds, "return true;"),
     when(`${value} === null || ${value} === undefined`, "return false;"),
-    followPlan(plan, {
-      tag: (key) => readKey(scope, value, key),
-      one: (variant) => branches([variant]),
-      branches,
+    pickMember(union, objects, {
+      variantOf: plainVariant,
+      tag: (key) => readTag(scope, value, key),
+      one: (member) => `return ${predicateOf(scope, member, value).holds};`,
+      branches: (types) => `return ${anyOf(types).holds};`,
       wrongTag: () => "return false;",
     }),
   ];

@@ -1,7 +1,7 @@
 // Chooses how each kind of type is read from JSON.
 import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isAllNative, isNative } from "../../model/json/forms.js";
 import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types/nodes.js";
-import { admits, isStringList, isUnchecked, isWhole, membersOf, primitiveOf } from "../../model/types/queries.js";
+import { admits, isStringList, isUnchecked, isWhole, primitiveOf } from "../../model/types/queries.js";
 import { objectLiteral } from "../../text/code.js";
 import { literal, property, quote } from "../../text/quote.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
@@ -43,7 +43,7 @@ function readPresent(reader: TypeReader, type: TypeNode, site: ReadSite): string
   const Class = codecClassOf(type);
   if (Class) return `${rt}.readCodec(${given}, ${codecClass(scope, Class)}, ${quote(Class.name)})`;
   if (formOf(type) === "any")
-    return `${testOf(scope, type, `${data}`).holds} ? ${rt}.readUntyped(${given}) : ${refuse(reader, [], site, type.label)}`;
+    return `${testOf(scope, type, `${data}`).holds} ? ${rt}.readUntyped(${given}) : ${refuse(reader, type, site, type.label)}`;
   return `${reader.functionOf(type)}(${given}${isUnbounded(type) ? `, ${depth}` : ""})`;
 }
 
@@ -53,7 +53,7 @@ function readValue(reader: TypeReader, type: TypeNode, site: ReadSite): string {
   if (isUnchecked(type)) return data;
   const asIs = takenAsIs(reader.scope, type, { ...site, data });
   const otherwise = isAllNative(type)
-    ? refuse(reader, membersOf(type), site, expected)
+    ? refuse(reader, type, site, expected)
     : readPresent(reader, type.kind === "nullable" ? type.inner : type, site);
   const read = asIs ? `${asIs.holds} ? ${data} : ${otherwise}` : otherwise;
   return inList && admits(type, undefined) && !admits(type, null) ? `${data} === null ? undefined : ${read}` : read;

@@ -1,7 +1,8 @@
 // What the emitters that read JSON share. A type holds other types, so each calls back through a `TypeReader`.
 import { formOf } from "../../model/json/forms.js";
 import type { TypeNode } from "../../model/types/nodes.js";
-import { isWhole } from "../../model/types/queries.js";
+import { isWhole, membersOf } from "../../model/types/queries.js";
+import { gathered } from "../../model/types/sharing.js";
 import { quoteReadably } from "../../text/quote.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
 import { either } from "./condition.js";
@@ -31,19 +32,16 @@ export interface TypeReader extends Walker {
   within(builder: FunctionBuilder, reading: Code, depth: Code): TypeReader;
 }
 
-/** What becomes of data that is none of these members as it stands: `coerce` may still make it one. */
-export function refuse(
-  { scope, reading }: TypeReader,
-  members: readonly TypeNode[],
-  site: ReadSite,
-  label: string,
-): string {
-  const coercible = members.filter((member) => ["number", "boolean"].includes(formOf(member)));
+/** What becomes of data that is no member of a type as it stands: `coerce` may still make it one. */
+export function refuse({ scope, reading }: TypeReader, type: TypeNode, site: ReadSite, label: string): string {
+  const coercible = membersOf(type).filter((member) => ["number", "boolean"].includes(formOf(member)));
   const rest = `${reading}, ${site.key}, ${quoteReadably(label)}, ${site.data}`;
   if (coercible.length === 0) return `${scope.rt}.wrong(${rest})`;
   if (coercible.length === 1 && isWhole(coercible[0], "number")) return `${scope.rt}.coerceNumber(${rest})`;
   if (coercible.length === 1 && isWhole(coercible[0], "boolean")) return `${scope.rt}.coerceBoolean(${rest})`;
-  return `${scope.rt}.coerceScalar(${rest}, (value) => ${either(coercible.map((member) => testOf(scope, member, "value"))).holds})`;
+  const present = type.kind === "nullable" ? type.inner : type;
+  const tested = present.kind === "union" ? gathered(present, coercible) : coercible;
+  return `${scope.rt}.coerceScalar(${rest}, (value) => ${either(tested.map((member) => testOf(scope, member, "value"))).holds})`;
 }
 
 /** Declares the parameters of a function that the runtime can call as a `Reader`. */

@@ -9,6 +9,7 @@ import type {
   UnionType,
 } from "../../model/types/nodes.js";
 import { admits, isAny, isCollection, isUnchecked, isWhole, membersOf } from "../../model/types/queries.js";
+import { splitShared } from "../../model/types/sharing.js";
 import { arrayLiteral, block, indent } from "../../text/code.js";
 import { literal, quote } from "../../text/quote.js";
 import type { Code } from "../function-builder.js";
@@ -96,8 +97,10 @@ function objectTest({ rt }: Scope, type: ObjectType, value: string): Condition {
 function unionFunction(scope: Scope, type: UnionType): string {
   return scope.helper("is", type, "boolean", (builder) => {
     const value = `${builder.parameter("value", "any")}`;
-    const literals = type.members.filter((member) => member.kind === "literal");
-    const others = type.members.filter(({ kind }) => kind !== "literal").map((member) => testOf(scope, member, value));
+    const { own, shared } = splitShared(type, type.members);
+    const literals = own.filter((member) => member.kind === "literal");
+    const tested = [...own.filter(({ kind }) => kind !== "literal"), ...(shared ? [shared] : [])];
+    const others = tested.map((member) => testOf(scope, member, value));
     const cases = [literals.map((each) => `case ${literal(each.value)}:`), indent("return true;")];
     return [literals.length > 0 && block(`switch (${value})`, cases), `return ${either(others).holds};`];
   });

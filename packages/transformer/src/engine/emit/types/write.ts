@@ -1,7 +1,8 @@
 // An expression that gives a value's JSON form.
 import type { FieldShape } from "../../model/classes/class-model.js";
+import { tellingKeys } from "../../model/json/ambiguity.js";
 import { BYTE_CLASSES, carriedFields, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
-import { plainVariant, planFor, type Variant } from "../../model/json/variants.js";
+import { plainVariant } from "../../model/json/variants.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types/nodes.js";
 import {
   admits,
@@ -13,18 +14,19 @@ import {
   takesAnyNumber,
   withoutUndefined,
 } from "../../model/types/queries.js";
+import { gathered, splitShared } from "../../model/types/sharing.js";
 import { block, flowingObject, indent, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { readKey, writeKey } from "../access.js";
 import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
-import { checkFunction } from "./check.js";
+import { checkedBranches } from "./check.js";
 import { partsOf } from "./compact.js";
 import { either } from "./condition.js";
 import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
 import { elementDepth, isUnbounded, MAX_DEPTH, propertyDepth } from "./depth.js";
 import { groupByTest, nullishTests } from "./test.js";
-import { branchList, followPlan } from "./variants.js";
+import { pickMember, readTag } from "./variants.js";
 
 /** The function that writing is being written in. */
 export interface Writing extends Walker {
@@ -51,32 +53,37 @@ function writeInstance({ scope, omit }: Writing, type: TypeNode, { value, depth 
 }
 
 /**
- * The fields that tell a class from the other members of a union and that `omitDefaults` would leave out. A field with
- * one value is always written. One with several is a tag only in the union, so its class cannot know.
+ * The keys that tell a class from the other members of a union and that `omitDefaults` would leave out. A field with
+ * one value is always written. Any other tells only in the union, so its class cannot know.
  */
-function omissibleTags({ shapeOf }: Scope, member: TypeNode, union: TypeNode): FieldShape[] {
+function omissibleKeys({ shapeOf }: Scope, member: TypeNode, union: TypeNode): string[] {
   if (member.kind !== "class" || !member.annotated) return [];
+  const omissible = shapeOf(member).fields.filter(
+    ({ facts, writtenToJson, type }) => facts.default && writtenToJson && literalsOf(type)?.length !== 1,
+  );
+  if (omissible.length === 0) return [];
   const others = membersOf(union).filter((other) => other !== member && formOf(other) === "object");
-  if (others.length === 0) return [];
-  return shapeOf(member).fields.filter(({ facts, writtenToJson, jsonName, type }) => {
-    const values = literalsOf(type) ?? [];
-    const differs = (other: TypeNode): boolean => (variantOf(other, shapeOf).keys.get(jsonName)?.type ?? type) !== type;
-    const isPlain = !facts.encode && values.every((value) => typeof value !== "bigint");
-    return facts.default && writtenToJson && values.length > 1 && isPlain && others.some(differs);
-  });
+  const telling = tellingKeys(member, union, shapeOf);
+  const isTag = ({ jsonName, type }: FieldShape): boolean =>
+    !!literalsOf(type) && others.some((other) => (variantOf(other, shapeOf).keys.get(jsonName)?.type ?? type) !== type);
+  return omissible.filter((field) => isTag(field) || telling.includes(field.jsonName)).map(({ jsonName }) => jsonName);
+}
+
+function isWrittenByItsClass(scope: Scope, member: TypeNode, union: TypeNode): boolean {
+  const isInstance =
+    member.kind === "class" && member.annotated && (member === union || member.specialised.length === 0);
+  return isInstance && omissibleKeys(scope, member, union).length === 0;
 }
 
 function writePresent(writing: Writing, type: TypeNode, site: WriteSite): string {
   const { scope, omit } = writing;
   const { rt } = scope;
   const { value, where, depth } = site;
-  const isInstance = (member: TypeNode): boolean =>
-    member.kind === "class" && member.annotated && (member === type || member.specialised.length === 0);
   if (type.kind === "date") return `${rt}.writeDate(${value}, ${quoteReadably(where)})`;
   if (membersOf(type).every((member) => primitiveOf(member) === "bigint")) return `${rt}.writeBigint(${value})`;
   if (type.kind === "global" && type.name === "URL") return `${value}.href`;
   if (type.kind === "global" && BYTE_CLASSES.includes(type.name)) return `${rt}.writeBytes(${value})`;
-  if (membersOf(type).every((member) => isInstance(member) && omissibleTags(scope, member, type).length === 0))
+  if (membersOf(type).every((member) => isWrittenByItsClass(scope, member, type)))
     return writeInstance(writing, type, site);
   if (type.kind === "array" && isCopiedAsIs(type.element)) return `${value}.slice()`;
   if (formOf(type) === "codec" || formOf(type) === "any")
@@ -180,23 +187,24 @@ function writeUnion(writing: Writing, type: UnionType, value: string): Lines {
   const { rt } = scope;
   const index = builder.local("index");
   const stray = `throw ${rt}.unwritable(${quoteReadably(type.label)}, ${quote("a value of another type")});`;
-  const one = ({ type: member }: Variant): string => {
-    const json = omissibleTags(scope, member, type).reduce(
-      (written, { jsonName, name }) =>
-        `${rt}.withTag(${written}, ${quote(jsonName)}, ${readKey(scope, `(${value} as any)`, name)})`,
-      writeValue(writing, member, { value: `(${value} as any)`, where: type.label, depth }),
-    );
-    return `return ${json};`;
+  const one = (member: TypeNode): string => {
+    const json = writeValue(writing, member, { value: `(${value} as any)`, where: type.label, depth });
+    const keys = omissibleKeys(scope, member, type).map(quote);
+    return `return ${keys.length > 0 ? `${rt}.withKeys(${json}, ${value}, [${keys.join(", ")}], ${writing.omit}, ${depth})` : json};`;
   };
-  const branches = (variants: readonly Variant[]): string => {
-    const list = branchList(variants, (variant) => checkFunction(scope, variant.type));
-    const cases = variants.map((variant, position) => [`case ${position}:`, indent(one(variant))]);
-    const write = block(`(${index}) =>`, block(`switch (${index})`, cases, "default:", indent(stray)));
-    return `return ${rt}.writeBranch(${value}, ${quoteReadably(type.label)}, ${list}, ${write});`;
+  const branches = (members: readonly TypeNode[]): string => {
+    const { own, shared } = splitShared(type, members);
+    const cases = own.map((member, position) => [`case ${position}:`, indent(one(member))]);
+    const write = block(
+      `(${index}) =>`,
+      block(`switch (${index})`, cases, "default:", indent(shared ? one(shared) : stray)),
+    );
+    return `return ${rt}.writeBranch(${value}, ${quoteReadably(type.label)}, ${checkedBranches(scope, type, members)}, ${write});`;
   };
   const pick = (members: readonly TypeNode[]): string =>
-    followPlan(planFor(members.map(plainVariant)), {
-      tag: (key) => readKey(scope, value, key),
+    pickMember(type, members, {
+      variantOf: plainVariant,
+      tag: (key) => readTag(scope, value, key),
       one,
       branches,
       wrongTag: () => stray,
@@ -204,9 +212,15 @@ function writeUnion(writing: Writing, type: UnionType, value: string): Lines {
 
   const objects = type.members.filter(({ kind }) => kind === "object");
   const anything = type.members.filter((member) => formOf(member) === "any");
-  const others = type.members.filter(
-    (member) => !objects.includes(member) && !anything.includes(member) && !isWrittenAsIs(member),
-  );
+  // One test serves a long list of classes, if they are all written alike.
+  const classes = new Set(type.members.filter((member) => isWrittenByItsClass(scope, member, type)));
+  const others = [
+    ...type.members.filter(
+      (member) =>
+        member.kind !== "object" && formOf(member) !== "any" && !isWrittenAsIs(member) && !classes.has(member),
+    ),
+    ...gathered(type, [...classes]),
+  ];
   const scalars =
     type.members.some(isWrittenAsIs) &&
     when(`!${rt}.isObject(${value})`, `return ${rt}.writeNumber(${value}, ${quoteReadably(type.label)});`);
@@ -214,7 +228,7 @@ function writeUnion(writing: Writing, type: UnionType, value: string): Lines {
     groupByTest(scope, others, value).map(({ test, members }) => when(test, pick(members))),
     scalars,
     objects.length > 0 && when(`${rt}.isRecord(${value})`, pick(objects)),
-    anything.length > 0 ? one(plainVariant(anything[0])) : stray,
+    anything.length > 0 ? one(anything[0]) : stray,
   ];
 }
 

@@ -1,6 +1,7 @@
 // What constructing a class involves, which the constructor, `evolve` and `structure` must agree on.
 import { isLate, isOmissible } from "../../parse/facts.js";
 import { admits, isScalar, isUnchecked } from "../types/queries.js";
+import { MAX_LABEL } from "../types/unions.js";
 import type { ClassModel, FieldModel, ParentModel } from "./class-model.js";
 
 /** Whether the field's validators are tested in place, and the runtime is asked only about a value that fails. */
@@ -52,7 +53,10 @@ export function isClearable({ options }: ClassModel, { facts, type }: FieldModel
 /** The type as the user wrote it, when that says more than the label: a union in its own order. */
 export function expectedOf({ spec, present }: FieldModel): string {
   const text = spec?.annotation.text.replace(/^\| /, "");
-  return text && present.kind !== "unknown" && /^("[^"]*"|[\d.]+|null)( \| ("[^"]*"|[\d.]+|null))+$/.test(text)
+  return text &&
+    text.length <= MAX_LABEL &&
+    present.kind !== "unknown" &&
+    /^("[^"]*"|[\d.]+|null)( \| ("[^"]*"|[\d.]+|null))+$/.test(text)
     ? text
     : present.label;
 }

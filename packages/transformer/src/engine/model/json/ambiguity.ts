@@ -1,9 +1,9 @@
 // Finds the unions whose JSON could be read back as another member than the one that was written.
 import type { ShapeLookup } from "../classes/class-model.js";
-import { BYTE_CLASSES, formOf, variantOf } from "./forms.js";
+import { BYTE_CLASSES, formOf, variantOf, type JsonForm } from "./forms.js";
 import { admits, childrenOf, isUnchecked, literalsOf, membersOf } from "../types/queries.js";
 import type { TypeNode, UnionType } from "../types/nodes.js";
-import { planFor, untoldGroups, type Variant } from "./variants.js";
+import { hasNarrowerTag, partialTagOf, plainVariant, planFor, untoldGroups, type Variant } from "./variants.js";
 
 function jsonKinds(type: TypeNode): string[] {
   const forms = membersOf(type).map((member) => formOf(member).replace("text", "string"));
@@ -39,17 +39,26 @@ function confusable(a: Variant, b: Variant): boolean {
   });
 }
 
+function hasKeyOfItsOwn(variant: Variant, other: Variant): boolean {
+  return other.rest.length === 0 && [...variant.keys.keys()].some((name) => !other.keys.has(name));
+}
+
+/** Whether two objects that could have the same JSON are told apart all the same, by an optional key or an exact tag. */
+function areToldByPreference(a: Variant, b: Variant): boolean {
+  return (hasKeyOfItsOwn(a, b) && hasKeyOfItsOwn(b, a)) || hasNarrowerTag(a, b) || hasNarrowerTag(b, a);
+}
+
 class Clashes {
   private readonly compared = new Map<TypeNode, Set<TypeNode>>();
 
   constructor(private readonly shapeOf: ShapeLookup) {}
 
   /** Whether the JSON of one type could be read as the other, and give a different value. */
-  between(a: TypeNode, b: TypeNode): boolean {
+  between(a: TypeNode, b: TypeNode, areMembers = false): boolean {
     const seen = this.compared.get(a) ?? new Set();
     if (a === b || seen.has(b)) return false;
     this.compared.set(a, seen.add(b));
-    return this.onSurface(a, b) || this.onSurface(b, a) || this.inside(a, b);
+    return this.onSurface(a, b) || this.onSurface(b, a) || this.inside(a, b, areMembers);
   }
 
   private onSurface(a: TypeNode, b: TypeNode): boolean {
@@ -61,7 +70,7 @@ class Clashes {
     return first === second && (a.kind === "set" || a.kind === "map") && (a.kind !== b.kind || a.byValue !== b.byValue);
   }
 
-  private inside(a: TypeNode, b: TypeNode): boolean {
+  private inside(a: TypeNode, b: TypeNode, areMembers: boolean): boolean {
     const form = formOf(a);
     if (form !== formOf(b)) return false;
     if (a.kind === "map" && b.kind === "map")
@@ -70,7 +79,7 @@ class Clashes {
     if (form !== "object") return false;
     const [first, second] = [variantOf(a, this.shapeOf), variantOf(b, this.shapeOf)];
     if (!confusable(first, second)) return false;
-    if (a.kind === "class" || b.kind === "class") return true;
+    if (a.kind === "class" || b.kind === "class") return !(areMembers && areToldByPreference(first, second));
     const names = [...first.keys.keys(), ...second.keys.keys()];
     return (
       this.among(first.rest, second.rest) ||
@@ -90,23 +99,58 @@ class Clashes {
 
   private among(first: readonly TypeNode[], second: readonly TypeNode[]): boolean {
     // What is `unknown` is passed on as it is, by any member.
-    const members = (types: readonly TypeNode[]): TypeNode[] =>
-      types.flatMap(membersOf).filter((each) => !isUnchecked(each));
-    return somePair(members(first), members(second), (a, b) => this.between(a, b));
+    const members = (types: readonly TypeNode[]): Set<TypeNode> =>
+      new Set(types.flatMap(membersOf).filter((each) => !isUnchecked(each)));
+    const [ours, theirs] = [members(first), members(second)];
+    // Two members that both sides have are a pair of one union, which answers for them.
+    const onlyOurs = [...ours].filter((each) => !theirs.has(each));
+    const onlyTheirs = [...theirs].filter((each) => !ours.has(each));
+    const clash = (a: TypeNode, b: TypeNode): boolean => this.between(a, b);
+    return somePair(onlyOurs, [...theirs], clash) || somePair([...ours], onlyTheirs, clash);
   }
 }
 
 function findClash({ members }: UnionType, shapeOf: ShapeLookup): string | undefined {
-  const objects = members.filter((member) => formOf(member) === "object");
-  const others = members.filter((member) => !objects.includes(member) && member.kind !== "literal");
-  const groups = objects.length > 1 ? untoldGroups(planFor(objects.map((member) => variantOf(member, shapeOf)))) : [];
-  const candidates = [
-    ...others.flatMap((a) => members.map((b) => [a, b])),
-    ...groups.flatMap((group) => group.flatMap((a, index) => group.slice(index + 1).map((b) => [a.type, b.type]))),
-  ];
+  const untold = (form: JsonForm): TypeNode[][] => {
+    const variants = members.filter((member) => formOf(member) === form).map((member) => variantOf(member, shapeOf));
+    const groups = variants.length > 1 ? untoldGroups(planFor(variants)) : [];
+    return groups.map((group) => group.map(({ type }) => type));
+  };
   const clashes = new Clashes(shapeOf);
-  const pair = candidates.find(([a, b]) => clashes.between(a, b));
-  return pair && `nothing tells ${pair[0].label} from ${pair[1].label} in JSON`;
+  const rivalsIn = (
+    candidates: readonly TypeNode[],
+    among: (index: number) => readonly TypeNode[],
+  ): string | undefined => {
+    for (const [index, a] of candidates.entries()) {
+      const b = among(index).find((each) => clashes.between(a, each, true));
+      if (b) return `nothing tells ${a.label} from ${b.label} in JSON`;
+    }
+    return undefined;
+  };
+  const others = members.filter((member) => !["object", "array"].includes(formOf(member)) && member.kind !== "literal");
+  let clash = rivalsIn(others, () => members);
+  for (const group of [...untold("array"), ...untold("object")]) {
+    // Tuples with different tags cannot clash, so each is compared only with the lists that have no such tag.
+    const tagged = partialTagOf(group.map(plainVariant));
+    const tagsOf = (type: TypeNode): readonly unknown[] | undefined =>
+      tagged?.key === 0 ? tagged.values.get(plainVariant(type)) : undefined;
+    const tags = group.map(tagsOf);
+    const mayMeet = (a: number, b: number): boolean => tags[a]?.some((tag) => tags[b]?.includes(tag) ?? true) ?? true;
+    clash ??= rivalsIn(group, (index) => group.filter((_, other) => other > index && mayMeet(index, other)));
+  }
+  return clash;
+}
+
+/** The keys without which a class's JSON could be read as another member of a union, although it need not have them. */
+export function tellingKeys(member: TypeNode, union: TypeNode, shapeOf: ShapeLookup): string[] {
+  const variant = variantOf(member, shapeOf);
+  const rivals = membersOf(union)
+    .filter((other) => other !== member && formOf(other) === "object")
+    .map((other) => variantOf(other, shapeOf))
+    .filter((other) => confusable(variant, other));
+  return [...variant.keys]
+    .filter(([name, { type }]) => rivals.some(({ keys }) => keys.get(name)?.type !== type))
+    .map(([name]) => name);
 }
 
 const answers = new WeakMap<UnionType, string | undefined>();

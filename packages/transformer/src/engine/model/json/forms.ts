@@ -2,6 +2,7 @@
 import type { FieldShape, ShapeLookup } from "../classes/class-model.js";
 import { admits, childrenOf, isUnchecked, membersOf, primitiveOf, reachable } from "../types/queries.js";
 import type { ClassReference, ClassType, GlobalType, MapType, TupleType, TypeNode } from "../types/nodes.js";
+import { clipLabel } from "../types/unions.js";
 import { classVariant, plainVariant, type Variant } from "./variants.js";
 
 /** `text` is a string that stands for something else, such as a date. A `codec` may give anything. */
@@ -44,8 +45,13 @@ export function formOf(type: TypeNode): JsonForm {
   }
 }
 
+const classVariants = new WeakMap<ClassType, Variant>();
+
 export function variantOf(type: TypeNode, shapeOf: ShapeLookup): Variant {
-  return type.kind === "class" && type.annotated ? classVariant(type, shapeOf(type)) : plainVariant(type);
+  if (type.kind !== "class" || !type.annotated) return plainVariant(type);
+  const variant = classVariants.get(type) ?? classVariant(type, shapeOf(type));
+  classVariants.set(type, variant);
+  return variant;
 }
 
 /** The class whose codec carries a type, if it has that form. */
@@ -91,7 +97,7 @@ const entryTypes = new WeakMap<MapType, TupleType>();
 /** A key and a value, as a Map with other keys than strings and numbers is written. */
 export function entryType(map: MapType): TupleType {
   const { key, value, hint } = map;
-  const label = `[${key.label}, ${value.label}]`;
+  const label = clipLabel(`[${key.label}, ${value.label}]`);
   const entry = entryTypes.get(map) ?? {
     kind: "tuple",
     label,

@@ -178,8 +178,10 @@ export class TypeBuilder<Type> {
 
   private tuple(type: Type, elements: readonly TupleElement<Type>[], hint: string): TypeNode {
     const empty = { leading: [], required: 0, rest: undefined, trailing: [] };
-    return this.later<TupleType>({ kind: "tuple", ...this.naming(type, hint), ...empty }, (node) => {
-      const nodes = elements.map((element) => this.nodeFor(element.type, `${hint} item`));
+    const head = elements.length > 0 ? this.checker.describe(elements[0].type) : undefined;
+    const tag = head?.kind === "literal" && /^[a-z]/i.test(String(head.value)) ? `${head.value} tuple` : undefined;
+    return this.later<TupleType>({ kind: "tuple", ...this.naming(type, tag ?? hint), ...empty }, (node) => {
+      const nodes = elements.map((element) => this.nodeFor(element.type, `${tag ?? hint} item`));
       const first = elements.findIndex(({ presence }) => presence === "rest");
       const last = elements.findLastIndex(({ presence }) => presence === "rest");
       node.leading = first < 0 ? nodes : nodes.slice(0, first);

@@ -1,11 +1,28 @@
 import type { Checker } from "../checker.js";
-import { compareText, joinLabels, literalType } from "./unions.js";
+import { clipLabel, compareText, joinLabels, literalType, MAX_LABEL } from "./unions.js";
 
 const MAX_DEPTH = 3;
 const KEYS_SHOWN = 4;
 
+/** Each checker's labels, by depth. A type that holds itself in many places would otherwise be spelt out at each. */
+const spellings = new WeakMap<object, Map<unknown, string>[]>();
+
 /** Names a type for error messages. The compilers' own printers differ between versions, so they are not used. */
 export function labelOf<Type>(checker: Checker<Type>, type: Type, depth = 0): string {
+  const byDepth = spellings.get(checker) ?? [];
+  spellings.set(checker, byDepth);
+  const known = (byDepth[depth] ??= new Map());
+  let label = known.get(type);
+  if (label === undefined) {
+    label = spell(checker, type, depth);
+    // A name that is too long first gives up its innermost parts, and then its end.
+    if (label.length > MAX_LABEL) label = depth < MAX_DEPTH ? labelOf(checker, type, depth + 1) : clipLabel(label);
+    known.set(type, label);
+  }
+  return label;
+}
+
+function spell<Type>(checker: Checker<Type>, type: Type, depth: number): string {
   const facts = checker.describe(type);
   if (facts.kind === "intrinsic") return facts.name;
   if (facts.kind === "literal") return literalType(facts.value).label;
@@ -60,7 +77,9 @@ function elementLabel(label: string, presence: string): string {
 
 /** What follows a type's label where that alone does not give its place among others. */
 function detailOf<Type>(checker: Checker<Type>, type: Type): string {
-  const { kind } = checker.describe(type);
+  const facts = checker.describe(type);
+  const { kind } = facts;
+  if (kind === "tuple") return ` ${facts.elements.map((each) => labelOf(checker, each.type, MAX_DEPTH - 1)).join()}`;
   if (kind !== "object" && kind !== "intersection" && kind !== "class") return "";
   const properties = checker
     .properties(type)

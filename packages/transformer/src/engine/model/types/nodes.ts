@@ -55,10 +55,19 @@ export interface NullableType extends Labelled {
   readonly undefined: boolean;
 }
 
+/** What the unions of one scope know about each other. */
+export interface UnionPool {
+  /** How many large unions have this member. */
+  usesOf(member: TypeNode): number;
+  /** The union of some members of another, in their order. The same members always give the same node. */
+  subset(members: readonly TypeNode[]): UnionType;
+}
+
 /** No member is a union or nullable. */
 export interface UnionType extends Named {
   readonly kind: "union";
   readonly members: readonly TypeNode[];
+  readonly pool?: UnionPool;
   label: string;
 }
 

@@ -1,6 +1,7 @@
 import { capitalise, toIdentifier } from "../../text/names.js";
 import { admits, isUnchecked, membersOf } from "./queries.js";
-import type { LiteralType, Primitive, PrimitiveType, SimpleType, TypeNode, UnionType } from "./nodes.js";
+import type { LiteralType, Primitive, PrimitiveType, SimpleType, TypeNode, UnionPool, UnionType } from "./nodes.js";
+import { isLarge } from "./sharing.js";
 
 const NEVER: SimpleType = { kind: "never", label: "never" };
 
@@ -13,17 +14,28 @@ export function primitiveType(name: Primitive): PrimitiveType {
   return type;
 }
 
+export const MAX_LABEL = 200;
+
+/** Cuts a type's name to the length that a message allows, less `reserved` characters. */
+export function clipLabel(label: string, reserved = 0): string {
+  const room = MAX_LABEL - reserved;
+  return label.length > room ? `${label.slice(0, room - 1).replace(/[\ud800-\udbff]$/, "")}…` : label;
+}
+
 export function literalType(value: LiteralType["value"]): LiteralType {
   const label =
     typeof value === "string" ? JSON.stringify(value) : typeof value === "bigint" ? `${value}n` : String(value);
-  return { kind: "literal", value, label };
+  return { kind: "literal", value, label: clipLabel(label) };
 }
 
 const LABELS_SHOWN = 10;
 
 export function joinLabels(labels: readonly string[]): string {
-  const rest = labels.length > LABELS_SHOWN ? [`… ${labels.length - LABELS_SHOWN} more`] : [];
-  return [...labels.slice(0, LABELS_SHOWN), ...rest].join(" | ");
+  for (let shown = Math.min(labels.length, LABELS_SHOWN); ; shown--) {
+    const rest = labels.length > shown ? ` | … ${labels.length - shown} more` : "";
+    const start = labels.slice(0, shown).join(" | ");
+    if (shown <= 1 || start.length + rest.length <= MAX_LABEL) return clipLabel(start, rest.length) + rest;
+  }
 }
 
 export function hintOf(type: TypeNode): string {
@@ -47,9 +59,11 @@ function mergeBooleans(members: TypeNode[]): TypeNode[] {
 }
 
 /** Builds unions. The same members always give the same node, so `Shape` and `Shape | null` share their functions. */
-export class Unions {
+export class Unions implements UnionPool {
   private readonly ids = new Map<TypeNode | string, number>();
   private readonly known = new Map<string, TypeNode>();
+  private readonly counted = new Set<UnionType>();
+  private readonly uses: number[] = [];
 
   /** `name` is the alias of the whole. */
   of(alternatives: readonly TypeNode[], name?: string): TypeNode {
@@ -61,7 +75,7 @@ export class Unions {
       alternatives.some((each) => admits(each, nothing)),
     );
 
-    const inner = members.length > 1 ? this.union(members, name) : members[0];
+    const inner = members.length > 1 ? this.declared(members, name) : members[0];
     if (!withNull && !withUndefined) return inner ?? NEVER;
     if (!inner)
       return withNull && withUndefined
@@ -75,8 +89,27 @@ export class Unions {
     return type.null ? this.nullable(type.inner, true, false) : type.inner;
   }
 
+  usesOf(member: TypeNode): number {
+    return this.uses[this.idOf(member)] ?? 0;
+  }
+
+  subset(members: readonly TypeNode[]): UnionType {
+    const key = members.map((member) => this.idOf(member)).join();
+    const known = this.known.get(key) as UnionType | undefined;
+    return (
+      known ??
+      this.intern(key, {
+        kind: "union",
+        members,
+        pool: this,
+        label: joinLabels([...new Set(members.map(({ label }) => label))]),
+        hint: members.slice(0, 2).map(hintOf).join("Or"),
+      })
+    );
+  }
+
   private idOf(type: TypeNode): number {
-    const identity = type.kind === "literal" ? type.label : type;
+    const identity = type.kind === "literal" ? `${typeof type.value} ${type.value}` : type;
     if (!this.ids.has(identity)) this.ids.set(identity, this.ids.size);
     return this.ids.get(identity) as number;
   }
@@ -87,7 +120,8 @@ export class Unions {
   }
 
   private nullable(inner: TypeNode, withNull: boolean, withUndefined: boolean): TypeNode {
-    const label = inner.label + (withNull ? " | null" : "") + (withUndefined ? " | undefined" : "");
+    const nothings = (withNull ? " | null" : "") + (withUndefined ? " | undefined" : "");
+    const label = clipLabel(inner.label, nothings.length) + nothings;
     return this.intern(`${this.idOf(inner)}?${withNull}${withUndefined}`, {
       kind: "nullable",
       inner,
@@ -97,13 +131,12 @@ export class Unions {
     });
   }
 
-  private union(members: readonly TypeNode[], name: string | undefined): UnionType {
-    const node = this.intern<UnionType>(members.map((member) => this.idOf(member)).join(), {
-      kind: "union",
-      members,
-      label: joinLabels([...new Set(members.map(({ label }) => label))]),
-      hint: members.slice(0, 2).map(hintOf).join("Or"),
-    });
+  private declared(members: readonly TypeNode[], name: string | undefined): UnionType {
+    const node = this.subset(members);
+    if (isLarge(members) && !this.counted.has(node)) {
+      this.counted.add(node);
+      for (const member of members) this.uses[this.idOf(member)] = this.usesOf(member) + 1;
+    }
     if (name !== undefined) {
       node.hint = capitalise(toIdentifier(name));
       // The values themselves tell a reader more than the alias does.

@@ -23,6 +23,8 @@ export * as filters from "./filters.js";
 export * as setters from "./setters.js";
 export * as validators from "./validators.js";
 
+export { fromEnv, type EnvOptions } from "./forms/from-env.js";
+export { fromForm, tryFromForm, type FormOptions } from "./forms/from-form.js";
 export { fromJSON } from "./json/from-json.js";
 export { registerCodec, type Codec } from "./json/registry.js";
 export { jsonSchema, schema } from "./json/schema.js";

@@ -6,7 +6,7 @@ import type { Faults, Key } from "../types/faults.js";
 import type { Reading } from "../types/reading.js";
 import type { Values } from "../types/record.js";
 import type { TableField } from "../types/table.js";
-import { finishWithTypes, valueFieldsOf } from "./read-class.js";
+import { failedClass, finishWithTypes, valueFieldsOf } from "./read-class.js";
 import { coerceScalar, isSafeNumber } from "./read-scalars.js";
 import { rejectUnknown } from "./unknown-keys.js";
 
@@ -51,14 +51,15 @@ export function readRest(
       reading.faults = relink(reading.faults, found[next++]);
     if (!isSettled(field, values[index])) values[index] = readScalar(field, values[index], reading);
   });
+  if (reading.rehearsal) return failedClass(Class, reading, mark, key);
   if (reading.rejectUnknown ?? unknownKeys) rejectUnknown(reading, data, jsonKeysOf(Class));
   return (checks?.finishReading ?? finishWithTypes)(Class, reading, mark, key, values);
 }
 
 /** Part of the test of a class that says `unknownKeys: "reject"`. */
-export function hasUnknownKey(Class: AnnotatedClass, data: object): boolean {
+export function hasUnknownKey(Class: AnnotatedClass, data: object, reading: Reading): boolean {
   const table = tableOf(Class);
   const known = (table.jsonKeys ??= new Set(jsonKeysOf(Class)));
   for (const key in data) if (!known.has(key)) return true;
-  return false;
+  return !!reading.rehearsal;
 }

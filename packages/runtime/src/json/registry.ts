@@ -17,7 +17,7 @@ export interface Codec<Value> {
 const BUILT_IN = ["Date", "Map", "Set", "URL", "Uint8Array", "ArrayBuffer", "Buffer", "Array", "Object"];
 
 /** Codecs by prototype. Every copy of the runtime shares the one table. */
-function codecs(): WeakMap<object, Codec<unknown>> {
+export function codecs(): WeakMap<object, Codec<unknown>> {
   const shared = globalThis as { [key: symbol]: WeakMap<object, Codec<unknown>> | undefined };
   return (shared[Symbol.for("attrs-ts.codecs")] ??= new WeakMap());
 }

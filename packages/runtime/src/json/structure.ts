@@ -21,14 +21,14 @@ export interface StructureOptions {
 export type StructureResult<Value> =
   { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: ValidationError };
 
-type Readable = AnnotatedClass & Required<Pick<AnnotatedClass, "~read">>;
+export type Readable = AnnotatedClass & Required<Pick<AnnotatedClass, "~read">>;
 
 export function requireReadable(Class: unknown, caller: string): Readable {
   if ((Class as Partial<AnnotatedClass> | undefined)?.["~read"]) return Class as Readable;
   throw misuse(`${nameOf(requireClass(Class, caller))} has no JSON code, as it says json: false`);
 }
 
-function startReading(options: StructureOptions | undefined, source?: Source): Reading {
+export function startReading(options: StructureOptions | undefined, source?: Source): Reading {
   const unknownKeys = options?.unknownKeys;
   return {
     faults: undefined,
@@ -39,7 +39,7 @@ function startReading(options: StructureOptions | undefined, source?: Source): R
   };
 }
 
-function read(Class: Readable, data: unknown, reading: Reading, index?: number): unknown {
+export function read(Class: Readable, data: unknown, reading: Reading, index?: number): unknown {
   const mark = reading.faults;
   try {
     return Class["~read"](data, reading, index, 1);

@@ -31,5 +31,5 @@ export function rejectUnknown(reading: Reading, data: object, known: readonly st
 
 /** For a plain object, whose required keys are those of what was read. */
 export function rejectExtra(reading: Reading, data: object, read: object, optional: readonly string[] = []): void {
-  rejectUnknown(reading, data, [...Object.keys(read), ...optional]);
+  if (!reading.rehearsal) rejectUnknown(reading, data, [...Object.keys(read), ...optional]);
 }

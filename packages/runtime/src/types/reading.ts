@@ -6,6 +6,8 @@ export interface Reading {
   readonly coerce: boolean | undefined;
   /** `undefined` leaves the choice to each class. */
   readonly rejectUnknown: boolean | undefined;
+  /** The form reader only wants the faults of types: no class is constructed, and no key is unknown. */
+  readonly rehearsal?: boolean;
   /** Code from 0.1 sets this, and tries a class's `~quick` method while it is true. */
   quick?: boolean;
   /** The depth allowed. It drops to zero once it is passed, which ends the reading of data that is cyclic. */

@@ -105,7 +105,9 @@ function refusals(
     ...scalars.map(refusalOperand),
     ...(mark ? [`${reader.reading}.faults !== ${mark}`] : []),
     ...rules.map(refusalOperand),
-    model.options.unknownKeys === "reject" ? `${rt}.hasUnknownKey(this, ${data})` : `${reader.reading}.rejectUnknown`,
+    model.options.unknownKeys === "reject"
+      ? `${rt}.hasUnknownKey(this, ${data}, ${reader.reading})`
+      : `${reader.reading}.rejectUnknown`,
     ...(canCallConstructor(emitting) ? [`this !== ${spec.binding}`] : []),
   ];
 }

@@ -3,7 +3,8 @@ import path from "node:path";
 import { readFiles, ROOT } from "./support/project";
 
 /** The runtime's folders, lowest first. A file imports only from its own folder and those before it. */
-const FLOORS = "types errors declare describe check formats compare print rules construct json forms plain".split(" ");
+const FLOORS =
+  "types errors declare describe check formats compare print rules construct json forms schemas plain".split(" ");
 
 /** What each source file imports. */
 function importsIn(name, { types }) {

@@ -23,11 +23,11 @@ export * as filters from "./filters.js";
 export * as setters from "./setters.js";
 export * as validators from "./validators.js";
 
+export { jsonSchema, schema, type SchemaOptions } from "./schemas/schema.js";
 export { fromEnv, type EnvOptions } from "./forms/from-env.js";
 export { fromForm, tryFromForm, type FormOptions } from "./forms/from-form.js";
 export { fromJSON } from "./json/from-json.js";
 export { registerCodec, type Codec } from "./json/registry.js";
-export { jsonSchema, schema } from "./json/schema.js";
 export { structure, structureList, tryStructure } from "./json/structure.js";
 export type { StructureOptions, StructureResult } from "./json/structure.js";
 export { unstructure, type UnstructureOptions } from "./json/unstructure.js";

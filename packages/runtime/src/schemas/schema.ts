@@ -1,13 +1,19 @@
 import type { Instance } from "../declare/phantom.js";
 import { nameOf, requireClass } from "../describe/annotated.js";
+import { tryFromForm, type FormOptions } from "../forms/from-form.js";
+import { requireReadable, tryStructure, type StructureOptions } from "../json/structure.js";
 import type { ClassOf } from "../types/field.js";
 import type { StandardSchema } from "../types/standard-schema.js";
-import { requireReadable, tryStructure, type StructureOptions } from "./structure.js";
+
+export interface SchemaOptions extends StructureOptions, FormOptions {
+  /** Reads as `fromForm` does. */
+  readonly form?: boolean | undefined;
+}
 
 /** The class as a Standard Schema, for Hono, tRPC and form libraries. Its issues hold a path and a message. */
 export function schema<Class extends ClassOf>(
   Class: Class,
-  options?: StructureOptions,
+  options?: SchemaOptions,
 ): StandardSchema<unknown, Instance<Class>> {
   requireReadable(Class, "schema");
   return {
@@ -15,7 +21,7 @@ export function schema<Class extends ClassOf>(
       version: 1,
       vendor: "attrs-ts",
       validate(data) {
-        const result = tryStructure(Class, data, options);
+        const result = (options?.form ? tryFromForm : tryStructure)(Class, data, options);
         return result.ok
           ? { value: result.value }
           : { issues: result.error.issues.map(({ path, message }) => ({ path, message })) };

@@ -1,5 +1,6 @@
 import vm from "node:vm";
-import { repr, show } from "../../packages/runtime/src/print/show";
+import { repr } from "../../packages/runtime/src/compat/repr";
+import { show } from "../../packages/runtime/src/print/show";
 
 class Box {
   constructor(public item: unknown) {}

@@ -24,6 +24,7 @@ export { defineHidden } from "./describe/annotated.js";
 export { extend, usedClass } from "./describe/inherit.js";
 export { defaultOf, option, slots } from "./describe/slots.js";
 export { table, unchecked } from "./describe/table.js";
+export { nestProperties } from "./describe/withheld.js";
 
 export { FAILED, isFull, mismatch, nest } from "./errors/faults.js";
 export { nestingError } from "./errors/limits.js";
@@ -47,6 +48,7 @@ export { givenFields } from "./construct/partial.js";
 export { convert } from "./construct/convert.js";
 export { isExempt, unlessExempt } from "./construct/exempt.js";
 export { guard } from "./construct/guard.js";
+export { storeSecret } from "./construct/secret.js";
 export { ERROR_KEYS, finishError, initError } from "./construct/native-error.js";
 export { recheck } from "./construct/evolve.js";
 export { finish, isLast } from "./construct/finish.js";
@@ -57,12 +59,12 @@ export { invalid, options, refusal, refuse, typeFaults } from "./construct/refus
 export { runValidators } from "./construct/run-validators.js";
 
 export * from "./compare/generated.js";
-export { orderNumbers, orderPlainly } from "./compare/order-scalars.js";
+export { orderAbsent, orderDates, orderNumbers, orderPlainly } from "./compare/order-scalars.js";
 export { ValueMap } from "./compare/value-map.js";
 export { ValueSet } from "./compare/value-set.js";
 export * from "./print/generated.js";
 
-export { failed, tooDeep, wrong, wrongTag } from "./json/reading.js";
+export { failed, failedProperties, tooDeep, wrong, wrongTag } from "./json/reading.js";
 export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
 export { CODE, RULES } from "./json/more-checks.js";
 export { accept, open, refusedByClass } from "./json/read-class.js";
@@ -77,7 +79,10 @@ export { omitDefaults, withKeys, withTag } from "./json/omit-defaults.js";
 export { rejectByDefault } from "./json/shape-options.js";
 export { writeAs } from "./json/write-as.js";
 export { writeAny, writeBytes } from "./json/write-dynamic.js";
-export { unwritable, writeBigint, writeDate, writeNumber } from "./json/write-scalars.js";
 export { writeBranch } from "./json/write-union.js";
+export { encoded } from "./json/write-encoded.js";
+export { writeRoot } from "./json/write-root.js";
+export { unwritable, writeAsIs, writeBigint, writeDate, writeNumber, writeUrl } from "./json/write-scalars.js";
+export { visible, without, writeVisible } from "./json/write-visible.js";
 
 export * from "./compat/index.js";

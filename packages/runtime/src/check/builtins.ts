@@ -6,10 +6,10 @@ export function tagOf(value: unknown): string {
 }
 
 /** A method that only works on the real thing tells it from an object with a borrowed tag. */
-function hasInternalSlot(value: unknown, tag: string, method: (this: never, ...args: never[]) => unknown): boolean {
-  if (typeof value !== "object" || tagOf(value) !== tag) return false;
+function isForeignDate(value: unknown): boolean {
+  if (typeof value !== "object" || tagOf(value) !== "Date") return false;
   try {
-    method.call(value as never);
+    Date.prototype.getTime.call(value);
     return true;
   } catch {
     return false;
@@ -17,15 +17,29 @@ function hasInternalSlot(value: unknown, tag: string, method: (this: never, ...a
 }
 
 export function isDate(value: unknown): value is Date {
-  return value instanceof Date || hasInternalSlot(value, "Date", Date.prototype.getTime);
+  return value instanceof Date || isForeignDate(value);
+}
+
+/** Has the methods of a `ReadonlyMap` or a `ReadonlySet`, as one from another realm and MobX's collections do. */
+function behavesAs(value: unknown, tag: "Map" | "Set"): boolean {
+  const members = value as Record<PropertyKey, unknown> | null | undefined;
+  if (typeof members?.has !== "function") return false;
+  const hasMethod = (name: PropertyKey): boolean => typeof members[name] === "function";
+  return (
+    ["keys", "values", "entries", "forEach", Symbol.iterator].every(hasMethod) &&
+    hasMethod("get") === (tag === "Map") &&
+    typeof members.size === "number" &&
+    // Immutable.js's lists and `URLSearchParams` have the same methods, with other meanings.
+    (tagOf(value) === tag || !["equals", "getAll"].some(hasMethod))
+  );
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || hasInternalSlot(value, "Map", Map.prototype.has);
+  return value instanceof Map || behavesAs(value, "Map");
 }
 
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set || hasInternalSlot(value, "Set", Set.prototype.has);
+  return value instanceof Set || behavesAs(value, "Set");
 }
 
 /** An instance of the global class of this name. */

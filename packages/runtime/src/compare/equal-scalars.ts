@@ -1,14 +1,16 @@
+// An ORM makes instances without their constructor, so any value here may be unset.
+
 /** `NaN` equals `NaN`, and `0` equals `-0`. */
 export function same(a: number, b: number): boolean {
   return a === b || (a !== a && b !== b);
 }
 
 export function sameDate(a: Date, b: Date): boolean {
-  return same(a.getTime(), b.getTime());
+  return a && b ? same(a.getTime(), b.getTime()) : a === b;
 }
 
 export function sameStrings(a: readonly string[], b: readonly string[]): boolean {
-  if (a.length !== b.length) return false;
+  if (!a || a.length !== b?.length) return a === b;
   for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
   return true;
 }

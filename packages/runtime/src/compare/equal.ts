@@ -86,6 +86,29 @@ function holdsObjectKey(collection: Keyed): boolean {
   return false;
 }
 
+type Test = (value: unknown) => boolean;
+
+/** The tests of the classes that the unions in the type of the field being compared name. */
+let declaredClasses: readonly Test[] | undefined;
+
+function withClasses(classes: readonly Test[] | undefined, compare: () => unknown): boolean {
+  const outer = declaredClasses;
+  declaredClasses = classes;
+  try {
+    return !!compare();
+  } finally {
+    declaredClasses = outer;
+  }
+}
+
+function equalByMethod(a: Required<Comparable>, b: object): boolean {
+  if (!declaredClasses) return !!a.equals(b);
+  const named = declaredClasses.filter((is) => is(a) || is(b));
+  const isRelated = named.length === 0 || named.some((is) => is(a) && is(b));
+  // What the instances hold has types of its own.
+  return isRelated && withClasses(undefined, () => a.equals(b));
+}
+
 /** A collection is a level of nesting only `inCollection`; otherwise the object that holds it is guarded. */
 function equalValues(a: unknown, b: unknown, inCollection: boolean): boolean {
   if (a === b) return true;
@@ -94,7 +117,7 @@ function equalValues(a: unknown, b: unknown, inCollection: boolean): boolean {
   if (kind !== kindOf(b)) return false;
   switch (kind) {
     case "method":
-      return !!(a as Required<Comparable>).equals(b);
+      return equalByMethod(a as Required<Comparable>, b);
     case "identity":
       return false;
     case "date":
@@ -127,6 +150,11 @@ function equalValues(a: unknown, b: unknown, inCollection: boolean): boolean {
  */
 export function equal(a: unknown, b: unknown): boolean {
   return a === b || equalValues(a, b, false);
+}
+
+/** Compares a field whose type names several classes. An `equals` written by hand may not tell one from another. */
+export function equalAmong(a: unknown, b: unknown, classes: readonly Test[]): boolean {
+  return withClasses(classes, () => equal(a, b));
 }
 
 /** Compares a field that has a key function or `cmpUsing`. */

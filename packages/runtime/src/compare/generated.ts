@@ -1,9 +1,9 @@
 // What generated `equals`, `hashCode` and `compareTo` methods call.
-export { equal, equalBy } from "./equal.js";
+export { equal, equalAmong, equalBy } from "./equal.js";
 export { sameDate, same, sameStrings } from "./equal-scalars.js";
 export { hashBy, hashOf } from "./hash.js";
 export { cachedHash, enterHash, leaveHash } from "./hash-guard.js";
-export { hashNumber, hashString, mixHash } from "./hash-scalars.js";
+export { hashDate, hashNumber, hashString, mixHash } from "./hash-scalars.js";
 export { order, orderBy } from "./order.js";
 export { noOperators, notComparable } from "./order-errors.js";
 export { enterOrder, leaveOrder } from "./order-guard.js";

@@ -15,9 +15,14 @@ export function hashNumber(value: number): number {
   return mixHash(mixHash(1, halves[0]), halves[1]);
 }
 
+export function hashDate(date: Date | undefined): number {
+  return date ? hashNumber(date.getTime()) : 0;
+}
+
 /** FNV-1a over the code units. */
-export function hashString(text: string): number {
+export function hashString(text: string | undefined): number {
   let hash = 0x811c9dc5 | 0;
+  if (!text) return hash;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return hash;
 }

@@ -5,6 +5,7 @@ let assumptions: Assumptions | undefined;
 
 /** Starts comparing two objects. On `false` they count as equal, and `leavePair` must not be called. */
 export function enterPair(a: object, b: object): boolean {
+  if (a === b) return false;
   if ((depth >= SHALLOW || assumptions) && !assume((assumptions ??= noAssumptions()), a, b, depth)) return false;
   depth++;
   return true;

@@ -20,7 +20,11 @@ export function toIssue(leaf: Leaf, { path, hidden, message }: Place): Issue {
   }
   issue.message =
     message ??
-    (foreignText ? shorten(foreignText, 400) : "value" in leaf ? `${demand}, got ${preview(leaf.value)}` : demand);
+    (foreignText
+      ? shorten(foreignText, 400)
+      : "value" in leaf
+        ? `${demand}, got ${preview(leaf.value, leaf.expected)}`
+        : demand);
   return issue as unknown as Issue;
 }
 

@@ -28,8 +28,9 @@ function digitValue(code: number): number {
   return code === 47 || code === 95 ? 63 : -1; // / and _
 }
 
-/** Reads standard or URL-safe base64, with its padding or with none. White space is refused. */
-export function decodeBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
+/** Reads standard or URL-safe base64, padded or not, in one line or wrapped as in MIME and PEM. Spaces are refused. */
+export function decodeBase64(lines: string): Uint8Array<ArrayBuffer> | undefined {
+  const text = lines.replace(/[\r\n]/g, "");
   const padding = text.endsWith("==") ? 2 : text.endsWith("=") ? 1 : 0;
   const digits = text.length - padding;
   if (digits % 4 === 1 || (padding > 0 && text.length % 4 !== 0)) return undefined;

@@ -1,6 +1,7 @@
 /** Whether a text spells an integer that is neither exactly a number nor the way that one is printed. */
 export function isRounded(text: string): boolean {
-  return /^[+-]?\d{16,}$/.test(text) && isFinite(+text) && `${+text}` !== text && BigInt(+text) !== BigInt(text);
+  const digits = /^([+-]?\d{16,})(\.0+)?$/.exec(text)?.[1];
+  return !!digits && isFinite(+text) && `${+text}` !== digits && BigInt(+text) !== BigInt(digits);
 }
 
 /** A finite decimal number. Unlike `Number`, it refuses "", spaces, "0x10", "Infinity" and a rounded integer. */

@@ -1,3 +1,4 @@
+import { nestProperties } from "../describe/withheld.js";
 import { addFault, FAILED, mismatch, nest } from "../errors/faults.js";
 import { TOO_DEEP } from "../errors/limits.js";
 import type { Faults, Key } from "../types/faults.js";
@@ -14,10 +15,23 @@ export function failed(reading: Reading, mark: Faults, key: Key): never {
   return FAILED;
 }
 
-export function wrongTag(reading: Reading, key: Key, tagKey: Key, expected: string, tag: unknown): never {
+/** The same for an object type, whose data may be an instance with hidden fields. */
+export function failedProperties(reading: Reading, mark: Faults, key: Key, data: unknown): never {
+  reading.faults = nestProperties(reading.faults, mark, key, data);
+  return FAILED;
+}
+
+export function wrongTag(
+  reading: Reading,
+  key: Key,
+  tagKey: Key,
+  expected: string,
+  tag: unknown,
+  data?: unknown,
+): never {
   const mark = reading.faults;
   wrong(reading, tagKey, expected, tag);
-  return failed(reading, mark, key);
+  return failedProperties(reading, mark, key, data);
 }
 
 export function tooDeep(reading: Reading, key: Key): never {

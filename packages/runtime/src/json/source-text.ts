@@ -6,12 +6,20 @@ import type { Reading, Source } from "../types/reading.js";
 
 const ROUNDED = "too many digits for a number; send it as a string";
 
+/** Moves the point of `9.007199254740993e15`. An exponent that adds zeros, as in `1e23`, claims no exact integer. */
+function withoutExponent(text: string): string {
+  const [, whole, fraction = "", exponent] = /^(-?\d+)(?:\.(\d+))?e([+-]?\d+)$/i.exec(text) ?? [];
+  if (!exponent || +exponent > fraction.length || whole.length + +exponent < 1) return text;
+  const [digits, point] = [whole + fraction, whole.length + +exponent];
+  return `${digits.slice(0, point).replace(/^(-?)0+/, "$1")}.${digits.slice(point)}0`;
+}
+
 function roundedIntegers(text: string): Set<number> {
   const rounded = new Set<number>();
   const token = /"|-?\d[\d.eE+-]*/g;
   for (let match; (match = token.exec(text));) {
     if (match[0] === '"') token.lastIndex = scanString(text, match.index) as number;
-    else if (isRounded(match[0])) rounded.add(Number(match[0]));
+    else if (isRounded(withoutExponent(match[0]))) rounded.add(Number(match[0]));
   }
   return rounded;
 }

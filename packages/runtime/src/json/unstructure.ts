@@ -1,8 +1,7 @@
 import { tagOf } from "../check/builtins.js";
 import { isPlain } from "../compare/kind.js";
 import type { Instance } from "../declare/phantom.js";
-import { annotatedClassOf, nameOf, requireClass } from "../describe/annotated.js";
-import { isStackOverflow, nestingError } from "../errors/limits.js";
+import { annotatedClassOf, requireClass } from "../describe/annotated.js";
 import { preview } from "../errors/preview.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { ClassOf } from "../types/field.js";
@@ -11,6 +10,7 @@ import { omitDefaults } from "./omit-defaults.js";
 import { writeAs } from "./write-as.js";
 import { isCollection, writeAny } from "./write-dynamic.js";
 import { writeNatively } from "./write-native.js";
+import { explainDepth } from "./write-root.js";
 
 export interface UnstructureOptions {
   /** Leaves out the fields that equal their default. Overrides each class's own choice, at every depth. */
@@ -75,6 +75,6 @@ export function unstructure(value: unknown, options?: Partial<WritingAs<unknown>
     if (!options && Class?.["~write"]) return Class["~write"](value as object, undefined, 1);
     return options?.native ? writeNatively(() => write(value, options)) : write(value, options);
   } catch (error) {
-    throw isStackOverflow(error) ? nestingError(Class?.["~write"] ? nameOf(Class) : "value") : error;
+    throw explainDepth(error, value as object);
   }
 }

@@ -7,10 +7,11 @@ import type { OmitDefaults } from "../types/annotated-class.js";
 import type { Values } from "../types/record.js";
 import { keeper } from "./native-mode.js";
 import { codecOf, noCodec } from "./registry.js";
-import { unwritable, writeBigint, writeDate, writeNumber } from "./write-scalars.js";
+import { unwritable, writeAsIs, writeBigint, writeDate, writeNumber } from "./write-scalars.js";
 
-export function writeBytes(value: Uint8Array | ArrayBuffer): unknown {
-  return keeper()?.(value) ?? encodeBase64(ArrayBuffer.isView(value) ? value : new Uint8Array(value));
+export function writeBytes(value: unknown): unknown {
+  const bytes = tagOf(value).endsWith("ArrayBuffer") ? new Uint8Array(value as ArrayBuffer) : value;
+  return ArrayBuffer.isView(bytes) ? (keeper()?.(value) ?? encodeBase64(bytes as Uint8Array)) : writeAsIs(value);
 }
 
 type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
@@ -70,7 +71,7 @@ export function writeAny(value: unknown, where: string, omit: OmitDefaults, dept
   if (isCollection(value)) return writeCollection(value, where, omit, depth);
   if (isDate(value)) return writeDate(value, where);
   if (isGlobal(value, "URL")) return (value as { href: string }).href;
-  if (isGlobal(value, "Uint8Array") || isGlobal(value, "ArrayBuffer")) return writeBytes(value as Uint8Array);
+  if (isGlobal(value, "Uint8Array") || isGlobal(value, "ArrayBuffer")) return writeBytes(value);
   if ("~kept" in value) return value;
   throw noCodec(where, value.constructor?.name ?? "Class");
 }

@@ -1,6 +1,6 @@
 import { isMap, isSet, put } from "../check/builtins.js";
 import { SHALLOW } from "../compare/assumptions.js";
-import { emptyLike, isPlain } from "../compare/kind.js";
+import { emptyLike, isPlain, type Comparable } from "../compare/kind.js";
 import { annotatedClassOf, nameOf } from "../describe/annotated.js";
 import { slotList } from "../describe/slots.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
@@ -64,17 +64,24 @@ function copyObject(object: object, walk: Walk, depth: number): unknown {
   return walk.fromObject(entries);
 }
 
+/** Gives a copy the class of a `ValueSet` or a `ValueMap`, unless keys that differed have become equal and would merge. */
+function retain(original: object, native: Map<unknown, unknown> | Set<unknown>): unknown {
+  if (!(original as Comparable)["~collection"]) return native;
+  const byValue = emptyLike(original as typeof native);
+  native.forEach((value, key) => (isMap(byValue) ? byValue.set(key, value) : byValue.add(key)));
+  return byValue.size === native.size ? byValue : native;
+}
+
 function copyMap(map: Map<unknown, unknown>, walk: Walk, depth: number): unknown {
-  const result = walk.retainCollectionTypes ? emptyLike(map) : new Map();
+  const result = new Map<unknown, unknown>();
   for (const entry of map) result.set(copy(entry[0], walk, depth, "element"), copy(entry[1], walk, depth, "element"));
-  return result;
+  return walk.retainCollectionTypes ? retain(map, result) : result;
 }
 
 function copyList(list: Iterable<unknown>, walk: Walk, depth: number): unknown {
   const elements: unknown[] = [];
   for (const element of list) elements.push(copy(element, walk, depth, "element"));
-  if (!walk.retainCollectionTypes || !isSet(list)) return elements;
-  return elements.reduce<Set<unknown>>((set, element) => set.add(element), emptyLike(list));
+  return walk.retainCollectionTypes && isSet(list) ? retain(list, new Set(elements)) : elements;
 }
 
 function isContainer(value: unknown): value is object {

@@ -1,9 +1,10 @@
 // For classes that hold nothing but scalars, dates and arrays of them, and so keep `show` out of a bundle.
 import { preview } from "../errors/preview.js";
 
-/** For a string, a number, a boolean or nothing. */
+/** For a string, a number, a boolean, nothing, or an array of those. */
 export function showScalar(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
+  if (Array.isArray(value)) return `[${Array.from(value, showScalar).join(", ")}]`;
   return Object.is(value, -0) ? "-0" : preview(value);
 }
 

@@ -5,9 +5,17 @@ import type { Values } from "../types/record.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
 import { cannotConvert } from "./converting.js";
 
+/** The copies made so far, which are frozen at every depth and need no copying again. */
+const made = /* @__PURE__ */ new WeakSet<object>();
+
+function isByValue(collection: object): boolean {
+  return !!(collection as Comparable)["~collection"];
+}
+
 /** An instance of a built-in class itself, in any realm. A subclass may have state that a copy would lose. */
 function isUnextended(value: object): boolean {
-  return isPlain(Object.getPrototypeOf(value) as object) || !!(value as Comparable)["~collection"];
+  const prototype = Object.getPrototypeOf(value) as object;
+  return (isPlain(prototype) && prototype.constructor?.name === tagOf(value)) || isByValue(value);
 }
 
 function refuseChange(this: object): never {
@@ -31,7 +39,7 @@ function emptyCopy(value: object): object | undefined {
 }
 
 function freeze(value: unknown, copies: Map<object, object>, depth: number, inCollection: boolean): unknown {
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || made.has(value)) return value;
   const known = copies.get(value);
   if (known) return known;
   const copy = emptyCopy(value);
@@ -48,7 +56,9 @@ function freeze(value: unknown, copies: Map<object, object>, depth: number, inCo
     );
   } else if (isMap(copy)) {
     for (const entry of value as typeof copy) {
-      copy.set(freeze(entry[0], copies, level, true), freeze(entry[1], copies, level, true));
+      // A native Map finds an object key by its identity, so it would not find a copy.
+      const key = isByValue(copy) ? freeze(entry[0], copies, level, true) : entry[0];
+      copy.set(key, freeze(entry[1], copies, level, true));
     }
     disarm(copy, ["set", "delete", "clear", "getOrInsert", "getOrInsertComputed"]);
   } else if (isSet(copy)) {
@@ -59,12 +69,13 @@ function freeze(value: unknown, copies: Map<object, object>, depth: number, inCo
       put(copy, key, freeze((value as Values)[key], copies, level, false));
     }
   }
+  made.add(copy);
   return Object.freeze(copy);
 }
 
 /**
  * A frozen copy of arrays, plain objects, `Map`, `Set` and `Date`, at every depth; the original stays as it was.
- * An instance of any other class is shared, and is as frozen as its class makes it. Binary data is refused.
+ * It shares what it has made before, the keys of a `Map`, and an instance of any other class. Binary data is refused.
  */
 export function deepFreeze<Value>(value: Value): Value {
   try {

@@ -4,19 +4,26 @@ import { shorten } from "../errors/validation-error.js";
 import { show } from "../print/show.js";
 import { defineTest, type Test } from "./check.js";
 
-/** A numeric enum also maps each number back to its name, which is not one of its values. */
+/** A numeric enum maps each number back to its name. A namespace of the same name adds functions, lists and constants. */
 function enumValues(members: Readonly<Record<string, unknown>>): unknown[] {
-  return Object.entries(members)
-    .filter(
-      ([key, value]) =>
-        !(typeof value === "string" && typeof members[value] === "number" && `${members[value]}` === key),
-    )
-    .map(([, value]) => value);
+  const entries = Object.entries(members);
+  const isName = ([key, value]: [string, unknown]): boolean =>
+    typeof value === "string" && typeof members[value] === "number" && `${members[value]}` === key;
+  const values = entries.filter((entry) => !isName(entry)).map(([, value]) => value);
+  const isNumeric = entries.some(isName);
+  const isMember = (value: unknown): boolean =>
+    typeof value === "string" || (typeof value === "number" && (!isNumeric || value in members));
+  if (isNumeric) return values.filter(isMember);
+  // Nothing tells a string enum from a plain object of options, which may hold objects, or nothing but functions.
+  return values.some(isMember) ? values.filter((value) => typeof value !== "function") : values;
 }
+
+/** What a namespace adds to an enum. */
+type Helper = (...args: never[]) => unknown;
 
 /** The value must equal one of the options, which are a list, any other iterable, or an enum. */
 export function oneOf<Value = unknown, Name extends string = string>(
-  options: (Iterable<NoInfer<Value>> & object) | Readonly<Record<Name, NoInfer<Value>>>,
+  options: (Iterable<NoInfer<Value>> & object) | Readonly<Record<Name, NoInfer<Value> | Helper>>,
 ): Test<Value> {
   if (typeof options !== "object" || options === null) throw misuse("oneOf() needs a list of options or an enum");
   const all = new Set<unknown>(Symbol.iterator in options ? options : enumValues(options));

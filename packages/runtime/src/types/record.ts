@@ -25,6 +25,8 @@ export interface FieldRecord extends Partial<Record<Hook, () => unknown>> {
   jsonName?: string;
   /** The field is neither read from JSON nor written to it. */
   json?: false;
+  /** `json: "read"`. */
+  unwritten?: true;
   optional?: true;
   positional?: true;
   inherited?: true;

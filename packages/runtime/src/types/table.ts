@@ -30,6 +30,8 @@ export interface Table extends ClassRecord {
   /** Other code stands between `new` and the generated steps: an own constructor, or a decorator. */
   wrapped?: true;
   unknownKeys?: "reject";
+  /** Its `toJSON` is written by hand. */
+  ownJson?: true;
   /** JSON need not have any key. */
   allOptional?: true;
   /** What JSON holds before the fields: an error's `message`. */

@@ -1,6 +1,7 @@
 import {
   GENERATED_MEMBERS,
   membersFor,
+  saysUnwritten,
   type ClassFacts,
   type ClassOptions,
   type FieldFacts,
@@ -10,13 +11,13 @@ import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
 import { signedMembers } from "../sign/methods.js";
 import type { Span } from "../text/span-map.js";
 import type { Checker, Range } from "./checker.js";
-import type { ClassModel, FieldModel, FieldShape } from "./classes/class-model.js";
+import type { ClassModel, ClassShape, FieldModel, FieldShape } from "./classes/class-model.js";
 import { computingOrder } from "./classes/computing-order.js";
 import { flattenFields, flattenOptions } from "./classes/flatten.js";
 import { layoutOf, lineageOf, phantomPart, readsOf } from "./classes/phantom.js";
 import { inlineRule } from "./classes/rules.js";
 import { buildShape } from "./classes/shape.js";
-import { forebearsOf, hasMethod, mergedProperties } from "./classes/surroundings.js";
+import { forebearsOf, hasMethod, mergedProperties, type Forebear } from "./classes/surroundings.js";
 import { scopeTypes } from "./scope-types.js";
 
 export interface ModelRequest {
@@ -37,13 +38,21 @@ function isGuarded({ facts }: FieldShape, options: ClassOptions): boolean {
 }
 
 /** What the signature promised, what the inherited options ask for, and what would be wrong if left inherited. */
-function methodsToGenerate(spec: ClassSpec, options: ClassOptions, ancestors: readonly ClassFacts[]): MemberName[] {
+function methodsToGenerate(
+  spec: ClassSpec,
+  { options, fields }: ClassShape,
+  ancestors: readonly ClassFacts[],
+  forebears: readonly Forebear[],
+): MemberName[] {
   const own = spec.facts.own ?? [];
   const above = ancestors.flatMap((facts, index) =>
     membersFor(flattenOptions(ancestors.slice(0, index + 1)), facts.own),
   );
   const stale = above.filter((name) => ["equals", "hashCode", "toJSON"].includes(name));
   const wanted = [...signedMembers(spec), ...membersFor(options, own), ...stale];
+  // Even a class with no JSON code must keep such a field from `JSON.stringify`.
+  const withholds = fields.some(({ facts }) => saysUnwritten(facts));
+  if (withholds && !forebears.some(({ written }) => written.includes("toJSON"))) wanted.push("toJSON");
   return GENERATED_MEMBERS.filter((name) => wanted.includes(name) && !own.includes(name));
 }
 
@@ -95,6 +104,7 @@ export function buildModels<Type>(
       ...field,
     }));
     const parent = ancestors.at(-1);
+    const forebears = forebearsOf(checker, declared);
     const lacksTypeArguments = parents.some(
       (each) => spec.parent?.bareValue === checker.nameOf(each)?.name && checker.typeArguments(each).length > 0,
     );
@@ -116,7 +126,7 @@ export function buildModels<Type>(
         line,
         line.map((facts, index) => (facts.fields.some(mayReadInstance) ? readsOf(checker, lineTypes[index]) : {})),
       ),
-      forebears: forebearsOf(checker, declared),
+      forebears,
       mergedProperties: mergedProperties(
         checker,
         declared,
@@ -130,7 +140,7 @@ export function buildModels<Type>(
       needsWrittenTypes: checker.isolatedDeclarations && spec.exported,
       parentUnresolved: checker.isIntrinsic(fieldTypes),
       parentNeedsArguments: !!spec.parent && !parent && checker.parentNeedsArguments(classSite),
-      members: methodsToGenerate(spec, shape.options, ancestors),
+      members: methodsToGenerate(spec, shape, ancestors, forebears),
       inherits,
       hasMethod: (name) => hasMethod(checker, declared, name),
       shapeOf,

@@ -133,6 +133,11 @@ export function isLate(field: FieldFacts): boolean {
   return field.init === false && !field.default;
 }
 
+/** Whether the field's own `json` option keeps it out of what is written. */
+export function saysUnwritten({ json }: FieldFacts): boolean {
+  return json === false || json === "read";
+}
+
 /** The options that need no knowledge of the parent. */
 export function localOptions({ defaults, options }: ClassFacts): ClassOptions {
   return { ...defaults, ...options };

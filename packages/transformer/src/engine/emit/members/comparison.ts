@@ -55,7 +55,7 @@ export function emitEquals(emitting: Emitting): string {
     "equals",
     start,
     when("other?.constructor !== this.constructor", "return false;"),
-    when(`this === other || !${rt}.enterPair(this, other)`, "return true;"),
+    when(`!${rt}.enterPair(this, other)`, "return true;"),
     `let ${same} = false;`,
     finallyDo(`return (${same} = ${condition("&&", tests)});`, `${rt}.leavePair(${same});`),
   );

@@ -105,7 +105,10 @@ export class StepPrinter {
           ? when(`${this.valueOf(step.field)} !== undefined`, this.store(step.field))
           : this.store(step.field);
       case "reserve":
-        return !step.field.facts.partial && `${this.target(step.field)} = undefined as never;`;
+        return (
+          !step.field.facts.partial &&
+          (this.storeSecret(step.field, "undefined") ?? `${this.target(step.field)} = undefined as never;`)
+        );
       case "reload":
         return `${step.field.facts.converter ? "let" : "const"} ${this.valueOf(step.field)}: any = ${this.target(step.field)};`;
       case "test-all":
@@ -186,10 +189,15 @@ export class StepPrinter {
   private store(field: FieldModel): string {
     const value = this.valueOf(field);
     if (field.guarded) return `${this.rt}.guard(${this.instance}, ${slotOf(this.slots, field)}, ${value});`;
-    if (field.facts.secret) return `${this.rt}.defineHidden(${this.instance}, ${quote(field.name)}, ${value});`;
     // The one type that does not take `any`. Under `exactOptionalPropertyTypes` that holds for `x?: never` too.
     const isNever = membersOf(field.type).length === 0 && !admits(field.type, null);
-    return `${this.target(field)} = ${value}${isNever ? " as never" : ""};`;
+    return this.storeSecret(field, value) ?? `${this.target(field)} = ${value}${isNever ? " as never" : ""};`;
+  }
+
+  /** An `accessor` field keeps its value out of sight already. */
+  private storeSecret({ facts, spec, name }: FieldModel, value: string): string | undefined {
+    if (!facts.secret || spec?.emitted === "accessor") return undefined;
+    return `${this.rt}.storeSecret(${this.instance}, ${quote(name)}, ${value});`;
   }
 
   /** Operands of `||`. `unchecked` gives the condition under which the values need all their checks. */

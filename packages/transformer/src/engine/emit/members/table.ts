@@ -115,6 +115,7 @@ function fieldEntry(emitting: Emitting, field: FieldModel): string {
     field.spec ? declaredParts(emitting, field, field.spec) : "inherited: true",
     field.jsonName !== field.name && `jsonName: ${quote(field.jsonName)}`,
     !field.readFromJson && !field.writtenToJson && "json: false",
+    field.readFromJson && !field.writtenToJson && "unwritten: true",
     field.positional && "positional: true",
     field.facts.partial && `partial: ${field.guarded ? '"guarded"' : "true"}`,
     !field.typeCheck && "typeCheck: false",
@@ -159,6 +160,7 @@ export function emitTable(emitting: Emitting): string {
   const more = [
     above && `parentLayout: ${quote(above.layout)}`,
     !comparesFields && "customEquals: true",
+    model.facts.own?.includes("toJSON") && "ownJson: true",
     error && evaluator(emitting, "error", `${runtime}.ErrorOption`, { ...error, usesThis: false }),
     onSet && evaluator(emitting, "onSet", `${runtime}.SetterOption<any>`, { ...onSet, usesThis: false }),
     constructionParts(emitting),

@@ -1,6 +1,8 @@
 import type { ClassModel, FieldModel } from "../../model/classes/class-model.js";
 import { flattenFields, flattenOptions } from "../../model/classes/flatten.js";
-import { isAllNative } from "../../model/json/forms.js";
+import { isNative } from "../../model/json/forms.js";
+import type { TypeNode } from "../../model/types/nodes.js";
+import { membersOf } from "../../model/types/queries.js";
 import { quote } from "../../text/quote.js";
 import { isLeaf } from "../types/compare.js";
 import { shortMethod, type Emitting } from "./context.js";
@@ -27,6 +29,10 @@ function fieldsToPrint(model: ClassModel): readonly FieldModel[] | undefined {
   return fields.some(({ inherited, facts }) => !inherited && facts.repr === false) ? fields : undefined;
 }
 
+function holdsOnlyNatives(type: TypeNode): boolean {
+  return membersOf(type).every((each) => (each.kind === "array" ? holdsOnlyNatives(each.element) : isNative(each)));
+}
+
 export function emitToString(emitting: Emitting): string {
   const { model, spec, runtime: rt } = emitting;
   const shown = fieldsToPrint(model)?.filter(({ facts }) => facts.repr !== false);
@@ -40,6 +46,6 @@ export function emitToString(emitting: Emitting): string {
     return shortMethod(emitting, "toString", `${rt}.print(${owner}${names})`);
   }
   // The general printer is large, so a flat class keeps it out of a bundle.
-  const show = shown.every(({ type }) => isAllNative(type)) ? "showScalar" : "showLeaf";
+  const show = shown.every(({ type }) => holdsOnlyNatives(type)) ? "showScalar" : "showLeaf";
   return shortMethod(emitting, "toString", `${rt}.printFlat(${owner}, ${rt}.${show})`);
 }

@@ -179,7 +179,9 @@ function checkContainer(checking: Checking, type: TypeNode, { value, key }: Chec
     when(refused, `return ${mismatch(checking, type.label, value, key)};`),
     `const ${mark} = ${faults};`,
     contentChecks({ ...checking, isDone: () => `${scope.rt}.isFull(${faults}, ${mark})` }, type, value),
-    `return ${scope.rt}.nest(${faults}, ${mark}, ${key}${owner});`,
+    type.kind === "object"
+      ? `return ${scope.rt}.nestProperties(${faults}, ${mark}, ${key}, ${value});`
+      : `return ${scope.rt}.nest(${faults}, ${mark}, ${key}${owner});`,
   ];
 }
 
@@ -201,7 +203,7 @@ function checkUnion(checking: Checking, type: UnionType, site: CheckSite): Lines
     branches: (members) =>
       `return ${rt}.checkBranches(${value}, ${key}, ${faults}, ${walk}, ${quoteReadably(type.label)}, ${checkedBranches(scope, type, members)});`,
     wrongTag: (name, expected) =>
-      `return ${rt}.nest(${rt}.mismatch(${faults}, ${literal(name)}, ${expected}, ${tag(name)}), ${faults}, ${key});`,
+      `return ${rt}.nestProperties(${rt}.mismatch(${faults}, ${literal(name)}, ${expected}, ${tag(name)}), ${faults}, ${key}, ${value});`,
   };
   const shallow = gathered(type, type.members.filter(isShallow));
   const deep = type.members.filter((member) => !isShallow(member));

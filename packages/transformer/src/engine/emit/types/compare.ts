@@ -1,18 +1,22 @@
 // Equality, hashing and order, written out for the types where that beats the runtime's general functions.
+// An ORM makes instances without their constructor, so each of them takes a value that is unset.
 import type { ClassType, ListType, TypeNode } from "../../model/types/nodes.js";
 import {
+  holdsOrRecurs,
   isRecursive,
   isScalar,
   isStringList,
   isWhole,
   membersOf,
   primitiveOf,
+  reachable,
   takesAnyNumber,
 } from "../../model/types/queries.js";
 import { block, when } from "../../text/code.js";
 import type { FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { eachElement, type Part } from "./contents.js";
+import { testOf } from "./test.js";
 
 type Method = ClassType["methods"][number];
 
@@ -52,7 +56,7 @@ function equalArrays(scope: Scope, type: ListType): string {
   return scope.helper("equal", type, "boolean", (builder) => {
     const [a, b] = declarePair(builder);
     return [
-      when(`${a}.length !== ${b}.length`, "return false;"),
+      when(`!${a} || ${a}.length !== ${b}?.length`, `return ${a} === ${b};`),
       eachElement({ scope, builder }, a, type, ({ value, key }) =>
         when(`!(${equalValues(scope, type.element, `${value}`, `${b}[${key}]`)})`, "return false;"),
       ),
@@ -61,16 +65,42 @@ function equalArrays(scope: Scope, type: ListType): string {
   });
 }
 
+/** An `equals` written by hand may compare two fields and never ask for the other's class. */
+function hasOwnEquals({ shapeOf }: Scope, type: TypeNode): boolean {
+  if (type.kind !== "class" || !type.methods.includes("equals")) return false;
+  return !type.annotated || !!shapeOf(type).facts.own?.includes("equals");
+}
+
+const unionClasses = (type: TypeNode): TypeNode[] =>
+  type.kind === "union" ? type.members.filter(({ kind }) => kind === "class") : [];
+
+const mayHoldClassUnion = holdsOrRecurs((type) => unionClasses(type).length > 1);
+
+/** The classes of each union in a type that has such an `equals` among them. */
+function classesToTellApart(scope: Scope, type: TypeNode): TypeNode[] {
+  if (!mayHoldClassUnion(type)) return [];
+  const unions = Array.from(reachable(type), unionClasses);
+  return [
+    ...new Set(unions.filter((list) => list.length > 1 && list.some((each) => hasOwnEquals(scope, each))).flat()),
+  ];
+}
+
 export function equalValues(scope: Scope, type: TypeNode, a: string, b: string): string {
   const is = `${scope.global("Object")}.is`;
+  const classes = classesToTellApart(scope, type);
+  if (classes.length > 0) {
+    const tests = classes.map((each) => `(value: any) => ${testOf(scope, each, "value").holds}`);
+    return `${scope.rt}.equalAmong(${a}, ${b}, [${tests.join(", ")}])`;
+  }
   if (!isWrittenOut(type, "equals")) return `${scope.rt}.equal(${a}, ${b})`;
   if (isWhole(type, "number")) return `${scope.rt}.same(${a}, ${b})`;
   if (isScalar(type)) {
     return takesAnyNumber(type) ? `(${a} === ${b} || ${is}(${a}, ${b}))` : `${a} === ${b}`;
   }
-  if (type.kind === "nullable") return `(${a} && ${b} ? ${equalValues(scope, type.inner, a, b)} : ${a} === ${b})`;
+  if (type.kind === "nullable") return equalValues(scope, type.inner, a, b);
   if (type.kind === "date") return `${scope.rt}.sameDate(${a}, ${b})`;
-  return type.kind === "array" ? `${equalArrays(scope, type)}(${a}, ${b})` : `${a}.equals(${b})`;
+  if (type.kind === "array") return `${equalArrays(scope, type)}(${a}, ${b})`;
+  return `(${a} && ${b} ? ${a}.equals(${b}) : ${a} === ${b})`;
 }
 
 export function mixHash(scope: Scope, hash: string, part: string): string {
@@ -82,7 +112,12 @@ function hashArray(scope: Scope, type: ListType): string {
     const list = builder.parameter("value", "any");
     const hash = builder.local("hash");
     const mix = ({ value }: Part): string => mixHash(scope, hash, hashValue(scope, type.element, `${value}`));
-    return [`let ${hash} = 1;`, eachElement({ scope, builder }, list, type, mix), `return ${hash};`];
+    return [
+      when(`!${list}`, "return 0;"),
+      `let ${hash} = 1;`,
+      eachElement({ scope, builder }, list, type, mix),
+      `return ${hash};`,
+    ];
   });
 }
 
@@ -96,8 +131,8 @@ export function hashValue(scope: Scope, type: TypeNode, value: string): string {
     return `(${value} === null || ${value} === undefined ? 0 : ${hashValue(scope, type.inner, value)})`;
   }
   if (isScalar(type) || !isWrittenOut(type, "hashCode")) return `${rt}.hashOf(${value})`;
-  if (type.kind === "date") return `${rt}.hashNumber(${value}.getTime())`;
-  return type.kind === "array" ? `${hashArray(scope, type)}(${value})` : `${value}.hashCode()`;
+  if (type.kind === "date") return `${rt}.hashDate(${value})`;
+  return type.kind === "array" ? `${hashArray(scope, type)}(${value})` : `${value}?.hashCode()`;
 }
 
 function orderArrays(scope: Scope, type: ListType): string {
@@ -105,6 +140,7 @@ function orderArrays(scope: Scope, type: ListType): string {
     const [a, b] = declarePair(builder);
     const [index, result] = ["index", "result"].map(builder.local);
     return [
+      when(`!${a} || !${b}`, `return ${scope.rt}.orderAbsent(${a}, ${b});`),
       block(
         `for (let ${index} = 0; ${index} < ${a}.length && ${index} < ${b}.length; ${index}++)`,
         `const ${result} = ${orderValues(scope, type.element, `${a}[${index}]`, `${b}[${index}]`)};`,
@@ -119,7 +155,8 @@ export function orderValues(scope: Scope, type: TypeNode, a: string, b: string):
   const { rt } = scope;
   const primitive = solePrimitive(type);
   if (primitive) return `${rt}.${primitive === "number" ? "orderNumbers" : "orderPlainly"}(${a}, ${b})`;
-  if (type.kind === "date") return `${rt}.orderNumbers(${a}.getTime(), ${b}.getTime())`;
+  if (type.kind === "date") return `${rt}.orderDates(${a}, ${b})`;
   if (type.kind === "array" && isWrittenOut(type, "compareTo")) return `${orderArrays(scope, type)}(${a}, ${b})`;
-  return has(type, "compareTo") ? `${a}.compareTo(${b})` : `${rt}.order(${a}, ${b})`;
+  if (!has(type, "compareTo")) return `${rt}.order(${a}, ${b})`;
+  return `(${a} && ${b} ? ${a}.compareTo(${b}) : ${rt}.orderAbsent(${a}, ${b}))`;
 }

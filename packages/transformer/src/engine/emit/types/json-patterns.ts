@@ -8,10 +8,16 @@ const MONTH_AND_DAY = String.raw`(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0
 const HOUR = String.raw`(?:[01]\d|2[0-3])`;
 const TIME = String.raw`${HOUR}:[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?:[Zz]|[+-]${HOUR}(?:[0-5]\d|:[0-5]\d(?::[0-5]\d)?)?)(?:\[!?[\w/+:=.-]{1,64}\]){0,8}`;
 
+const DIGIT = String.raw`[\w+/-]`;
+/** Written out, as V8 needs stack for each turn of a loop that has a count inside, and none for this one. */
+const ONE_LINE = `(?:${DIGIT.repeat(4)})*(?:${DIGIT}{2}(?:==)?|${DIGIT}{3}=?)?`;
+/** No such loop can count digits across line breaks. */
+const WRAPPED = String.raw`[\w+/=-]*[\r\n][\w+/=\r\n-]*`;
+
+export const BASE64 = `^(?:${ONE_LINE}|${WRAPPED})$`;
 export const DATE = `^(?:${YEAR}-${MONTH_AND_DAY}|${LEAP_YEAR}-02-29)(?:[Tt ]${TIME})?$`;
 export const BIGINT = String.raw`^-?\d+$`;
 export const URL_START = "^[A-Za-z][A-Za-z0-9+.-]*:";
-export const BASE64 = String.raw`^(?:[\w+/-]{4})*(?:[\w+/-]{2}(?:==)?|[\w+/-]{3}=?)?$`;
 export const NUMBER_KEY = String.raw`^(?:0|-?(?:[1-9]\d*(?:\.\d*[1-9])?|0\.\d*[1-9])(?:e[+-]\d+)?)$`;
 
 const ANY_TEXT = String.raw`[\s\S]*`;

@@ -141,11 +141,18 @@ export function readContainer(outer: TypeReader, type: TypeNode, { data, key, de
   const [mark, result] = ["mark", "result"].map(builder.local);
   const reader = { ...outer, isDone: () => `${rt}.isFull(${reading}.faults, ${mark})` };
   const { refused, body, wrapper } = stepsFor({ reader, data, result }, type);
+  const failed =
+    type.kind === "object"
+      ? `${rt}.failedProperties(${reading}, ${mark}, ${key}, ${data})`
+      : `${rt}.failed(${reading}, ${mark}, ${key})`;
+  const takesEveryKey = type.kind === "object" ? type.indexes.length > 0 : type.kind === "map" && !!mapKeyForm(type);
   return [
+    // A copy of an instance would no longer know which of its keys to keep out of JSON.
+    takesEveryKey && when(`${data}?.constructor !== ${scope.global("Object")}`, `${data} = ${rt}.visible(${data});`),
     when(refused, `return ${rt}.wrong(${reading}, ${key}, ${quoteReadably(type.label)}, ${data});`),
     isRecursive(type) && when(`${depth} > ${reading}.maxDepth`, `return ${rt}.tooDeep(${reading}, ${key});`),
     `const ${mark} = ${reading}.faults;`,
     body,
-    `return ${reading}.faults === ${mark} ? ${wrapper ? `new ${wrapper}(${result})` : result} : ${rt}.failed(${reading}, ${mark}, ${key});`,
+    `return ${reading}.faults === ${mark} ? ${wrapper ? `new ${wrapper}(${result})` : result} : ${failed};`,
   ];
 }

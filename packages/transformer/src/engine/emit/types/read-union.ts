@@ -33,7 +33,7 @@ function dialectOf(reader: TypeReader, union: UnionType, site: ReadSite): Dialec
       return `return ${rt}.${name}(${data}, ${reading}, ${site.key}, ${site.depth}, ${quoteReadably(union.label)}, ${list});`;
     },
     wrongTag: (key, expected) =>
-      `return ${rt}.wrongTag(${reading}, ${site.key}, ${literal(key)}, ${expected}, ${readTag(scope, data, key)});`,
+      `return ${rt}.wrongTag(${reading}, ${site.key}, ${literal(key)}, ${expected}, ${readTag(scope, data, key)}, ${data});`,
   };
 }
 

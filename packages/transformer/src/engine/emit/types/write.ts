@@ -25,7 +25,7 @@ import { partsOf } from "./compact.js";
 import { either } from "./condition.js";
 import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
 import { elementDepth, isUnbounded, MAX_DEPTH, propertyDepth } from "./depth.js";
-import { groupByTest, nullishTests } from "./test.js";
+import { groupByTest, nullishTests, testOf } from "./test.js";
 import { pickMember, readTag } from "./variants.js";
 
 /** The function that writing is being written in. */
@@ -49,7 +49,7 @@ function writeInstance({ scope, omit }: Writing, type: TypeNode, { value, depth 
   if (scope.writesAsDeclared)
     return `${scope.rt}.writeAs([${classes.map((each) => (each.access.via === "none" ? quote(each.name) : scope.classValue(each))).join(", ")}], ${given})`;
   // The instance's own class writes it, as it may be a subclass.
-  return `(${value} as any).constructor["~write"](${given})`;
+  return `((${value} as any)?.constructor?.["~write"] ?? ${scope.rt}.writeAsIs)(${given})`;
 }
 
 /**
@@ -81,11 +81,11 @@ function writePresent(writing: Writing, type: TypeNode, site: WriteSite): string
   const { value, where, depth } = site;
   if (type.kind === "date") return `${rt}.writeDate(${value}, ${quoteReadably(where)})`;
   if (membersOf(type).every((member) => primitiveOf(member) === "bigint")) return `${rt}.writeBigint(${value})`;
-  if (type.kind === "global" && type.name === "URL") return `${value}.href`;
+  if (type.kind === "global" && type.name === "URL") return `${rt}.writeUrl(${value})`;
   if (type.kind === "global" && BYTE_CLASSES.includes(type.name)) return `${rt}.writeBytes(${value})`;
   if (membersOf(type).every((member) => isWrittenByItsClass(scope, member, type)))
     return writeInstance(writing, type, site);
-  if (type.kind === "array" && isCopiedAsIs(type.element)) return `${value}.slice()`;
+  if (type.kind === "array" && isCopiedAsIs(type.element)) return `${rt}.writeAsIs(${value})`;
   if (formOf(type) === "codec" || formOf(type) === "any")
     return `${rt}.writeAny(${value}, ${quoteReadably(where)}, ${omit}, ${depth})`;
   return `${writeFunction(scope, type)}(${value}${isUnbounded(type) ? `, ${omit}, ${depth}` : ""})`;
@@ -186,7 +186,7 @@ function writeUnion(writing: Writing, type: UnionType, value: string): Lines {
   const { scope, builder, depth } = writing;
   const { rt } = scope;
   const index = builder.local("index");
-  const stray = `throw ${rt}.unwritable(${quoteReadably(type.label)}, ${quote("a value of another type")});`;
+  const stray = `return ${rt}.writeAny(${value}, ${quoteReadably(type.label)}, ${writing.omit}, ${depth});`;
   const one = (member: TypeNode): string => {
     const json = writeValue(writing, member, { value: `(${value} as any)`, where: type.label, depth });
     const keys = omissibleKeys(scope, member, type).map(quote);
@@ -252,6 +252,22 @@ function writeContents(writing: Writing, type: TypeNode, value: Code, json: stri
   }
 }
 
+/** Leaves the function early for a value that is not of the container's type, or is an instance with a say of its own. */
+function unlessOrdinary({ scope, builder, omit, depth }: Writing, type: TypeNode, value: Code): string {
+  const { rt } = scope;
+  if (type.kind !== "object") {
+    const test = testOf(scope, "byValue" in type ? { ...type, byValue: false } : type, `${value}`);
+    return when(test.fails, `return ${rt}.writeAsIs(${value});`);
+  }
+  const seen = builder.parameter("seen", "boolean", "?");
+  const given = `${writeFunction(scope, type)}, ${value}${isUnbounded(type) ? `, ${omit}, ${depth}` : ""}`;
+  // A generic class passes `omit` to every writer, so the second argument may be truthy by accident.
+  const isOther = `${value}?.constructor !== ${scope.global("Object")} && ${seen} !== true`;
+  // A string is an `{ length: number }` to the compiler, and is written as one.
+  const ofType = type.primitives.map((name) => ` && typeof ${value} !== ${quote(name)}`);
+  return when(isOther + ofType.join(""), `return ${rt}.writeVisible(${given});`);
+}
+
 /** The function that writes a type. */
 function writeFunction(scope: Scope, type: TypeNode): string {
   return scope.helper("write", type, "any", (builder) => {
@@ -263,6 +279,11 @@ function writeFunction(scope: Scope, type: TypeNode): string {
     const json = builder.local("json");
     const contents = writeContents(writing, type, value, json);
     if (!contents) return `return ${writeValue(writing, type, { value, where: type.label, depth })};`;
-    return [isRecursive(type) && nestingLimit(writing, type.label), contents, `return ${json};`];
+    return [
+      unlessOrdinary(writing, type, value),
+      isRecursive(type) && nestingLimit(writing, type.label),
+      contents,
+      `return ${json};`,
+    ];
   });
 }

@@ -119,3 +119,26 @@ test("check --watch follows a referenced project", async () => {
   });
   expect(Object.keys(readFiles(project.directory)).filter((name) => /out|buildinfo/.test(name))).toEqual([]);
 });
+
+test.each(["6.0", "7"])("on TypeScript %s, imports and const enums are emitted as by tsc", (compiler) => {
+  const source = `import { define } from "@attrs-ts/runtime";
+import { Level } from "./level.js";
+import { unused } from "./unused.js";
+import * as values from "./values.js";
+namespace Inner { import one = values.one; export const two = one + 1; }
+@define export class A { x: number = Level.High + Inner.two; }`;
+  const project = makeProject(
+    {
+      "src/a.ts": source,
+      "src/unused.ts": 'export const unused = 1;\nthrow new Error("loaded");',
+      "src/values.ts": "export const one = 1;",
+      "node_modules/levels/index.d.ts": "export declare const enum Level { High = 7 }",
+    },
+    { compiler, options: { lib: ["ES2022"] } },
+  );
+  for (const level of ['export { Level } from "levels";', "export enum Level { Low = 6, High = Low + 1 }"]) {
+    project.write({ "src/level.ts": level });
+    expect(project.attrsTs("build")).toMatchObject({ status: 0, output: "" });
+    expect(project.node("-p", 'String(new (require("./out/a.js").A)())').output).toBe("A(x=9)\n");
+  }
+});

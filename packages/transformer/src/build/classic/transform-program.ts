@@ -62,7 +62,7 @@ export function transformProgram(
   return Object.assign(source, diagnostics, {
     [TRANSFORMED]: true,
     getGlobalDiagnostics: output.program.getGlobalDiagnostics,
-    emit: emitMethod(host, stages),
+    emit: emitMethod(typescript as TypeScript, host, stages),
     originalEmit: output.program.originalEmit,
   });
 }

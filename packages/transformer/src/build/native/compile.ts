@@ -5,7 +5,7 @@ import { SignedProgram } from "../../project/native/signed-program.js";
 import type { SourceProgram } from "../../project/native/source-program.js";
 import { remapOutput } from "../../project/source-map.js";
 import { Relocator } from "./diagnostics.js";
-import { emit, type Outputs } from "./emit.js";
+import { emit, emitOptions, type Outputs } from "./emit.js";
 import type { Plan } from "./incremental/plan.js";
 import { failsBuild } from "./reporter.js";
 
@@ -121,7 +121,7 @@ export function compile(source: SourceProgram, { plan, keepsProducts = false }: 
   if (!expands) return finish(stop([], false));
   if (failed && (noEmit || noEmitOnError)) return stop([], !noEmit);
 
-  const final = source.withTexts(new Map([...seenExpanded, ...expanded]));
+  const final = source.withTexts(new Map([...seenExpanded, ...expanded]), noEmit ? undefined : emitOptions(source));
   if (noEmit) return finish(stop(diagnose(final, "Declaration", plan), false));
   // Expanded text that does not parse must not pass unseen, whoever's fault it is.
   const unparsed = theirs ? diagnose(final, "Syntactic", plan) : [];

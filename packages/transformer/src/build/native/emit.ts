@@ -3,6 +3,7 @@ import type { EmitOutput, EmitOutputFile, EmitResult, Program } from "typescript
 import { isDeclarationFile } from "../../engine/file-kinds.js";
 import type { Options } from "../../project/native/config.js";
 import type { SourceProgram } from "../../project/native/source-program.js";
+import { mayDeclareConstEnum } from "../const-enums.js";
 import { write } from "./write.js";
 
 /** The name and the text of each output, by the file that it was made from. */
@@ -21,11 +22,26 @@ interface Emitted extends EmitResult {
   readonly outputs?: Outputs;
 }
 
+const COMPILER_LIBRARY = /\/@typescript\/[^/]+\/lib\/lib\.[^/]+$/;
+
 /** Whether there is no map to correct, no output to hold back and no earlier one to compare with. */
 function needsNoReview({ outDir, declarationDir = outDir, ...options }: Options): boolean {
   const hasMaps = options.sourceMap || options.inlineSourceMap || options.declarationMap;
   const isFirstBuild = [outDir, declarationDir].every((folder) => folder && !fs.existsSync(folder));
   return isFirstBuild && !hasMaps && !options.noEmitOnError;
+}
+
+/**
+ * `isolatedModules` turns the inlining of `const enum`s off. Where there is no such enum it changes no output, apart
+ * from a script's under `importHelpers` or `rewriteRelativeImportExtensions`.
+ */
+export function emitOptions(source: SourceProgram): Options | undefined {
+  const { isolatedModules, verbatimModuleSyntax, importHelpers, rewriteRelativeImportExtensions } =
+    source.config.options;
+  if (isolatedModules || verbatimModuleSyntax || importHelpers || rewriteRelativeImportExtensions) return undefined;
+  const mayDeclareOne = (name: string): boolean =>
+    !COMPILER_LIBRARY.test(name) && mayDeclareConstEnum(source.read(name) ?? "");
+  return Array.from(source.fileNames).some(mayDeclareOne) ? undefined : { isolatedModules: true };
 }
 
 /** The compiler emits whichever files it is given, so this leaves out what it would leave out of a whole program. */

@@ -1,7 +1,7 @@
-import type { Program, Snapshot } from "typescript-7/sync";
+import type { CreateSnapshotProgramParams, Program, Snapshot, SyntheticProjectId } from "typescript-7/sync";
 import { withoutMark } from "../../adapters/native/parse.js";
 import type { Texts } from "../live-program.js";
-import type { Config } from "./config.js";
+import type { Config, Options } from "./config.js";
 import type { Inputs } from "./inputs.js";
 import { readSource } from "./read-source.js";
 import type { Server } from "./server.js";
@@ -25,7 +25,7 @@ function layerOf(texts: Texts): { kind: "layer"; files: Record<string, string> }
 
 /** A project at one moment, as the user wrote it. It needs nothing of the engine. */
 export class SourceProgram {
-  readonly program: Program;
+  readonly program: Program<SyntheticProjectId>;
   readonly config: Config;
   readonly referenced: readonly Config[] | undefined;
   /** In the program's order. */
@@ -42,18 +42,10 @@ export class SourceProgram {
     [this.config, this.referenced] = [config, referenced];
     for (const other of referenced ?? []) for (const name of other.fileNames) this.owners.set(name, other);
     for (const [name, { text }] of replaced) this.texts.set(name, text);
-    // Whether to emit is decided from the errors of the signed text, so the expanded text is never checked.
-    const options = { ...config.options, noEmitOnError: false, disableSourceOfProjectReferenceRedirect: !referenced };
     const snapshot = server.api.createSnapshot({
       fileSystem: layerOf(replaced),
       fileNotifications: { invalidateAll: true },
-      createPrograms: [
-        {
-          rootFiles: config.fileNames,
-          compilerOptions: options,
-          options: { projectReferences: config.projectReferences },
-        },
-      ],
+      createPrograms: [this.settings()],
     });
     this.snapshots = [snapshot];
     [this.program] = snapshot.operation.createdPrograms;
@@ -72,10 +64,11 @@ export class SourceProgram {
     return this.owners.get(fileName) ?? this.config;
   }
 
-  /** The program that this method gave last, with other texts in some of its files. */
-  withTexts(texts: Texts): Program {
+  /** The program that this method gave last, with other texts in some of its files, and perhaps other options. */
+  withTexts(texts: Texts, options?: Options): Program {
     const snapshot = this.snapshots[this.snapshots.length - 1].update({
       fileSystem: layerOf(texts),
+      reconfigurePrograms: options && [{ id: this.program.id, ...this.settings(options) }],
       ensurePrograms: true,
     });
     this.snapshots.push(snapshot);
@@ -84,5 +77,12 @@ export class SourceProgram {
 
   dispose(): void {
     for (const snapshot of this.snapshots) snapshot.dispose();
+  }
+
+  private settings(more?: Options): CreateSnapshotProgramParams {
+    const { fileNames, options, projectReferences } = this.config;
+    // Whether to emit is decided from the errors of the signed text, so the expanded text is never checked.
+    const ours = { noEmitOnError: false, disableSourceOfProjectReferenceRedirect: !this.referenced };
+    return { rootFiles: fileNames, compilerOptions: { ...options, ...ours, ...more }, options: { projectReferences } };
   }
 }

@@ -1,9 +1,15 @@
 import type * as ts from "typescript";
 import { remapBundle } from "../../../project/source-map.js";
 import type { Stages } from "./diagnostics.js";
+import type { TypeScript } from "./internals.js";
+import { takeShortcuts } from "./shortcuts.js";
 
 /** A program's `emit`, which writes the expanded files, with source maps that point at the user's text. */
-export function emitMethod(host: ts.CompilerHost, { source, output, relocator }: Stages): ts.Program["emit"] {
+export function emitMethod(
+  typescript: TypeScript,
+  host: ts.CompilerHost,
+  { source, output, relocator }: Stages,
+): ts.Program["emit"] {
   return (target, writeFile = host.writeFile.bind(host), ...rest) => {
     const file = target && output.program.getSourceFile(target.fileName);
     if (target && !file) return { emitSkipped: false, diagnostics: [] };
@@ -19,6 +25,7 @@ export function emitMethod(host: ts.CompilerHost, { source, output, relocator }:
       const remapped = origins.some(Boolean) ? remapBundle(outputName, text, origins) : text;
       writeFile(outputName, remapped, byteOrderMark, onError, originals, data);
     };
+    takeShortcuts(typescript, output);
     const result = output.program.emit(file, write, ...rest);
     return { ...result, diagnostics: relocator.all(output, result.diagnostics) };
   };

@@ -16,8 +16,20 @@ export interface SourceFile extends ts.SourceFile {
   readonly scriptSnapshot?: unknown;
   /** Set on a second copy of a package, which stands for the first. */
   readonly redirectInfo?: { readonly unredirected: ts.SourceFile };
+  /** The names that are declared at its top level. */
+  readonly locals?: ts.SymbolTable;
   /** What `// @ts-nocheck` sets. */
   checkJsDirective?: ts.CheckJsDirective;
+}
+
+/** What the emitter asks of the checker. A checker has one. */
+interface EmitResolver {
+  getConstantValue(node: ts.Node): string | number | undefined;
+  markLinkedReferences(node: ts.Node): void;
+}
+
+export interface TypeChecker extends ts.TypeChecker {
+  getEmitResolver(file: undefined, token: undefined, skipDiagnostics: true): EmitResolver;
 }
 
 export type Diagnose = (file?: ts.SourceFile, token?: ts.CancellationToken) => readonly ts.Diagnostic[];

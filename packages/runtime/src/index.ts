@@ -7,6 +7,7 @@ export type { Data } from "./declare/part-types.js";
 
 export { evolve } from "./construct/evolve.js";
 export { validate } from "./construct/validate.js";
+export { registerSubclasses } from "./describe/family.js";
 export { fields, fieldsDict, has } from "./describe/fields.js";
 export type { IssueCode } from "./types/faults.js";
 export type { Field } from "./types/field.js";

@@ -68,6 +68,7 @@ export { failed, failedProperties, tooDeep, wrong, wrongTag } from "./json/readi
 export { readBigint, readBigintOf, readBytes, readDate, readUrl } from "./json/read-builtins.js";
 export { CODE, RULES } from "./json/more-checks.js";
 export { accept, open, refusedByClass } from "./json/read-class.js";
+export { hasTag, readAbstract, readSubclass, unknownTag, withoutTag } from "./json/read-family.js";
 export { hasUnknownKey, readRest } from "./json/read-rest.js";
 export { coerceBoolean, coerceNumber, coerceScalar, coerceTag, isSafeNumber, numberKey } from "./json/read-scalars.js";
 export { readString, readStrings } from "./json/read-scalars.js";

@@ -63,6 +63,10 @@ export interface ClassOptions {
   omitDefaults?: boolean;
   /** Carries what `jsonSchema(Class)` needs. */
   jsonSchema?: boolean;
+  /** The JSON key that tells this class and its subclasses apart. */
+  tag?: string;
+  /** What this class has at its family's `tag`, unless a literal field says so. */
+  tagValue?: string;
 }
 
 export interface ShapeOptions {

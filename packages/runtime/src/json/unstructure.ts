@@ -7,7 +7,7 @@ import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { ClassOf } from "../types/field.js";
 import type { Shape } from "../types/shape.js";
 import { omitDefaults } from "./omit-defaults.js";
-import { writeAs } from "./write-as.js";
+import { writeAsClass } from "./write-as.js";
 import { isCollection, writeAny } from "./write-dynamic.js";
 import { writeNatively } from "./write-native.js";
 import { explainDepth } from "./write-root.js";
@@ -41,10 +41,10 @@ function write(value: unknown, options?: Partial<WritingAs<unknown>>): unknown {
   const omit = options?.omitDefaults && omitDefaults;
   if (as !== undefined) {
     const Class = requireClass(as, "unstructure");
-    return Class["~is"] ? Class["~write"]?.(value as object, omit, 1) : writeAs([Class], value as object, omit, 1);
+    return Class["~is"] ? Class["~write"]?.(value as object, omit, 1) : writeAsClass(Class, value, omit);
   }
   const Class = annotatedClassOf(value);
-  if (Class) return writeAs([Class], value as object, omit, 1);
+  if (Class) return writeAsClass(Class, value, omit);
   if (isCollection(value) || (tagOf(value) === "Object" && isPlain(value as object)))
     return writeAny(value, "value", omit, 1);
   const got = typeof value === "object" ? preview(value) : typeof value;

@@ -36,6 +36,10 @@ export interface Table extends ClassRecord {
   allOptional?: true;
   /** What JSON holds before the fields: an error's `message`. */
   natives?: readonly TableField[];
-  /** Worked out on first use. */
+  /** The JSON key that tells the class's family apart. */
+  tag?: string;
+  /** Absent for an abstract class. */
+  tagValue?: string | number | boolean;
+  /** Worked out on first use, unless a tag that is no field is among them. */
   jsonKeys?: ReadonlySet<string>;
 }

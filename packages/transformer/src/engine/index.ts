@@ -109,8 +109,8 @@ export function checkFile<Type>(signed: SignedFile, checker: Checker<Type>): Che
   const moved = (offset: number): number => map.toGenerated(offset) as number;
   const rangeOf = ({ start, end }: Span): Range => ({ fileName, offset: moved(start), end: moved(end - 1) + 1 });
   const scopes = byScope(ofProject.length > 0 ? [] : module.classes).map((classes) =>
-    buildModels(checker, { module, classes, defaults: options.defaults, rangeOf }).filter((model) => {
-      const found = check(model);
+    buildModels(checker, { module, classes, defaults: options.defaults, rangeOf }).filter((model, _, neighbours) => {
+      const found = check(model, neighbours);
       diagnostics.push(...found);
       if (found.some(isError)) faulty.set(model.spec, [...found]);
       return !faulty.has(model.spec);

@@ -20,9 +20,13 @@ import {
 import { checkClassName, checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
 import { checkPart } from "./parts.js";
 import { PITFALLS } from "./pitfalls.js";
+import { checkTag } from "./tags.js";
 import { checkCompleteness, checkJson, checkOrder } from "./types.js";
 
-const RULES = [
+/** `neighbours` are the classes of the same scope, this one among them. */
+type Rule = (model: ClassModel, neighbours: readonly ClassModel[]) => Diagnostic[];
+
+const RULES: readonly Rule[] = [
   checkClassName,
   checkMemberConflicts,
   checkClassOptions,
@@ -44,13 +48,16 @@ const RULES = [
   checkCompleteness,
   checkOrder,
   checkJson,
+  checkTag,
   ...PITFALLS,
 ];
 
 /** Every mistake in a class. One that could not be read properly is not checked, as the findings would be echoes. */
-export function check(model: ClassModel): readonly Diagnostic[] {
+export function check(model: ClassModel, neighbours: readonly ClassModel[]): readonly Diagnostic[] {
   const { diagnostics } = model.spec;
-  const found = diagnostics.some(isError) ? diagnostics : [...diagnostics, ...RULES.flatMap((rule) => rule(model))];
+  const found = diagnostics.some(isError)
+    ? diagnostics
+    : [...diagnostics, ...RULES.flatMap((rule) => rule(model, neighbours))];
   // Warnings wait until the errors are mended.
   return found.some(isError) ? found.filter(isError) : found;
 }

@@ -230,6 +230,19 @@ export const errors = {
     explanation:
       "A generic function or class is compiled once for all its type arguments, so no check can be generated for them. Give it a parameter of type `Shape<T>`.",
   },
+  "missing-tag": {
+    code: 950062,
+    title: "A class of a tagged family without a value",
+    message: "{class} needs a value of its own for the tag '{key}'. {fix}.",
+    explanation:
+      "A value is never inherited or taken from the class's name, so that renaming a class cannot orphan stored data. Only an abstract class goes without one.",
+  },
+  "duplicate-tag": {
+    code: 950063,
+    title: "Two classes of a family with one tag value",
+    message: "{class} and {other} both have the tag value {value}. Give each its own.",
+    explanation: "JSON that one of them wrote would be read as the other.",
+  },
   "newer-parent": {
     code: 950030,
     title: "A parent from a newer release",

@@ -26,6 +26,9 @@ export interface ClassOptions {
   readonly unknownKeys?: "strip" | "reject";
   readonly omitDefaults?: boolean;
   readonly jsonSchema?: boolean;
+  readonly tag?: string;
+  /** Never inherited, so it is read from a class's own options. */
+  readonly tagValue?: string;
 }
 
 export interface FieldFacts {

@@ -31,6 +31,8 @@ export const CLASS_OPTIONS: OptionTable = {
   unknownKeys: { literals: ["strip", "reject"] },
   omitDefaults: flag,
   jsonSchema: flag,
+  tag: text,
+  tagValue: text,
 };
 
 export const SHAPE_OPTIONS: OptionTable = { unknownKeys: CLASS_OPTIONS.unknownKeys, jsonSchema: flag };

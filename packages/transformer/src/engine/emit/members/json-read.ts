@@ -19,6 +19,7 @@ import { takenAsIs } from "../types/scalars.js";
 import { canCallConstructor, newInstance } from "./constructor.js";
 import { defaultValue, namesInDefaults, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
+import { readAbstract, withoutTagKey, withTagTest } from "./tag.js";
 
 interface ReadField {
   readonly field: FieldModel;
@@ -166,7 +167,14 @@ function readBody(context: ClassReading): Lines {
     fallback: settles && !isBuilt && field.facts.default ? defaultValue(emitting, field, slots) : undefined,
   }));
   const values = model.fields.map((each) => fields.find(({ field }) => field === each)?.local ?? "undefined");
-  const given = [data, reading, key, mark ?? `${reading}.faults`, ...(message ? [message] : []), ...values];
+  const given = [
+    withoutTagKey(context),
+    reading,
+    key,
+    mark ?? `${reading}.faults`,
+    ...(message ? [message] : []),
+    ...values,
+  ];
   const rest = `return ${rt}.readRest(this, ${given.join(", ")});`;
   const abstract = `${model.name} is abstract, so JSON cannot be read as one. Read a subclass, or a union of them`;
   const notText = message ? [`(${message} !== undefined && typeof ${message} !== "string")`] : [];
@@ -175,7 +183,7 @@ function readBody(context: ClassReading): Lines {
   return [
     spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${quote(abstract)});`),
     requireCodecs(emitting),
-    openData(context),
+    withTagTest(context, openData(context)),
     builder.declarations(),
     mark && `const ${mark} = ${reading}.faults;`,
     destructure(scope, builds ? "let" : "const", data, [
@@ -199,6 +207,7 @@ export function emitRead(emitting: Emitting): string {
   const readers = isGeneric(spec) ? builder.parameter("readers", "any", "?") : undefined;
   const slots = slotsOnDemand(emitting, builder);
   const settles = !runsCode(model) && canCallConstructor(emitting);
-  const body = refusal(emitting, "read") ?? readBody({ emitting, reader, data, key, readers, slots, settles });
+  const context = { emitting, reader, data, key, readers, slots, settles };
+  const body = readAbstract(context) ?? refusal(emitting, "read") ?? readBody(context);
   return staticMethod("~read", overrides, `${builder.parameterList()}: any`, body);
 }

@@ -11,6 +11,7 @@ import { isUnbounded, propertyDepth } from "../types/depth.js";
 import { nestingLimit, writeKeys, writeValue, type Writing, type WrittenKey } from "../types/write.js";
 import { shortMethod, slotOf, slotsOnDemand, staticMethod, type Emitting } from "./context.js";
 import { dependsOnTypeArguments, inheritsJsonCode, refusal } from "./json-common.js";
+import { writtenTag } from "./tag.js";
 
 /** The parameters of `~write`. */
 interface ClassWriting extends Writing {
@@ -76,11 +77,10 @@ function writeBody(emitting: Emitting, writing: ClassWriting): Lines {
   const { builder, self, omit, depth } = writing;
   const json = builder.local("json");
   const fields = model.fields.filter(({ writtenToJson }) => writtenToJson);
-  const keys = writeKeys(
-    scope,
-    json,
-    fields.map((field) => writtenKey(emitting, writing, field)),
-  );
+  const keys = writeKeys(scope, json, [
+    ...writtenTag(emitting),
+    ...fields.map((field) => writtenKey(emitting, writing, field)),
+  ]);
   return [
     // Inside another object a class's own `toJSON` has the last word. At the top it may be the one that is asking.
     !model.members.includes("toJSON") &&

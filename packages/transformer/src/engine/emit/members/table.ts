@@ -12,6 +12,7 @@ import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import { fieldCheck } from "../types/check.js";
 import { INLINE_MEMBERS, isShallow, testOf } from "../types/test.js";
 import { staticMethod, type Emitting } from "./context.js";
+import { tagParts } from "./tag.js";
 
 const SOURCE_SHOWN = 200;
 
@@ -164,6 +165,7 @@ export function emitTable(emitting: Emitting): string {
     error && evaluator(emitting, "error", `${runtime}.ErrorOption`, { ...error, usesThis: false }),
     onSet && evaluator(emitting, "onSet", `${runtime}.SetterOption<any>`, { ...onSet, usesThis: false }),
     constructionParts(emitting),
+    tagParts(emitting),
     usedClasses(emitting),
   ];
   const entries = arrayLiteral(model.fields.map((field) => fieldEntry(emitting, field)));

@@ -4,6 +4,7 @@ import { gathered } from "../../model/types/sharing.js";
 import { when, type Lines } from "../../text/code.js";
 import { literal, quoteReadably } from "../../text/quote.js";
 import { either, same } from "./condition.js";
+import { readWithFamilies } from "./read-families.js";
 import { refuse, type ReadSite, type TypeReader } from "./reader.js";
 import { nativeTests } from "./scalars.js";
 import { testOf } from "./test.js";
@@ -54,7 +55,7 @@ export function readUnion(reader: TypeReader, type: UnionType, site: ReadSite): 
     natives.length > 0 && when(either(natives).holds, `return ${data};`),
     when(either([same(`typeof ${data}`, '"string"'), ...ready]).holds, pick(texts)),
     when(`${scope.global("Array")}.isArray(${data})`, pick(inForm("array"))),
-    when(`${rt}.isRecord(${data})`, pick(inForm("object"))),
+    when(`${rt}.isRecord(${data})`, readWithFamilies(reader, inForm("object"), site, pick)),
     inForm("any").map((member) =>
       when(testOf(scope, member, data).holds, `return ${rt}.readUntyped(${data}, ${reading}, ${site.key});`),
     ),

@@ -45,11 +45,12 @@ function writeInstance({ scope, omit }: Writing, type: TypeNode, { value, depth 
   const fields = type.kind === "class" ? carriedFields(type, "writtenToJson", scope.shapeOf) : [];
   const writers = fields.map((field) => property(field.name, writeFunction(scope, field.type)));
   const given = `${value}, ${omit}, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""}`;
-  const classes = membersOf(type).filter((member) => member.kind === "class");
-  if (scope.writesAsDeclared)
-    return `${scope.rt}.writeAs([${classes.map((each) => (each.access.via === "none" ? quote(each.name) : scope.classValue(each))).join(", ")}], ${given})`;
   // The instance's own class writes it, as it may be a subclass.
-  return `((${value} as any)?.constructor?.["~write"] ?? ${scope.rt}.writeAsIs)(${given})`;
+  if (!scope.writesAsDeclared) return `((${value} as any)?.constructor?.["~write"] ?? ${scope.rt}.writeAsIs)(${given})`;
+  const classes = membersOf(type)
+    .filter((member) => member.kind === "class")
+    .map((each) => (each.access.via === "none" ? quote(each.name) : scope.classValue(each)));
+  return `${scope.rt}.writeAs([${classes.join(", ")}], ${given})`;
 }
 
 /**

@@ -24,12 +24,22 @@ export interface FieldShape {
   readonly writtenToJson: boolean;
 }
 
+/** What tells the classes of a family apart in JSON. */
+export interface Tag {
+  readonly key: string;
+  /** Absent for a class that gives none, which only an abstract one may do. */
+  readonly value: string | number | boolean | undefined;
+  /** The field that has the key. Without one, the class writes and reads the key apart from its fields. */
+  readonly field: FieldShape | undefined;
+}
+
 /** Any annotated class, as its phantom describes it, with inheritance worked out. */
 export interface ClassShape {
   readonly name: string;
   readonly facts: ClassFacts;
   readonly options: ClassOptions;
   readonly fields: readonly FieldShape[];
+  readonly tag: Tag | undefined;
   readonly hasPostInit: boolean;
   readonly isError: boolean;
   /** An error's `message` and `cause`, unless fields have taken these keys. */

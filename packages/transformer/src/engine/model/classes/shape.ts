@@ -3,6 +3,7 @@ import type { Checker } from "../checker.js";
 import type { ClassShape, FieldShape } from "./class-model.js";
 import { flattenFields, flattenOptions } from "./flatten.js";
 import { phantomPart } from "./phantom.js";
+import { tagOf } from "./tag.js";
 import { renameKey } from "../json/rename.js";
 import type { TypeBuilder } from "../types/builder.js";
 import { UNKNOWN, type TypeNode } from "../types/nodes.js";
@@ -57,6 +58,7 @@ export function buildShape<Type>(
     facts,
     options,
     fields,
+    tag: tagOf(facts, options, fields),
     hasPostInit: checker.property(instance, "postInit") !== undefined,
     isError,
     nativeKeys: isError ? (["message", "cause"] as const).filter(isFree) : [],

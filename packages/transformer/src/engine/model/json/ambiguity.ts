@@ -1,6 +1,6 @@
 // Finds the unions whose JSON could be read back as another member than the one that was written.
 import type { ShapeLookup } from "../classes/class-model.js";
-import { BYTE_CLASSES, formOf, variantOf, type JsonForm } from "./forms.js";
+import { BYTE_CLASSES, formOf, isAbstractFamily, variantOf, type JsonForm } from "./forms.js";
 import { admits, childrenOf, isUnchecked, literalsOf, membersOf } from "../types/queries.js";
 import type { TypeNode, UnionType } from "../types/nodes.js";
 import { hasNarrowerTag, partialTagOf, plainVariant, planFor, untoldGroups, type Variant } from "./variants.js";
@@ -110,7 +110,8 @@ class Clashes {
   }
 }
 
-function findClash({ members }: UnionType, shapeOf: ShapeLookup): string | undefined {
+function findClash(union: UnionType, shapeOf: ShapeLookup): string | undefined {
+  const members = union.members.filter((member) => !isAbstractFamily(member));
   const untold = (form: JsonForm): TypeNode[][] => {
     const variants = members.filter((member) => formOf(member) === form).map((member) => variantOf(member, shapeOf));
     const groups = variants.length > 1 ? untoldGroups(planFor(variants)) : [];

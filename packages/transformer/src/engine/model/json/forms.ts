@@ -54,6 +54,11 @@ export function variantOf(type: TypeNode, shapeOf: ShapeLookup): Variant {
   return variant;
 }
 
+/** An abstract class with a tag. Only its registered subclasses are read, so no plan has it among its variants. */
+export function isAbstractFamily(type: TypeNode): boolean {
+  return type.kind === "class" && type.tagged && type.abstract;
+}
+
 /** The class whose codec carries a type, if it has that form. */
 export function codecClassOf(type: TypeNode): ClassReference | GlobalType | undefined {
   if (formOf(type) !== "codec") return undefined;

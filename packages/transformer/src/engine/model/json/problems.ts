@@ -25,7 +25,8 @@ function classProblem(type: TypeNode, use: Use, { elsewhere }: Asking): string |
   const reference = type.kind === "class" ? type : type.kind === "object" ? type.standsFor : undefined;
   if (!elsewhere && reference?.access.via === "none")
     return `${reference.name} cannot be constructed from here, as ${reference.access.why}`;
-  return annotated?.abstract ? `${annotated.name} is abstract (use a union of its subclasses)` : undefined;
+  const isUnreadable = annotated?.abstract && !annotated.tagged;
+  return isUnreadable ? `${annotated.name} is abstract (use a union of its subclasses, or give it a tag)` : undefined;
 }
 
 function ownProblem(type: TypeNode, use: Use, asking: Asking): string | undefined {

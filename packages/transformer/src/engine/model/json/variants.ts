@@ -4,6 +4,7 @@ import type { Literal } from "../../text/quote.js";
 import type { ClassShape } from "../classes/class-model.js";
 import { admits, isWhole, literalsOf, membersOf } from "../types/queries.js";
 import type { TypeNode } from "../types/nodes.js";
+import { literalType } from "../types/unions.js";
 
 export interface VariantKey {
   readonly type: TypeNode;
@@ -58,7 +59,11 @@ export function classVariant(type: TypeNode, shape: ClassShape): Variant {
         { type: carried, required: field.readFromJson && !isOmissible(field.facts) && !admits(carried, undefined) },
       ];
     });
-  return { type, keys: new Map(keys), rest: [] };
+  const { tag } = shape;
+  // The family's tag goes first, so that it wins over any other key that would tell the members apart.
+  const tags: [string, VariantKey][] =
+    tag?.value === undefined ? [] : [[tag.key, { type: literalType(tag.value), required: false }]];
+  return { type, keys: new Map([...tags, ...keys]), rest: [] };
 }
 
 function keyAt({ type, keys }: Variant, key: TagKey): VariantKey | undefined {

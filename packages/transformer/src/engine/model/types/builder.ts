@@ -281,6 +281,7 @@ export class TypeBuilder<Type> {
     });
     const { abstract } = checker.classInfo(declared);
     const { line } = lineageOf(checker, declared);
+    const options = line.length > 0 ? flattenOptions(line) : {};
     const node: ClassType = {
       kind: "class",
       ...this.naming(type, name),
@@ -290,7 +291,8 @@ export class TypeBuilder<Type> {
       },
       annotated,
       abstract,
-      json: line.length > 0 ? flattenOptions(line).json : undefined,
+      json: options.json,
+      tagged: options.tag !== undefined,
       methods,
       specialised: [],
     };

@@ -143,6 +143,8 @@ export interface ClassType extends Named, ClassReference {
   readonly abstract: boolean;
   /** Its `json` option, which most questions need without its fields. */
   readonly json: boolean | undefined;
+  /** Whether it is of a family with a `tag`, and so stands for its registered subclasses too. */
+  readonly tagged: boolean;
   readonly methods: readonly ("equals" | "hashCode" | "compareTo")[];
   /** The fields whose type depends on the type arguments, as these arguments make them. */
   specialised: readonly Property[];

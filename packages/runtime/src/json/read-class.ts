@@ -23,7 +23,8 @@ function addThrown(Class: AnnotatedClass, reading: Reading, key: Key, error: unk
 
 /** Runs a class's `beforeStructure`. */
 export function migrate(Class: AnnotatedClass, data: unknown, reading: Reading, key: Key): unknown {
-  if (data === undefined) return data;
+  // An instance is in today's form already.
+  if (data === undefined || data instanceof (Class as unknown as ObjectConstructor)) return data;
   try {
     return (Class as AnnotatedClass & { beforeStructure(data: unknown): unknown }).beforeStructure(data);
   } catch (error) {

@@ -53,6 +53,11 @@ export function coerceTag(data: unknown, reading: Reading, tags: readonly unknow
   return [parseDecimal(data), parseBoolean(data)].find((tag) => tag !== undefined && tags.includes(tag)) ?? data;
 }
 
+/** A key of a `Map` in the data, if it can stand in a path. */
+export function pathKey(key: unknown): Key {
+  return typeof key === "string" || typeof key === "number" ? key : undefined;
+}
+
 /** The number that a JSON key spells, or the key itself when it spells none. */
 export function numberKey(key: string): number | string {
   return String(Number(key)) === key ? Number(key) : key;

@@ -12,6 +12,7 @@ import { className, declaredTypeOf, describe, objectFlagsOf } from "./describe.j
 import { Effects } from "./effects.js";
 import { LoadOrder } from "./load-order.js";
 import { memoize } from "./memoize.js";
+import { typesWrittenIn } from "./written-types.js";
 
 function classNodeAt({ ts, files }: Compiler, { fileName, offset }: Site): ts.ClassLikeDeclaration {
   let found: ts.ClassLikeDeclaration | undefined;
@@ -158,6 +159,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
   );
   const classNode = ({ fileName, offset }: Site): ts.ClassLikeDeclaration => classesIn(fileName)(offset);
   const scopesIn = memoize((fileName: string) => memoize((offset: number) => scopeAt(compiler, { fileName, offset })));
+  const writtenIn = memoize((owner: Type) => memoize((name: string) => typesWrittenIn(compiler, owner, name)));
   const accessFrom = memoize((scope: ts.Node) => memoize((target: Entity) => accessTo(compiler, target, scope)));
 
   return {
@@ -178,6 +180,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
       each(checker.getPropertiesOfType(type), (property) => propertyFacts(compiler, property)),
     ),
     property: (type, name) => types.propertyOf(type, name),
+    typesWrittenIn: (owner, property) => writtenIn(owner)(property),
     indexes: (type) => types.indexesOf(type),
     primitivesOf: (type) => primitivesOf(compiler, type),
     classInfo: memoize((declared) => classInfo(compiler, declared)),

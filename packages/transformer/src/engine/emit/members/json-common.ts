@@ -1,6 +1,6 @@
 import type { FieldModel } from "../../model/classes/class-model.js";
 import { flattenOptions } from "../../model/classes/flatten.js";
-import { jsonProblems } from "../../model/json/problems.js";
+import { refusalOfClass } from "../../model/json/problems.js";
 import type { ClassOptions } from "../../parse/facts.js";
 import { quoteReadably } from "../../text/quote.js";
 import type { Emitting } from "./context.js";
@@ -19,7 +19,7 @@ export function refusal({ model, runtime }: Emitting, direction: "read" | "write
   const reason =
     model.options.json === false
       ? `${model.name} has no JSON code, as it says json: false`
-      : jsonProblems(model, direction, model.shapeOf)[0]?.reason;
+      : refusalOfClass(model, direction, model.shapeOf);
   return reason && `throw ${runtime}.misuse(${quoteReadably(reason)});`;
 }
 

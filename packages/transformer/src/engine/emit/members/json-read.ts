@@ -1,7 +1,10 @@
 // `~read` builds what is not a scalar, tests the rest at once, and hands anything unusual to the runtime's `readRest`.
 import type { FieldModel } from "../../model/classes/class-model.js";
 import { expectedOf, isWrapped, onlyStores, runsCode } from "../../model/classes/construction.js";
-import { carriedTypes, codecClassOf, isAllNative } from "../../model/json/forms.js";
+import { codecClassOf, isAllNative } from "../../model/json/forms.js";
+import { carriedTypes, pathsIn } from "../../model/json/parts.js";
+import { unreachableClass } from "../../model/json/problems.js";
+import type { TypeNode } from "../../model/types/nodes.js";
 import { isUnchecked } from "../../model/types/queries.js";
 import { isOmissible } from "../../parse/facts.js";
 import { isGeneric } from "../../sign/types.js";
@@ -62,19 +65,40 @@ function buildField({ emitting, reader, readers, slots, settles }: ClassReading,
   return `${local} = ${suppliesDefault ? `${local} === undefined ? ${defaultValue(emitting, field, slots)} : ` : ""}${read};`;
 }
 
-/** A class with no codec is the program's fault, so it is named before any data is looked at. */
+/** A class with no codec is the program's fault, so it is named before any data is looked at, unless it is optional. */
 function requireCodecs({ model, scope, runtime }: Emitting): Lines {
   return model.fields
     .filter((field) => field.readFromJson && !field.input)
     .flatMap((field) =>
-      Array.from(carriedTypes(field.type, "read", model.shapeOf), (type) => {
-        const Class = codecClassOf(type);
-        return (
-          Class &&
-          `${runtime}.requireCodec(${codecClass(scope, Class)}, ${quote(Class.name)}, ${quote(`${model.name}.${field.name}`)});`
-        );
-      }),
+      Array.from(
+        pathsIn(field.type, "read", model.shapeOf, ({ presence }) => presence !== "optional").keys(),
+        (type) => {
+          const Class = unreachableClass(type) ? undefined : codecClassOf(type);
+          return (
+            Class &&
+            `${runtime}.requireCodec(${codecClass(scope, Class)}, ${quote(Class.name)}, ${quote(`${model.name}.${field.name}`)});`
+          );
+        },
+      ),
     );
+}
+
+function readsSome({ model }: Emitting, test: (type: TypeNode) => unknown): boolean {
+  return model.fields.some(
+    (field) => field.readFromJson && [...carriedTypes(field.type, "read", model.shapeOf)].some(test),
+  );
+}
+
+/** An instance is read by its fields. Most classes need no code for that, as their JSON is their fields. */
+function readReadyInstance({ emitting, reader, data, key, readers }: ClassReading): Lines {
+  const { model, spec, scope, runtime: rt } = emitting;
+  const differs = ({ name, jsonName, input, readFromJson }: FieldModel): boolean =>
+    name !== jsonName || !!input || !readFromJson;
+  if (!model.fields.some(differs) && !readsSome(emitting, codecClassOf)) return [];
+  return when(
+    `${data}?.constructor !== ${scope.global("Object")} && (${data} as unknown) instanceof ${spec.binding}`,
+    `return ${rt}.readInstance(this, ${data}, ${reader.reading}, ${key}${readers ? `, ${reader.depth}, ${readers}` : ""});`,
+  );
 }
 
 function openData({ emitting, reader, data, key }: ClassReading): string {
@@ -182,6 +206,7 @@ function readBody(context: ClassReading): Lines {
   const ending = [when(unusual, rest), construct(context, fields, natives)];
   return [
     spec.abstract && when(`this === ${spec.binding}`, `throw ${rt}.misuse(${quote(abstract)});`),
+    readReadyInstance(context),
     requireCodecs(emitting),
     withTagTest(context, openData(context)),
     builder.declarations(),
@@ -191,6 +216,7 @@ function readBody(context: ClassReading): Lines {
       ...bindings,
     ]),
     builds,
+    readsSome(emitting, unreachableClass) && `${rt}.throwIfUnbuilt(this, ${reading}, ${mark});`,
     ending,
   ];
 }

@@ -1,4 +1,5 @@
 // What keeps the code for large types small. It is too large for V8 to inline, and a bundle pays for every byte.
+import { isCarried } from "../../model/json/left-out.js";
 import { isScalar } from "../../model/types/queries.js";
 import type { ObjectType, Property, TypeNode } from "../../model/types/nodes.js";
 
@@ -39,4 +40,10 @@ export function partsOf(type: ObjectType): Parts {
   // A type that was modelled after the core was settled may not have all of it.
   if (!isWide(core) || !common.every((each) => has(type, each))) return whole;
   return { core, rest: type.properties.filter(({ name }) => !common.some((each) => each.name === name)) };
+}
+
+/** The same, without the properties that JSON leaves out. */
+export function carriedPartsOf(type: ObjectType): Parts {
+  const { core, rest } = partsOf(type);
+  return { core, rest: rest.filter(isCarried) };
 }

@@ -69,7 +69,7 @@ export function eachMember(walker: Walker, collection: Code, visit: (item: strin
 }
 
 /** The own keys of an object. */
-export function eachKey(walker: Walker, object: Code, visit: (name: string, item: Code) => Lines): Lines {
+function eachKey(walker: Walker, object: Code, visit: (name: string, item: Code) => Lines): Lines {
   const [name, item] = [walker.builder.local("name"), new Variable(walker.builder.local("item"))];
   const Object = walker.scope.global("Object");
   return loop(walker, visit(name, item), () => [

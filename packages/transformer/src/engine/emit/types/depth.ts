@@ -6,7 +6,11 @@ import { lazily, type Code } from "../function-builder.js";
 
 /** Whether the type alone sets no bound on how deep its JSON goes. */
 export const isUnbounded = holdsOrRecurs(
-  (type) => type.kind === "class" || formOf(type) === "any" || formOf(type) === "codec",
+  (type) =>
+    type.kind === "class" ||
+    (type.kind === "object" && !!type.keepsRest) ||
+    formOf(type) === "any" ||
+    formOf(type) === "codec",
 );
 
 /** Whether the JSON that a class is read from can go on below it, so that its readers must know how deep they are. */

@@ -1,6 +1,7 @@
 // What `structure` accepts, as JSON Schema.
 import type { ClassShape, FieldShape, ShapeLookup } from "../../model/classes/class-model.js";
 import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
+import { isCarried } from "../../model/json/left-out.js";
 import { jsonInput, readsOwnTypeToo } from "../../model/json/problems.js";
 import { classVariant, hasNarrowerTag, planFor, type Plan, type Variant } from "../../model/json/variants.js";
 import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
@@ -183,7 +184,8 @@ export class SchemaBuilder {
     return { type: "object", propertyNames, additionalProperties: this.schemaOf(type.value, true) };
   }
 
-  private object({ properties, indexes }: ObjectType): Schema {
+  private object({ properties: named, indexes }: ObjectType): Schema {
+    const properties = named.filter(isCarried);
     const required = properties.filter(({ type }) => !admits(type, undefined)).map(({ name }) => name);
     const anyKey = indexes.find(({ key }) => key.label === "string");
     const patterns = indexes

@@ -1,13 +1,15 @@
 import { entryType, mapKeyForm } from "../../model/json/forms.js";
+import { isCarried, withRest } from "../../model/json/left-out.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
 import { childrenOf, isRecursive, isUnchecked, isWhole, withoutUndefined } from "../../model/types/queries.js";
-import { objectLiteral, when, type Lines } from "../../text/code.js";
+import { block, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { destructure, readKey, writeKey } from "../access.js";
 import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
-import { isShared, isWide, partsOf } from "./compact.js";
-import { eachElement, eachIndexed, eachKey } from "./contents.js";
+import { isShared, isWide, carriedPartsOf } from "./compact.js";
+import { mayHoldFunction } from "./carried.js";
+import { eachElement, eachIndexed } from "./contents.js";
 import { elementDepth, isUnbounded, propertyDepth } from "./depth.js";
 import type { ReadSite, TypeReader } from "./reader.js";
 import { wrongLength } from "./test.js";
@@ -22,6 +24,8 @@ interface Container {
 interface Steps {
   /** The condition under which the data is not this container at all. */
   readonly refused: string;
+  /** What comes before that test. */
+  readonly first?: Lines;
   readonly body: Lines;
   /** The class that takes the result, if it is not the value itself. */
   readonly wrapper?: string;
@@ -31,7 +35,14 @@ function collectionClass(scope: Scope, name: "Map" | "Set", { byValue }: ListTyp
   return byValue ? `${scope.rt}.Value${name}` : scope.global(name);
 }
 
-function readList({ reader, data, result }: Container, type: ListType | TupleType): Steps {
+/** A `Set` or a `Map` that a parser has made already is read as the list that JSON would have. */
+function asList({ reader: { scope }, data }: Container, test: "isSet" | "isMap"): string {
+  const Array = scope.global("Array");
+  return when(`!${Array}.isArray(${data}) && ${scope.rt}.${test}(${data})`, `${data} = ${Array}.from(${data});`);
+}
+
+function readList(container: Container, type: ListType | TupleType): Steps {
+  const { reader, data, result } = container;
   const Array = reader.scope.global("Array");
   const depth = elementDepth(reader.depth);
   const reads = eachElement(reader, data, type, ({ type: element, value, key }) => {
@@ -42,6 +53,7 @@ function readList({ reader, data, result }: Container, type: ListType | TupleTyp
   const start = childrenOf(type).some(isUnchecked) ? `${data}.slice()` : `new ${Array}(${data}.length)`;
   return {
     refused: `!${Array}.isArray(${data})${type.kind === "tuple" ? ` || ${wrongLength(type, data)}` : ""}`,
+    first: type.kind === "set" && asList(container, "isSet"),
     body: [`const ${result}: any[] = ${start};`, reads],
     wrapper: type.kind === "set" ? collectionClass(reader.scope, "Set", type) : undefined,
   };
@@ -52,17 +64,27 @@ function readMap(container: Container, type: MapType): Steps {
   const { scope } = reader;
   const Map = collectionClass(scope, "Map", type);
   const form = mapKeyForm(type);
-  if (!form) return { ...readList(container, { ...type, kind: "array", element: entryType(type) }), wrapper: Map };
+  if (!form) {
+    const list = readList(container, { ...type, kind: "array", element: entryType(type) });
+    return { ...list, first: asList(container, "isMap"), wrapper: Map };
+  }
+  const { rt } = scope;
   const depth = elementDepth(reader.depth);
-  const reads = eachKey(reader, data, (name, item) => {
-    const entry = reader.builder.local("entry");
-    const key = reader.read(type.key, { data: entry, key: name, depth });
-    return [
-      `const ${entry}: any = ${form === "number" ? `${scope.rt}.numberKey(${name})` : name};`,
-      `${result}.set(${key}, ${reader.read(type.value, { data: item, key: name, depth, inList: true })});`,
-    ];
-  });
-  return { refused: `!${scope.rt}.isDictionary(${data})`, body: [`const ${result} = new ${Map}();`, reads] };
+  const [isReady, name, entry, item] = ["isReady", "name", "entry", "item"].map(reader.builder.local);
+  const key = reader.read(type.key, { data: entry, key: name, depth });
+  const reads = block(
+    `for (let ${name} of ${isReady} ? ${data}.keys() : ${scope.global("Object")}.keys(${data}))`,
+    `const ${item} = ${isReady} ? ${data}.get(${name}) : ${data}[${name}];`,
+    `const ${entry} = ${form === "number" ? `${isReady} ? ${name} : ${rt}.numberKey(${name})` : name};`,
+    when(isReady, `${name} = ${rt}.pathKey(${name});`),
+    `${result}.set(${key}, ${reader.read(type.value, { data: item, key: name, depth, inList: true })});`,
+    reader.isDone && when(reader.isDone(), "break;"),
+  );
+  return {
+    first: `const ${isReady}: boolean = ${data}?.constructor !== ${scope.global("Object")} && ${rt}.isMap(${data});`,
+    refused: `!${isReady} && !${rt}.isDictionary(${data})`,
+    body: [`const ${result} = new ${Map}();`, reads],
+  };
 }
 
 function readCore({ reader: outer, data }: Container, core: ObjectType): string {
@@ -81,7 +103,7 @@ function readCore({ reader: outer, data }: Container, core: ObjectType): string 
 function readProperties(container: Container, type: ObjectType): Lines {
   const { reader, data, result } = container;
   const { scope, builder } = reader;
-  const { core, rest } = partsOf(type);
+  const { core, rest } = carriedPartsOf(type);
   const wide = isWide(type);
   const properties = rest.map((each) => {
     const isReadOnce = wide && !each.optional && (isShared(each.type) || each.type.kind !== "nullable");
@@ -102,7 +124,8 @@ function readProperties(container: Container, type: ObjectType): Lines {
     `const ${result}: any = ${start};`,
     later.map((each) => {
       const store = writeKey(scope, result, each.name, read(each));
-      return each.optional ? when(`${each.local} !== undefined`, store) : store;
+      const given = mayHoldFunction(each) ? `${scope.rt}.unlessFunction(${each.local})` : each.local;
+      return each.optional ? when(`${given} !== undefined`, store) : store;
     }),
   ];
 }
@@ -111,7 +134,7 @@ function readObject(container: Container, type: ObjectType): Steps {
   const { reader, data, result } = container;
   const { scope, reading } = reader;
   const { rt } = scope;
-  const optional = type.properties.filter((each) => each.optional).map(({ name }) => quote(name));
+  const optional = type.properties.filter((each) => each.optional || !isCarried(each)).map(({ name }) => quote(name));
   const optionalKeys = optional.length > 0 ? `, [${optional.join(", ")}]` : "";
   const takesAnyKey = type.indexes.some(({ key }) => isWhole(key, "string"));
   return {
@@ -130,7 +153,7 @@ function readObject(container: Container, type: ObjectType): Steps {
 }
 
 function stepsFor(container: Container, type: TypeNode): Steps {
-  if (type.kind === "object") return readObject(container, type);
+  if (type.kind === "object") return readObject(container, withRest(type));
   return type.kind === "map" ? readMap(container, type) : readList(container, type as ListType | TupleType);
 }
 
@@ -140,15 +163,16 @@ export function readContainer(outer: TypeReader, type: TypeNode, { data, key, de
   const { rt } = scope;
   const [mark, result] = ["mark", "result"].map(builder.local);
   const reader = { ...outer, isDone: () => `${rt}.isFull(${reading}.faults, ${mark})` };
-  const { refused, body, wrapper } = stepsFor({ reader, data, result }, type);
+  const { refused, first, body, wrapper } = stepsFor({ reader, data, result }, type);
   const failed =
     type.kind === "object"
       ? `${rt}.failedProperties(${reading}, ${mark}, ${key}, ${data})`
       : `${rt}.failed(${reading}, ${mark}, ${key})`;
-  const takesEveryKey = type.kind === "object" ? type.indexes.length > 0 : type.kind === "map" && !!mapKeyForm(type);
+  const takesEveryKey = type.kind === "object" ? withRest(type).indexes.length > 0 : type.kind === "map" && !!mapKeyForm(type);
   return [
     // A copy of an instance would no longer know which of its keys to keep out of JSON.
     takesEveryKey && when(`${data}?.constructor !== ${scope.global("Object")}`, `${data} = ${rt}.visible(${data});`),
+    first,
     when(refused, `return ${rt}.wrong(${reading}, ${key}, ${quoteReadably(type.label)}, ${data});`),
     isRecursive(type) && when(`${depth} > ${reading}.maxDepth`, `return ${rt}.tooDeep(${reading}, ${key});`),
     `const ${mark} = ${reading}.faults;`,

@@ -1,9 +1,10 @@
 // Chooses how each kind of type is read from JSON.
 import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isAllNative, isNative } from "../../model/json/forms.js";
+import { formProblem, unreachableClass } from "../../model/json/problems.js";
 import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types/nodes.js";
 import { admits, isStringList, isUnchecked, isWhole, primitiveOf } from "../../model/types/queries.js";
 import { objectLiteral } from "../../text/code.js";
-import { literal, property, quote } from "../../text/quote.js";
+import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { isUnbounded } from "./depth.js";
@@ -32,6 +33,9 @@ function readPresent(reader: TypeReader, type: TypeNode, site: ReadSite): string
   const { rt } = scope;
   const { data, key, depth } = site;
   const given = `${data}, ${reading}, ${key}`;
+  const [formless, unreachable] = [formProblem(type), unreachableClass(type)];
+  if (formless) return `${rt}.uncarried(${given}, ${quoteReadably(type.label)}, ${quoteReadably(formless)})`;
+  if (unreachable) return `${rt}.unbuilt(${given}, ${quoteReadably(type.label)}, ${quoteReadably(unreachable)})`;
   if (type.kind === "date") return `${rt}.readDate(${given})`;
   if (type.kind === "literal")
     return `${rt}.readBigintOf(${given}, ${quote(String(type.value))}, [${literal(type.value)}])`;

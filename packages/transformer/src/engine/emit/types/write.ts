@@ -2,6 +2,7 @@
 import type { FieldShape } from "../../model/classes/class-model.js";
 import { tellingKeys } from "../../model/json/ambiguity.js";
 import { BYTE_CLASSES, carriedFields, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
+import { isFormless, withRest } from "../../model/json/left-out.js";
 import { plainVariant } from "../../model/json/variants.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types/nodes.js";
 import {
@@ -17,11 +18,12 @@ import {
 import { gathered, splitShared } from "../../model/types/sharing.js";
 import { block, flowingObject, indent, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
-import { readKey, writeKey } from "../access.js";
+import { writeKey } from "../access.js";
 import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { checkedBranches } from "./check.js";
-import { partsOf } from "./compact.js";
+import { carriedValue } from "./carried.js";
+import { carriedPartsOf } from "./compact.js";
 import { either } from "./condition.js";
 import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
 import { elementDepth, isUnbounded, MAX_DEPTH, propertyDepth } from "./depth.js";
@@ -73,7 +75,7 @@ function omissibleKeys({ shapeOf }: Scope, member: TypeNode, union: TypeNode): s
 function isWrittenByItsClass(scope: Scope, member: TypeNode, union: TypeNode): boolean {
   const isInstance =
     member.kind === "class" && member.annotated && (member === union || member.specialised.length === 0);
-  return isInstance && omissibleKeys(scope, member, union).length === 0;
+  return isInstance && !isFormless(member) && omissibleKeys(scope, member, union).length === 0;
 }
 
 function writePresent(writing: Writing, type: TypeNode, site: WriteSite): string {
@@ -87,7 +89,7 @@ function writePresent(writing: Writing, type: TypeNode, site: WriteSite): string
   if (membersOf(type).every((member) => isWrittenByItsClass(scope, member, type)))
     return writeInstance(writing, type, site);
   if (type.kind === "array" && isCopiedAsIs(type.element)) return `${rt}.writeAsIs(${value})`;
-  if (formOf(type) === "codec" || formOf(type) === "any")
+  if (formOf(type) === "codec" || formOf(type) === "any" || isFormless(type))
     return `${rt}.writeAny(${value}, ${quoteReadably(where)}, ${omit}, ${depth})`;
   return `${writeFunction(scope, type)}(${value}${isUnbounded(type) ? `, ${omit}, ${depth}` : ""})`;
 }
@@ -129,9 +131,10 @@ export function writeKeys(scope: Scope, json: string, keys: readonly WrittenKey[
 
 function writeObject(writing: Writing, type: ObjectType, object: Code, json: string): Lines {
   const { scope, depth } = writing;
-  const { core, rest } = partsOf(type);
-  const keys = rest.map(({ name, type: carried }): WrittenKey => {
-    const value = readKey(scope, object, name);
+  const { core, rest } = carriedPartsOf(type);
+  const keys = rest.map((carriedProperty): WrittenKey => {
+    const { name, type: carried } = carriedProperty;
+    const value = carriedValue(scope, object, carriedProperty);
     const write = (each: TypeNode): string =>
       writeValue(writing, each, { value, where: name, depth: propertyDepth(depth, each) });
     return { key: name, value, type: carried, write };
@@ -247,7 +250,7 @@ function writeContents(writing: Writing, type: TypeNode, value: Code, json: stri
     case "map":
       return writeMap(writing, type, value, json);
     case "object":
-      return type.standsFor ? undefined : writeObject(writing, type, value, json);
+      return type.standsFor ? undefined : writeObject(writing, withRest(type), value, json);
     default:
       return undefined;
   }

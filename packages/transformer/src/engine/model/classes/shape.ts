@@ -31,7 +31,7 @@ export function buildShape<Type>(
   const fields = flattenFields(line).map((flat): FieldShape => {
     const { name, optional, converter, json, jsonName, init } = flat.facts;
     const alias = aliasOfField(flat.facts);
-    const type = typeOf(fieldTypes, name, `${facts.name} ${name}`);
+    const type = types.asWritten(typeOf(fieldTypes, name, `${facts.name} ${name}`), instance, name);
     const given = converter && typeOf(phantomPart(checker, instance, "init"), alias, `${facts.name} ${name} input`);
     const inJson = json ?? (!flat.facts.private && init !== false);
     return {

@@ -1,6 +1,6 @@
 // The form that each type takes in JSON.
 import type { FieldShape, ShapeLookup } from "../classes/class-model.js";
-import { admits, childrenOf, isUnchecked, membersOf, primitiveOf, reachable } from "../types/queries.js";
+import { admits, isUnchecked, membersOf, primitiveOf } from "../types/queries.js";
 import type { ClassReference, ClassType, GlobalType, MapType, TupleType, TypeNode } from "../types/nodes.js";
 import { clipLabel } from "../types/unions.js";
 import { classVariant, plainVariant, type Variant } from "./variants.js";
@@ -37,7 +37,7 @@ export function formOf(type: TypeNode): JsonForm {
       return mapKeyForm(type) ? "object" : "array";
     case "object":
       if (type.standsFor) return "codec";
-      return type.properties.some(({ symbol }) => symbol) ? "none" : "object";
+      return type.properties.some(({ symbol, optional }) => symbol && !optional) ? "none" : "object";
     case "class":
       return type.annotated ? "object" : "codec";
     default:
@@ -75,17 +75,6 @@ export function carriedFields(
   return shapeOf(type).fields.filter(
     (field) => field[carried] && type.specialised.some(({ name }) => name === field.name),
   );
-}
-
-/** A type and the types inside it that JSON holds. What is inside a codec's class is the codec's business. */
-export function carriedTypes(type: TypeNode, direction: "read" | "write", shapeOf: ShapeLookup): Set<TypeNode> {
-  return reachable(type, (each) => {
-    if (formOf(each) === "codec") return [];
-    if (each.kind !== "class") return childrenOf(each);
-    return carriedFields(each, direction === "read" ? "readFromJson" : "writtenToJson", shapeOf).map(
-      (field) => field.type,
-    );
-  });
 }
 
 /** A type whose values JSON holds as they are. */

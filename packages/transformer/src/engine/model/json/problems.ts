@@ -5,9 +5,8 @@ import type { ClassType, TypeNode } from "../types/nodes.js";
 import { admits, childrenOf, isUnchecked, membersOf } from "../types/queries.js";
 import { hintOf } from "../types/unions.js";
 import { ambiguityOf } from "./ambiguity.js";
-import { carriedTypes, formOf } from "./forms.js";
-
-type Direction = "read" | "write";
+import { isFormless } from "./left-out.js";
+import { carriedTypes, pathsIn, type Direction, type JsonPart } from "./parts.js";
 
 /** `input` reads what a converter takes, where any member that fits will do. */
 type Use = Direction | "input";
@@ -16,35 +15,66 @@ interface Asking {
   readonly shapeOf: ShapeLookup;
   /** The type belongs to another class's field, whose own file may reach classes that this one cannot. */
   readonly elsewhere?: boolean;
+  /** A class that cannot be imported counts even where only some data reaches it. */
+  readonly strict?: boolean;
 }
 
-function classProblem(type: TypeNode, use: Use, { elsewhere }: Asking): string | undefined {
-  const annotated = type.kind === "class" && type.annotated ? type : undefined;
-  if (annotated?.json === false) return `${annotated.name} says json: false`;
-  if (use === "write") return undefined;
+/** The class that a type is, if generated code has no way to name it. */
+export function unreachableClass(type: TypeNode): string | undefined {
   const reference = type.kind === "class" ? type : type.kind === "object" ? type.standsFor : undefined;
-  if (!elsewhere && reference?.access.via === "none")
-    return `${reference.name} cannot be constructed from here, as ${reference.access.why}`;
-  const isUnreadable = annotated?.abstract && !annotated.tagged;
-  return isUnreadable ? `${annotated.name} is abstract (use a union of its subclasses, or give it a tag)` : undefined;
+  if (reference?.access.via !== "none") return undefined;
+  return `${reference.name} cannot be constructed from here, as ${reference.access.why}`;
 }
 
-function ownProblem(type: TypeNode, use: Use, asking: Asking): string | undefined {
-  if (type.kind === "union") return use === "read" ? ambiguityOf(type, asking.shapeOf) : undefined;
-  if (type.kind === "nullable" || membersOf(type).length === 0) return undefined;
-  if (formOf(type) === "none") return `${type.label} has no JSON form`;
+export function formProblem(type: TypeNode): string | undefined {
+  if (!isFormless(type)) return undefined;
+  return type.kind === "class" ? `${type.name} says json: false` : `${type.label} has no JSON form`;
+}
+
+/** A fault that no data could show, as reading would give a wrong value without noticing. */
+function readingProblem(type: TypeNode, use: Use, { shapeOf }: Asking): string | undefined {
+  if (use === "write") return undefined;
+  if (type.kind === "class" && type.annotated && type.abstract && !type.tagged)
+    return `${type.name} is abstract (use a union of its subclasses, or give it a tag)`;
+  if (use === "input") return undefined;
+  if (type.kind === "union") return ambiguityOf(type, shapeOf);
   const elements = ["array", "set", "map"].includes(type.kind) ? childrenOf(type) : [];
-  if (use === "read" && elements.some((each) => each.kind === "nullable" && each.null && each.undefined))
-    return `JSON cannot tell null from undefined in ${type.label}`;
-  return classProblem(type, use, asking);
+  const hasBoth = elements.some((each) => each.kind === "nullable" && each.null && each.undefined);
+  return hasBoth ? `JSON cannot tell null from undefined in ${type.label}` : undefined;
 }
 
-function typeProblem(type: TypeNode, use: Use, asking: Asking): string | undefined {
-  for (const each of carriedTypes(type, use === "write" ? use : "read", asking.shapeOf)) {
-    const problem = ownProblem(each, use, asking);
-    if (problem) return problem;
-  }
-  return undefined;
+/** `root` starts the path that is given for a problem inside a property. */
+function typeProblem(type: TypeNode, use: Use, asking: Asking, root = ""): string | undefined {
+  const pathsThrough = (follows: (part: JsonPart) => boolean): Map<TypeNode, string> =>
+    pathsIn(type, use === "write" ? use : "read", asking.shapeOf, follows);
+  const find = (
+    paths: Map<TypeNode, string>,
+    problemOf: (each: TypeNode) => string | undefined,
+  ): string | undefined => {
+    for (const [each, path] of paths) {
+      const problem = problemOf(each);
+      if (problem) return path.includes(".") ? `${problem} (at ${root}${path})` : problem;
+    }
+    return undefined;
+  };
+  const all = pathsThrough(() => true);
+  const mustBuild = use !== "write" && !asking.elsewhere;
+  // Inside an interface, which may be a library's, a class that cannot be imported fails only the data that reaches it.
+  const unavoidable = (): Map<TypeNode, string> =>
+    new Map([
+      ...pathsThrough(({ step }) => !step.startsWith(".")),
+      ...pathsThrough(({ presence }) => presence === "always"),
+    ]);
+  return (
+    // Below an optional property, only the data that holds such a part is refused.
+    (find(all, formProblem) &&
+      find(
+        pathsThrough(({ presence }) => presence !== "optional"),
+        formProblem,
+      )) ??
+    (mustBuild ? find(asking.strict ? all : unavoidable(), unreachableClass) : undefined) ??
+    find(all, (each) => readingProblem(each, use, asking))
+  );
 }
 
 /** Why JSON cannot carry a type that stands alone. With `nested`, the fields of the classes in it count too. */
@@ -54,18 +84,20 @@ export function problemOfType(
   shapeOf: ShapeLookup,
   nested = false,
 ): string | undefined {
-  const own = typeProblem(type, direction, { shapeOf });
+  const own = typeProblem(type, direction, { shapeOf, strict: nested }, "value");
   if (own) return `JSON cannot carry ${type.label}: ${own}`;
   return nested ? nestedProblem(type, direction, shapeOf) : undefined;
 }
 
 export function isReadable(type: TypeNode, shapeOf: ShapeLookup): boolean {
-  return !typeProblem(type, "read", { shapeOf });
+  return !typeProblem(type, "read", { shapeOf, strict: true });
 }
 
 /** The part of what a field's converter takes that JSON can supply. */
 export function jsonInput({ input }: FieldShape, shapeOf: ShapeLookup): TypeNode | undefined {
-  const members = input ? membersOf(input).filter((member) => !typeProblem(member, "input", { shapeOf })) : [];
+  const members = input
+    ? membersOf(input).filter((member) => !typeProblem(member, "input", { shapeOf, strict: true }))
+    : [];
   if (!input || members.length === 0) return undefined;
   if (members.length === membersOf(input).length) return input;
   const inner: TypeNode =
@@ -76,7 +108,8 @@ export function jsonInput({ input }: FieldShape, shapeOf: ShapeLookup): TypeNode
 /** Whether JSON that a field's converter does not take is read as the field's own type. */
 export function readsOwnTypeToo({ present, type }: FieldShape, input: TypeNode, shapeOf: ShapeLookup): boolean {
   // By label, as `readonly string[]` and `string[]` are two types with one JSON form.
-  return !isUnchecked(input) && input.label !== present.label && isReadable(type, shapeOf);
+  const isSame = input === present || (input.label === present.label && !input.label.endsWith("…"));
+  return !isUnchecked(input) && !isSame && isReadable(type, shapeOf);
 }
 
 /** The type whose JSON form a field has; `undefined` if it is left out, or a converter or `encode` sees to it. */
@@ -90,7 +123,7 @@ function carriedType(field: FieldShape, direction: Direction, shapeOf: ShapeLook
 
 function fieldProblem(field: FieldShape, direction: Direction, asking: Asking): string | undefined {
   const type = carriedType(field, direction, asking.shapeOf);
-  if (type) return typeProblem(type, direction, asking);
+  if (type) return typeProblem(type, direction, asking, field.name);
   const needed =
     field.facts.init !== false && !isOmissible(field.facts) && !admits(field.input ?? field.type, undefined);
   return direction === "read" && !field.readFromJson && needed ? "it is required, but left out of JSON" : undefined;
@@ -110,9 +143,14 @@ function problemsOf(shape: ClassShape, direction: Direction, asking: Asking): Js
   });
 }
 
-/** The fields that keep a class from being read, or written. */
+/** The fields that keep a class from being read, or written, for some data at least. */
 export function jsonProblems(shape: ClassShape, direction: Direction, shapeOf: ShapeLookup): JsonProblem[] {
-  return problemsOf(shape, direction, { shapeOf });
+  return problemsOf(shape, direction, { shapeOf, strict: true });
+}
+
+/** Why a class cannot be read, or written, whatever the data. */
+export function refusalOfClass(shape: ClassShape, direction: Direction, shapeOf: ShapeLookup): string | undefined {
+  return problemsOf(shape, direction, { shapeOf })[0]?.reason;
 }
 
 function classesIn(type: TypeNode | undefined, direction: Direction, shapeOf: ShapeLookup): ClassType[] {

@@ -1,7 +1,8 @@
+import { isOmissible } from "../../parse/facts.js";
 import { capitalise, toIdentifier } from "../../text/names.js";
 import { PHANTOM } from "../../sign/phantom.js";
 import type { Checker, Intrinsic, PropertyFacts, TupleElement, TypeFacts } from "../checker.js";
-import { flattenOptions } from "../classes/flatten.js";
+import { flattenFields, flattenOptions } from "../classes/flatten.js";
 import { isChecked, meaningOf } from "./intersections.js";
 import { inFixedOrder, labelOf } from "./labels.js";
 import { lineageOf, phantomPart } from "../classes/phantom.js";
@@ -21,6 +22,7 @@ import type {
 } from "./nodes.js";
 import { UNKNOWN } from "./nodes.js";
 import { compareText, literalType, primitiveType, Unions } from "./unions.js";
+import { inWrittenOrder } from "./written-order.js";
 
 /** Past these a type is taken to grow without end. */
 const MAX_NESTING = 300;
@@ -53,9 +55,13 @@ export class TypeBuilder<Type> {
   readonly classes = new Map<ClassType, { readonly instance: Type; readonly declared: Type }>();
 
   private readonly nodes = new Map<Type, TypeNode>();
+  /** The same for the bounds of type parameters, whose values may hold more than the bound names. */
+  private readonly boundNodes = new Map<Type, TypeNode>();
   private readonly families = new Map<Type, ObjectType[]>();
-  private readonly queue: { readonly nesting: number; readonly fill: () => void }[] = [];
+  private readonly queue: { readonly nesting: number; readonly inBound: boolean; readonly fill: () => void }[] = [];
+  private readonly unordered: (() => void)[] = [];
   private nesting = 0;
+  private inBound = false;
   private budget = 0;
 
   constructor(
@@ -67,27 +73,63 @@ export class TypeBuilder<Type> {
   /** `hint` names the functions of a type that has no name. */
   build(type: Type, hint: string): TypeNode {
     this.nesting = 0;
-    this.budget = this.nodes.size + MAX_TYPES;
+    this.budget = MAX_TYPES;
     const node = this.nodeFor(type, hint);
-    for (const { nesting, fill } of this.queue) {
+    for (const { nesting, inBound, fill } of this.queue) {
       this.nesting = nesting;
+      this.inBound = inBound;
       fill();
     }
     this.queue.length = 0;
+    this.inBound = false;
+    for (const order of this.unordered.splice(0)) order();
     return node;
   }
 
   private nodeFor(type: Type, hint: string): TypeNode {
-    let node = this.nodes.get(type);
+    // A class is built as it is declared, so it is the same node inside a bound and outside.
+    if (this.inBound && this.checker.describe(type).kind === "class" && !this.isValueCollection(type))
+      return this.within(false, () => this.nodeFor(type, hint));
+    const nodes = this.inBound ? this.boundNodes : this.nodes;
+    let node = nodes.get(type);
     if (!node) {
-      if (this.nesting > MAX_NESTING || this.nodes.size > this.budget) return { kind: "endless", label: "…" };
-      this.nodes.set(type, (node = this.create(type, this.checker.describe(type), hint)));
+      if (this.nesting > MAX_NESTING || this.budget-- < 0) return { kind: "endless", label: "…" };
+      nodes.set(type, (node = this.create(type, this.checker.describe(type), hint)));
     }
     return node;
   }
 
+  private within(inBound: boolean, make: () => TypeNode): TypeNode {
+    const outer = this.inBound;
+    this.inBound = inBound;
+    const node = make();
+    this.inBound = outer;
+    return node;
+  }
+
+  private bound(constraint: Type | undefined, hint: string): TypeNode {
+    return constraint === undefined ? UNKNOWN : this.within(true, () => this.nodeFor(constraint, hint));
+  }
+
+  /** `Partial<T>` has every key of `T`, and not only those of its bound. */
+  private mapsTypeParameter(type: Type): boolean {
+    const named = this.checker.nameOf(type);
+    if (!named || !["Partial", "Required", "Readonly"].includes(named.name)) return false;
+    return named.typeArguments.some(
+      (each) => this.checker.describe(each).kind === "open" || this.mapsTypeParameter(each),
+    );
+  }
+
+  /** The type of a property of `owner`, with its unions' classes in the order in which they are written there. */
+  asWritten(node: TypeNode, owner: Type, name: string): TypeNode {
+    return inWrittenOrder(node, (member) => {
+      const instance = this.classes.get(member as ClassType)?.instance;
+      return this.checker.typesWrittenIn(owner, name).indexOf(instance as Type);
+    });
+  }
+
   private later<Node extends TypeNode>(node: Node, fill: (node: Node) => void): Node {
-    this.queue.push({ nesting: this.nesting + 1, fill: () => fill(node) });
+    this.queue.push({ nesting: this.nesting + 1, inBound: this.inBound, fill: () => fill(node) });
     return node;
   }
 
@@ -119,7 +161,7 @@ export class TypeBuilder<Type> {
       case "intersection":
         return this.intersection(type, facts.members, hint);
       case "open":
-        return facts.constraint === undefined ? UNKNOWN : this.nodeFor(facts.constraint, hint);
+        return this.bound(facts.constraint, hint);
       case "array":
         return this.array(type, facts.element, hint);
       case "tuple":
@@ -131,7 +173,9 @@ export class TypeBuilder<Type> {
       case "global":
         return this.global(type, facts.name, facts.constructible, hint);
       case "object":
-        return this.object(type, facts.mapped, hint);
+        return this.within(this.inBound || (facts.mapped && this.mapsTypeParameter(type)), () =>
+          this.object(type, facts.mapped, hint),
+        );
     }
   }
 
@@ -191,9 +235,13 @@ export class TypeBuilder<Type> {
     });
   }
 
+  private isValueCollection(type: Type): boolean {
+    return this.checker.property(type, "~collection") !== undefined;
+  }
+
   /** The runtime's own collections are a `Map` and a `Set` with another class. */
   private valueCollection(type: Type, name: string, hint: string): TypeNode | undefined {
-    if (!/^Value(Map|Set)$/.test(name) || this.checker.property(type, "~collection") === undefined) return undefined;
+    if (!/^Value(Map|Set)$/.test(name) || !this.isValueCollection(type)) return undefined;
     return Object.assign(this.global(type, name.replace("Value", ""), true, hint), { byValue: true });
   }
 
@@ -245,16 +293,32 @@ export class TypeBuilder<Type> {
     const checked = all.filter((each) => isChecked(this.checker, each, brands));
     if (mapped) checked.sort((a, b) => compareText(a.name, b.name));
     const primitives = this.checker.primitivesOf(type) as readonly Primitive[];
-    const family = this.families.get(base) ?? [];
-    this.families.set(base, family);
+    const family = (this.inBound ? undefined : this.families.get(base)) ?? [];
+    if (!this.inBound) this.families.set(base, family);
+    const keepsRest = this.inBound && !standsFor;
     return this.later<ObjectType>(
-      { kind: "object", ...this.naming(type, hint), properties: [], indexes: [], family, primitives, standsFor },
+      {
+        kind: "object",
+        ...this.naming(type, hint),
+        properties: [],
+        indexes: [],
+        family,
+        primitives,
+        standsFor,
+        keepsRest,
+      },
       (node) => {
         family.push(node);
         node.properties = checked.map((each) => {
           const property = this.property(each, node.hint);
           if (!brands.includes(each.name)) return property;
           return { ...property, optional: true, type: this.unions.of([property.type, literalType(undefined)]) };
+        });
+        this.unordered.push(() => {
+          node.properties = node.properties.map((each) => {
+            const written = this.asWritten(each.type, type, each.name);
+            return written === each.type ? each : { ...each, type: written };
+          });
         });
         node.indexes = indexes
           .map(({ key, value }) => ({
@@ -291,6 +355,8 @@ export class TypeBuilder<Type> {
       },
       annotated,
       abstract,
+      needsNoKey:
+        line.length > 0 && flattenFields(line).every(({ facts }) => isOmissible(facts) || facts.init === false),
       json: options.json,
       tagged: options.tag !== undefined,
       methods,

@@ -68,6 +68,8 @@ export interface UnionType extends Named {
   readonly kind: "union";
   readonly members: readonly TypeNode[];
   readonly pool?: UnionPool;
+  /** Of the classes that need no key, the one that was written first, unless it is first among `members` too. */
+  readonly first?: TypeNode;
   label: string;
 }
 
@@ -120,6 +122,8 @@ export interface ObjectType extends Named {
   primitives: readonly Primitive[];
   /** It is one part of an intersection, so it asks nothing of a value but what its properties ask. */
   readonly intersected?: true;
+  /** It is the bound of a type parameter, so JSON keeps the keys that it does not name. */
+  readonly keepsRest?: boolean;
   /** Set where the shape stands in for a plain class that cannot be imported. */
   readonly standsFor?: ClassReference;
 }
@@ -141,6 +145,8 @@ export interface ClassType extends Named, ClassReference {
   /** It is annotated, or extends a class that is. */
   readonly annotated: boolean;
   readonly abstract: boolean;
+  /** It is annotated, and every field may be left out. */
+  readonly needsNoKey: boolean;
   /** Its `json` option, which most questions need without its fields. */
   readonly json: boolean | undefined;
   /** Whether it is of a family with a `tag`, and so stands for its registered subclasses too. */

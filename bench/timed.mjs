@@ -11,6 +11,7 @@ const MODULES = {
   "attrs-ts, guarded": "attrs/generated/order-guarded",
   "attrs-ts, with a parent": "attrs/generated/order-parent",
   "attrs-ts, webhook types": "attrs/webhooks",
+  "attrs-ts, `shape`": "attrs/shapes",
   "by hand": "others/by-hand",
   "zod compiled": "others/zod-compiled",
   zod: "others/zod",
@@ -86,7 +87,9 @@ export function timedSection({ rows: allRows, bystanders = {}, chartOf }) {
     const contests = {};
     for (const title of unique(rows.map(titleOf))) {
       const sharing = rows.filter((row) => titleOf(row) === title);
-      const others = (whole && !quick && bystanders[sharing[0].model]) || [];
+      const [{ model, operation }] = sharing;
+      // Of the peers, only typia has a test that copies nothing.
+      const others = (whole && !quick && operation !== "is" && bystanders[model]) || [];
       contests[title] = await measure(sharing, others, effort(quick));
     }
     return {

@@ -39,7 +39,7 @@ function trialOf(
   operation: Operation,
   model: Model,
 ): Trial | undefined {
-  const { parse, refuse, construct, equals, hashCode, compareTo, evolve, toPlain } = operations;
+  const { parse, is, refuse, construct, equals, hashCode, compareTo, evolve, toPlain } = operations;
   const texts = inputTexts(model);
   const inputs = texts.map((text) => JSON.parse(text) as Data);
   const isInput = (result: unknown, index: number): void => {
@@ -50,6 +50,8 @@ function trialOf(
   };
 
   if (operation === "parse") return { run: (index) => parse(inputs[index]), verify: isInput };
+  if (operation === "is")
+    return is && { run: (index) => is(inputs[index]), verify: (result) => assert.equal(result, true) };
   if (operation === "refuse") {
     const faulty = texts.map((text, index): unknown => JSON.parse(withTwoFaults(text, index)));
     return (
@@ -87,13 +89,16 @@ function trialOf(
 }
 
 /** This runs after the timing, since faults would show the parser shapes that no timed input has. */
-function assertRefusesFaults({ parse }: Operations<unknown>, model: Model): void {
+function assertRefusesFaults({ parse, is }: Operations<unknown>, model: Model): void {
   const [text] = inputTexts(model);
   const faulty =
     model === "order"
       ? Object.entries(ORDER_FAULTS).flatMap(([path, values]) => values.map((value) => withFault(text, path, value)))
       : [text.replace(/"(grams|score|at|id)":[\d.]+/g, '"$1":"spoiled"')];
-  for (const each of faulty) assert.throws(() => parse(JSON.parse(each)), `It accepts ${each}`);
+  for (const each of faulty) {
+    assert.throws(() => parse(JSON.parse(each)), `It accepts ${each}`);
+    assert.ok(!is?.(JSON.parse(each)), `Its test accepts ${each}`);
+  }
 }
 
 const [name, format, model, operation] = process.argv.slice(2) as [string, string, Model, Operation];

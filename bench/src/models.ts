@@ -49,6 +49,8 @@ export interface Operations<Value> {
   parse(data: unknown): Value;
   /** The issues of invalid data, by the library's function that returns a result. */
   refuse?(data: unknown): readonly unknown[] | undefined;
+  /** Whether a value is of the type, without copying it. */
+  is?(value: unknown): boolean;
   /** Builds an instance from an object that holds its fields. */
   construct?(fields: Value): Value;
   equals?(a: Value, b: Value): boolean;

@@ -8,7 +8,7 @@ import { quote } from "../../text/quote.js";
 import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { propertyValue, refusalOf } from "./check.js";
-import { both, call, either, not, type Condition } from "./condition.js";
+import { both, call, either, not, same, type Condition } from "./condition.js";
 import { eachElement, eachIndexed, eachMember, type Walker } from "./contents.js";
 import { isShallow, nullishTests, testOf, wrongLength } from "./test.js";
 import { pickMember, readTag } from "./variants.js";
@@ -66,9 +66,13 @@ function contents(walker: Walker, type: TypeNode, value: string): Lines {
 }
 
 function containerBody(walker: Walker, type: TypeNode, value: string): Lines {
+  const { scope } = walker;
   const length = type.kind === "tuple" ? ` || ${wrongLength(type, value)}` : "";
+  // An object literal passes the first test. V8 reads its constructor with the check that reading its keys needs anyway.
+  const hasKeys = type.kind === "object" && type.properties.some(({ optional }) => !optional);
+  const shortcut = hasKeys ? [same(`${value}?.constructor`, scope.global("Object"))] : [];
   return [
-    when(testOf(walker.scope, type, value).fails + length, "return false;"),
+    when(either([...shortcut, testOf(scope, type, value)]).fails + length, "return false;"),
     contents(walker, type, value),
     "return true;",
   ];

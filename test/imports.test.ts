@@ -4,7 +4,7 @@ import { readFiles, ROOT } from "./support/project";
 
 /** The runtime's folders, lowest first. A file imports only from its own folder and those before it. */
 const FLOORS =
-  "types errors declare describe check formats compare print rules construct json forms schemas plain".split(" ");
+  "types errors declare describe check formats compare print rules construct json forms schemas patch plain".split(" ");
 
 /** What each source file imports. */
 function importsIn(name, { types }) {

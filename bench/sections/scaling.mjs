@@ -10,6 +10,7 @@ const MEASURES = {
   "structure/map": "`structure`, Map",
   "refuse/every": "`tryStructure`, every element wrong",
   "refuse/last": "`tryStructure`, last element wrong",
+  "patch/map": "`patch`, entries of a Map changed, removed and added",
   "equals/array": "`equals`, array",
   "equals/set": "`equals`, Set in reverse order",
   "equals/map": "`equals`, Map in reverse order",

@@ -1,5 +1,5 @@
 // Operations on collections. Each takes a number of elements, and gives the work to time.
-import { define, frozen, structure, tryStructure, unstructure, ValueMap } from "@attrs-ts/runtime";
+import { define, frozen, patch, structure, tryStructure, unstructure, ValueMap } from "@attrs-ts/runtime";
 
 @frozen
 class Key {
@@ -51,6 +51,15 @@ export const OPERATIONS: Record<string, (count: number) => () => unknown> = {
   "refuse/last": (count) => {
     const data = { list: [...keys(count), null] };
     return () => check(!tryStructure(Collections, data).ok);
+  },
+  "patch/map": (count) => {
+    const value = structure(Collections, { map: entries(keys(count)) });
+    // A third of the entries are changed, a third removed, and a third stay beside a new one.
+    const changes = keys(count).map(({ x, y }, index) =>
+      index % 3 === 2 ? [`new ${index}`, { x, y }] : [`${x},${y}`, index % 3 ? null : { x: -1 }],
+    );
+    const data = parsed({ map: Object.fromEntries(changes) });
+    return () => check(patch(value, data).map.get("0,0")?.x === -1);
   },
   "equals/array": (count) => comparing({ list: keys(count) }, { list: keys(count) }),
   "equals/set": (count) => comparing({ set: keys(count) }, { set: keys(count).reverse() }),

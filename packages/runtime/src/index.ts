@@ -27,6 +27,7 @@ export * as validators from "./validators.js";
 export { jsonSchema, schema, type SchemaOptions } from "./schemas/schema.js";
 export { fromEnv, type EnvOptions } from "./forms/from-env.js";
 export { fromForm, tryFromForm, type FormOptions } from "./forms/from-form.js";
+export { patch } from "./patch/patch.js";
 export { fromJSON } from "./json/from-json.js";
 export { registerCodec, type Codec } from "./json/registry.js";
 export { structure, structureList, tryStructure } from "./json/structure.js";

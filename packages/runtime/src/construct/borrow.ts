@@ -61,7 +61,7 @@ function withView(field: TableField, lender: Lender): TableField {
         refusals?.forEach(({ cause }) => lender.rethrowPrivate(cause));
         return refusals;
       };
-      return toTest({ demand: check.demand, needsSelf: !!check.needsSelf, run });
+      return toTest({ ...check, run });
     };
   }
   if (converter) {
@@ -96,10 +96,10 @@ function withoutInstance(field: TableField): TableField {
   };
   if (validator && !usesThis("validator")) {
     loose.validator = (): unknown => {
-      const { demand, run } = toCheck(validator(), sources);
+      const rules = toCheck(validator(), sources);
       return toTest({
-        demand,
-        run: (value, _self, about) => (conversion.waits ? undefined : run(value, undefined, about)),
+        ...rules,
+        run: (value, _self, about) => (conversion.waits ? undefined : rules.run(value, undefined, about)),
       });
     };
   } else if (validator) loose.validator = () => [];

@@ -23,8 +23,9 @@ function addThrown(Class: AnnotatedClass, reading: Reading, key: Key, error: unk
 
 /** Runs a class's `beforeStructure`. */
 export function migrate(Class: AnnotatedClass, data: unknown, reading: Reading, key: Key): unknown {
-  // An instance is in today's form already.
-  if (data === undefined || data instanceof (Class as unknown as ObjectConstructor)) return data;
+  // An instance is in today's form already. A symbol is what `patch` puts in the place of a value that stays.
+  if (data === undefined || typeof data === "symbol" || data instanceof (Class as unknown as ObjectConstructor))
+    return data;
   try {
     return (Class as AnnotatedClass & { beforeStructure(data: unknown): unknown }).beforeStructure(data);
   } catch (error) {

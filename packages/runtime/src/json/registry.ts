@@ -57,7 +57,8 @@ export function requireCodec(Class: ClassOf, className: string, where: string): 
 
 export function readCodec(data: unknown, reading: Reading, key: Key, Class: ClassOf, className: string): unknown {
   const codec = requireCodec(Class, className, className);
-  if (data === undefined) return wrong(reading, key, className, data);
+  // A symbol is what `patch` puts in the place of a value that stays.
+  if (data === undefined || typeof data === "symbol") return wrong(reading, key, className, data);
   let value: unknown;
   try {
     value = codec.decode(data);

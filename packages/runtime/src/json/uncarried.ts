@@ -12,7 +12,8 @@ export function unlessFunction<Value>(value: Value): Value | undefined {
 }
 
 function refuse(data: unknown, reading: Reading, key: Key, leaf: Leaf & { expected: string }): never {
-  if (data === undefined) return wrong(reading, key, leaf.expected, data);
+  // A symbol is what `patch` puts in the place of a value that stays.
+  if (data === undefined || typeof data === "symbol") return wrong(reading, key, leaf.expected, data);
   reading.faults = addFault(reading.faults, key, leaf);
   return FAILED;
 }

@@ -104,6 +104,19 @@ function classInfo(compiler: Compiler, declared: Type): ClassInfo<Type> {
   };
 }
 
+function declaredTypeAt({ ts, checker, types }: Compiler, node: ts.ClassLikeDeclaration): Type {
+  const type = checker.getTypeAtLocation(node);
+  // The type of a class expression is that of its constructor.
+  return ts.isClassExpression(node) ? checker.getDeclaredTypeOfSymbol(types.symbolOf(type) as Entity) : type;
+}
+
+function declarerOf(compiler: Compiler, type: Type, name: string): Type | undefined {
+  const { ts, checker, declarations } = compiler;
+  const property = checker.getPropertiesOfType(type).find((each) => each.name === name);
+  const owner = property && declarations.all(property).at(0)?.parent;
+  return owner && isClass(ts, owner) ? declaredTypeAt(compiler, owner) : undefined;
+}
+
 function outline({ ts, types, declarations, files }: Compiler, declared: Type): Outline {
   const symbol = types.symbolOf(declared);
   const node = symbol && symbol.flags & ts.SymbolFlags.Class ? declarations.ofValue(symbol) : undefined;
@@ -165,12 +178,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
   return {
     strictNullChecks: compiler.strictNullChecks,
     isolatedDeclarations: compiler.isolatedDeclarations,
-    classAt(site) {
-      const node = classNode(site);
-      const type = checker.getTypeAtLocation(node);
-      // The type of a class expression is that of its constructor.
-      return ts.isClassExpression(node) ? checker.getDeclaredTypeOfSymbol(symbolOf(type)) : type;
-    },
+    classAt: (site) => declaredTypeAt(compiler, classNode(site)),
     typeAt: (range) => checker.getTypeAtLocation(nodeAt(compiler, range)),
     describe: described,
     isIntrinsic: (type) => !(type.flags & ts.TypeFlags.Object) && described(type).kind === "intrinsic",
@@ -181,6 +189,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     ),
     property: (type, name) => types.propertyOf(type, name),
     typesWrittenIn: (owner, property) => writtenIn(owner)(property),
+    declarerOf: (type, name) => declarerOf(compiler, type, name),
     indexes: (type) => types.indexesOf(type),
     primitivesOf: (type) => primitivesOf(compiler, type),
     classInfo: memoize((declared) => classInfo(compiler, declared)),

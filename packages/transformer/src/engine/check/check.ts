@@ -18,7 +18,7 @@ import {
   checkRedeclaredKeys,
 } from "./inheritance.js";
 import { checkClassName, checkClassOptions, checkFieldOptions, checkMemberConflicts } from "./options.js";
-import { checkPart } from "./parts.js";
+import { checkPart, warnOfDemandedMethods } from "./parts.js";
 import { PITFALLS } from "./pitfalls.js";
 import { checkTag } from "./tags.js";
 import { checkCompleteness, checkJson, checkOrder } from "./types.js";
@@ -50,6 +50,7 @@ const RULES: readonly Rule[] = [
   checkJson,
   checkTag,
   ...PITFALLS,
+  warnOfDemandedMethods,
 ];
 
 /** Every mistake in a class. One that could not be read properly is not checked, as the findings would be echoes. */

@@ -1,6 +1,8 @@
-// The rules for a class that extends `partial`, `pick` or `omit`.
+// The rules for parts of a class: those made by `partial`, `pick` or `omit`, and by TypeScript's mapped types.
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ClassModel } from "../model/classes/class-model.js";
+import { reachable } from "../model/types/queries.js";
+import { placeOfField } from "./places.js";
 
 export function checkPart({ name, spec, facts, hasPostInit }: ClassModel): Diagnostic[] {
   const { parent } = spec;
@@ -20,4 +22,15 @@ export function checkPart({ name, spec, facts, hasPostInit }: ClassModel): Diagn
     return unknown.map((field) => invalid(`'${field}' is not among the fields to choose from`, nameSpans.get(field)));
   const dropsPostInit = source.hasPostInit && !hasPostInit && steps.every(({ kind }) => kind !== "partial");
   return dropsPostInit ? [diagnostic("dropped-post-init", parent.span, { class: name, source: source.name })] : [];
+}
+
+export function warnOfDemandedMethods(model: ClassModel): Diagnostic[] {
+  return model.fields.flatMap((field) => {
+    for (const type of field.spec ? reachable(field.type) : []) {
+      if (type.kind !== "object" || type.demandsMethodsOf === undefined) continue;
+      const values = { field: field.name, type: type.label, class: type.demandsMethodsOf };
+      return [diagnostic("mapped-methods", placeOfField(model, field), values)];
+    }
+    return [];
+  });
 }

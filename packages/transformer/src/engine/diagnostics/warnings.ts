@@ -111,6 +111,14 @@ export const warnings = {
     explanation:
       "`pick` and `omit` borrow no methods. A partial gets no warning, as `evolve` runs the `postInit` of the instance that it changes.",
   },
+  "mapped-methods": {
+    code: 951021,
+    title: "A mapped type that keeps a class's methods",
+    message:
+      "'{field}' holds the type {type}, which still demands the methods of {class}, so no plain data fits it. Map Data<{class}> instead, which has the fields alone.",
+    explanation:
+      'A mapped type such as `Omit` maps methods too, the generated ones included. Write `Omit<Data<User>, "id">` for a plain object, or declare [a part](parts.md) to keep the fields\' rules.',
+  },
   "unseen-marker": {
     code: 951014,
     title: "A marker under another name",

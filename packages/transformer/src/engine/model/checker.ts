@@ -98,6 +98,8 @@ export interface Checker<Type> {
   property(type: Type, name: string): Type | undefined;
   /** The types that the annotation of a property names, in the order of the text, and through the aliases of unions. */
   typesWrittenIn(owner: Type, property: string): readonly Type[];
+  /** The declared type of the class in whose body a property of a type is declared. */
+  declarerOf(type: Type, name: string): Type | undefined;
   indexes(type: Type): readonly { readonly key: Type; readonly value: Type }[];
   /** The primitives that are assignable to an object type, as a string is to `{ length: number }`. */
   primitivesOf(type: Type): readonly Intrinsic[];

@@ -6,6 +6,7 @@ import { flattenFields, flattenOptions } from "../classes/flatten.js";
 import { isChecked, meaningOf } from "./intersections.js";
 import { inFixedOrder, labelOf } from "./labels.js";
 import { lineageOf, phantomPart } from "../classes/phantom.js";
+import { mappedClassOf } from "./mapped-classes.js";
 import { primitiveOf } from "./queries.js";
 import type {
   Access,
@@ -290,6 +291,9 @@ export class TypeBuilder<Type> {
     const all = this.checker.properties(type);
     const indexes = this.checker.indexes(type);
     if (all.length === 0 && indexes.length === 0 && !standsFor) return PRESENT;
+    const origin = mapped ? mappedClassOf(this.checker, type) : undefined;
+    if (origin?.same !== undefined) return this.nodeFor(origin.same, hint);
+    const demandsMethodsOf = origin?.demandsMethods ? origin.name : undefined;
     const checked = all.filter((each) => isChecked(this.checker, each, brands));
     if (mapped) checked.sort((a, b) => compareText(a.name, b.name));
     const primitives = this.checker.primitivesOf(type) as readonly Primitive[];
@@ -306,6 +310,7 @@ export class TypeBuilder<Type> {
         primitives,
         standsFor,
         keepsRest,
+        demandsMethodsOf,
       },
       (node) => {
         family.push(node);

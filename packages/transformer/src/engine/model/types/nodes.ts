@@ -126,6 +126,8 @@ export interface ObjectType extends Named {
   readonly keepsRest?: boolean;
   /** Set where the shape stands in for a plain class that cannot be imported. */
   readonly standsFor?: ClassReference;
+  /** For a mapped type such as `Omit<User, "id">`: the annotated class whose methods it requires. */
+  readonly demandsMethodsOf?: string;
 }
 
 /**

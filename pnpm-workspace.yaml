@@ -22,12 +22,16 @@ packageExtensions:
       "@hono/node-server": ^2.1.13
       "@hono/standard-validator": ^0.4.1
       "@js-temporal/polyfill": ^0.5.1
+      "@maplibre/maplibre-gl-style-spec": 27.4.0
       "@octokit/webhooks-examples": 7.6.1
       "@octokit/webhooks-types": 7.6.1
+      "@protomaps/basemaps": 5.7.2
+      "@readme/oas-examples": 8.2.2
       "@standard-schema/spec": ^1.1.0
       "@swc/core": ^1.16.31
       "@swc/jest": ^0.2.39
       "@types/big.js": ^7.0.0
+      "@types/geojson": ^7946.0.16
       "@vitest/coverage-v8": ^4.1.12
       ajv: ^8.20.0
       ajv-formats: ^3.0.1
@@ -46,12 +50,14 @@ packageExtensions:
       jest: ^30.5.2
       mobx: ^7.1.8
       pino: ^10.4.0
+      openapi-types: 12.1.3
       playwright-core: ^1.66.1
       prettier: ^3.10.3
       publint: ^0.3.25
       reflect-metadata: ^0.2.2
       rollup: ^4.71.1
       temporal-polyfill: ^1.0.9
+      stripe: 23.4.0
       ts-jest: ^29.4.15
       ts-patch: 4.0.1
       typescript-eslint: ^8.76.0

@@ -78,7 +78,7 @@ export { readInstance } from "./json/read-instance.js";
 export { throwIfUnbuilt, unbuilt, uncarried, unlessFunction } from "./json/uncarried.js";
 export { readUntyped } from "./json/read-untyped.js";
 export { readCodec, requireCodec } from "./json/registry.js";
-export { rejectExtra } from "./json/unknown-keys.js";
+export { endEntry, endObject } from "./json/read-object.js";
 export { omitDefaults, withKeys, withTag } from "./json/omit-defaults.js";
 export { rejectByDefault } from "./json/shape-options.js";
 export { writeAs } from "./json/write-as.js";

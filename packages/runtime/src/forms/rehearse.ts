@@ -5,7 +5,7 @@ import { listFaults } from "../errors/faults.js";
 import { MAX_DEPTH, MAX_ISSUES } from "../errors/limits.js";
 import { read, type Readable } from "../json/structure.js";
 import type { Fault, Faults } from "../types/faults.js";
-import type { Reading } from "../types/reading.js";
+import type { Reading, Rehearsal } from "../types/reading.js";
 import { dataOf, type Group, type Place, type Refusal } from "./draft.js";
 
 /** Each takes time linear in the form, and changes all the refused guesses at once. Few forms need more than five. */
@@ -13,6 +13,14 @@ const MAX_REHEARSALS = 64;
 
 /** Moves what was sent to the key that the reader asks for, if it is there under another spelling. */
 export type Respell = (group: Group, key: string) => boolean;
+
+const REHEARSAL: Rehearsal = {
+  // A member that names more of the keys is tried first, as all that it lacks may be a checkbox that is not ticked.
+  rerank(ranked) {
+    const fuller = ranked.filter(({ complete, open, matched }) => !complete && !open && matched > ranked[0].matched);
+    return fuller.length > 0 ? fuller : ranked;
+  },
+};
 
 function startRehearsal(): Reading {
   let faults: Faults;
@@ -29,7 +37,7 @@ function startRehearsal(): Reading {
       return false;
     },
     set quick(_) {},
-    rehearsal: true,
+    rehearsal: REHEARSAL,
     coerce: true,
     // This takes each reader off its straight path and into the runtime, which sees `rehearsal` and looks at no key.
     rejectUnknown: true,

@@ -18,6 +18,11 @@ function finishWithRules(
   key: Key,
   values: readonly unknown[],
 ): unknown {
+  // The reader has supplied the defaults, apart from those of keys that were `null`.
+  if (reading.nullAsAbsent)
+    values = tableOf(Class).fields.map((field, index) =>
+      values[index] === undefined ? field.default?.() : values[index],
+    );
   const faults = validateFields(undefined, Class, values);
   if (faults) reading.faults = listFaults(faults).reduce(append, reading.faults);
   return finishWithTypes(Class, reading, mark, key, values);

@@ -1,5 +1,5 @@
 // A generated reader has one test, for data that is valid as it stands. When that fails, reading goes on here.
-import { fits, tableOf } from "../describe/table.js";
+import { checkField, fits, tableOf } from "../describe/table.js";
 import { FAILED, listFaults, relink } from "../errors/faults.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Faults, Key } from "../types/faults.js";
@@ -8,6 +8,7 @@ import type { Values } from "../types/record.js";
 import type { TableField } from "../types/table.js";
 import { failedClass, finishWithTypes, valueFieldsOf } from "./read-class.js";
 import { coerceScalar, isSafeNumber } from "./read-scalars.js";
+import { wrong } from "./reading.js";
 import { rejectUnknown } from "./unknown-keys.js";
 
 function readScalar(field: TableField, data: unknown, reading: Reading): unknown {
@@ -21,6 +22,14 @@ function isSettled(field: TableField, value: unknown): boolean {
   const isLeftOut =
     value === undefined && (field.default || field.factory || field.json === false || field.init === false);
   return !!isLeftOut || (fits(field, value) && (typeof value !== "number" || isSafeNumber(value)));
+}
+
+/** A type parameter or a converter leaves it open what the reader takes, so there the table cannot say yes. */
+function mayBeAbsent(field: TableField): unknown {
+  const { optional, factory, converter } = field;
+  return (
+    optional || field.default || factory || (!converter && checkField(field, null) && !checkField(field, undefined))
+  );
 }
 
 function jsonKeysOf(Class: AnnotatedClass): string[] {
@@ -47,9 +56,14 @@ export function readRest(
   let next = 0;
   reading.faults = mark;
   valueFieldsOf(Class).forEach((field, index) => {
+    const before = reading.faults;
     while (next < found.length && found[next].key === field.name)
       reading.faults = relink(reading.faults, found[next++]);
     if (!isSettled(field, values[index])) values[index] = readScalar(field, values[index], reading);
+    if (reading.nullAsAbsent && reading.faults !== before && data[field.jsonName ?? field.name] === null) {
+      reading.faults = before;
+      values[index] = mayBeAbsent(field) ? undefined : wrong(reading, field.name, field.expected, undefined);
+    }
   });
   if (reading.rehearsal) return failedClass(Class, reading, mark, key);
   if (reading.rejectUnknown ?? unknownKeys) rejectUnknown(reading, data, jsonKeysOf(Class));

@@ -49,7 +49,8 @@ function choiceOf(
   branches: readonly Branch<Reader>[],
 ): Choice {
   const readTag: ReadTag | undefined = reading.coerce ? (given, tags) => coerceTag(given, reading, tags) : undefined;
-  return { data, reading, key, depth, branches, readTag, ranked: rank(data, branches, readTag).filter(isPlausible) };
+  const ranked = rank(data, branches, readTag).filter(isPlausible);
+  return { data, reading, key, depth, branches, readTag, ranked: reading.rehearsal?.rerank(ranked) ?? ranked };
 }
 
 /** Adds to what one branch has read the keys that the later branches name, if the data fits those too. */

@@ -12,8 +12,10 @@ import type { Reading, Source } from "../types/reading.js";
 import { tooDeep, wrong } from "./reading.js";
 
 export interface StructureOptions {
-  /** Reads numbers and booleans from strings, for environment variables, queries and forms. */
+  /** Reads numbers and booleans from strings. */
   readonly coerce?: boolean | undefined;
+  /** Takes `null` for an absent key wherever the type does not allow `null`, as a database row needs. */
+  readonly nullAsAbsent?: boolean | undefined;
   /** Overrides each class's own choice, at every depth. */
   readonly unknownKeys?: "strip" | "reject" | undefined;
 }
@@ -33,6 +35,7 @@ export function startReading(options: StructureOptions | undefined, source?: Sou
   return {
     faults: undefined,
     coerce: options?.coerce,
+    nullAsAbsent: options?.nullAsAbsent,
     rejectUnknown: unknownKeys && unknownKeys !== "strip",
     maxDepth: MAX_DEPTH,
     source,

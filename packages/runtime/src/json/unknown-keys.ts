@@ -1,3 +1,4 @@
+import { hasOwn } from "../describe/annotated.js";
 import { addFault, isFull } from "../errors/faults.js";
 import type { Reading } from "../types/reading.js";
 
@@ -31,5 +32,8 @@ export function rejectUnknown(reading: Reading, data: object, known: readonly st
 
 /** For a plain object, whose required keys are those of what was read. */
 export function rejectExtra(reading: Reading, data: object, read: object, optional: readonly string[] = []): void {
-  if (!reading.rehearsal) rejectUnknown(reading, data, [...Object.keys(read), ...optional]);
+  // An index signature can make very many keys known, and searching a list for each would take quadratic time.
+  const extra = Object.keys(data).filter((key) => !hasOwn(read, key) && !optional.includes(key));
+  if (extra.length > 0)
+    rejectUnknown(reading, Object.fromEntries(extra.map((key) => [key, true])), [...Object.keys(read), ...optional]);
 }

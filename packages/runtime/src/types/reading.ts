@@ -4,10 +4,10 @@ import type { Faults, Key } from "./faults.js";
 export interface Reading {
   faults: Faults;
   readonly coerce: boolean | undefined;
+  readonly nullAsAbsent?: boolean | undefined;
   /** `undefined` leaves the choice to each class. */
   readonly rejectUnknown: boolean | undefined;
-  /** The form reader only wants the faults of types: no class is constructed, and no key is unknown. */
-  readonly rehearsal?: boolean;
+  readonly rehearsal?: Rehearsal;
   /** Code from 0.1 sets this, and tries a class's `~quick` method while it is true. */
   quick?: boolean;
   /** The depth allowed. It drops to zero once it is passed, which ends the reading of data that is cyclic. */
@@ -16,6 +16,12 @@ export interface Reading {
   readonly source: Source | undefined;
   /** What each untagged union made of each object, so that nested attempts never repeat. */
   attempts?: Map<object, Map<unknown, Attempt>>;
+}
+
+/** The form reader only wants the faults of types: no class is constructed, and no key is unknown. */
+export interface Rehearsal {
+  /** Changes the order in which the members of a union are tried. */
+  rerank<Member extends { complete: boolean; matched: number; open: boolean }>(ranked: Member[]): Member[];
 }
 
 export interface Source {

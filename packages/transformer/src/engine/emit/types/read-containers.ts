@@ -1,7 +1,7 @@
 import { entryType, mapKeyForm } from "../../model/json/forms.js";
 import { isCarried, withRest } from "../../model/json/left-out.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
-import { childrenOf, isRecursive, isUnchecked, isWhole, withoutUndefined } from "../../model/types/queries.js";
+import { admits, childrenOf, isRecursive, isUnchecked, isWhole, withoutUndefined } from "../../model/types/queries.js";
 import { block, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { destructure, readKey, writeKey } from "../access.js";
@@ -18,6 +18,8 @@ import { wrongLength } from "./test.js";
 interface Container {
   readonly reader: TypeReader;
   readonly data: Code;
+  readonly key: Code;
+  readonly mark: string;
   readonly result: string;
 }
 
@@ -29,6 +31,8 @@ interface Steps {
   readonly body: Lines;
   /** The class that takes the result, if it is not the value itself. */
   readonly wrapper?: string;
+  /** What is returned, if that is more than the result or the failure. */
+  readonly ending?: string;
 }
 
 function collectionClass(scope: Scope, name: "Map" | "Set", { byValue }: ListType | MapType): string {
@@ -87,7 +91,7 @@ function readMap(container: Container, type: MapType): Steps {
   };
 }
 
-function readCore({ reader: outer, data }: Container, core: ObjectType): string {
+function readCore({ reader: outer, data }: Pick<Container, "reader" | "data">, core: ObjectType): string {
   const { scope } = outer;
   const name = scope.helper("read", core, "any", (builder) => {
     const given = builder.parameter("data", "any");
@@ -100,7 +104,7 @@ function readCore({ reader: outer, data }: Container, core: ObjectType): string 
 }
 
 /** Declares the result, with the properties that the type names. */
-function readProperties(container: Container, type: ObjectType): Lines {
+function readProperties(container: Omit<Container, "key" | "mark">, type: ObjectType): Lines {
   const { reader, data, result } = container;
   const { scope, builder } = reader;
   const { core, rest } = carriedPartsOf(type);
@@ -130,25 +134,40 @@ function readProperties(container: Container, type: ObjectType): Lines {
   ];
 }
 
+function keyList(properties: ObjectType["properties"]): string {
+  return `[${properties.map(({ name }) => quote(name)).join(", ")}]`;
+}
+
 function readObject(container: Container, type: ObjectType): Steps {
-  const { reader, data, result } = container;
+  const { reader, data, result, mark, key } = container;
   const { scope, reading } = reader;
   const { rt } = scope;
-  const optional = type.properties.filter((each) => each.optional || !isCarried(each)).map(({ name }) => quote(name));
-  const optionalKeys = optional.length > 0 ? `, [${optional.join(", ")}]` : "";
-  const takesAnyKey = type.indexes.some(({ key }) => isWhole(key, "string"));
+  const optional = type.properties.filter((each) => each.optional || !isCarried(each));
+  const blank = type.properties.filter(
+    (each) => !optional.includes(each) && admits(each.type, undefined) && !admits(each.type, null),
+  );
+  const lists = (blank.length > 0 ? [optional, blank] : optional.length > 0 ? [optional] : []).map(keyList);
+  const takesAnyKey = type.indexes.some((index) => isWhole(index.key, "string"));
+  const isRecord = type.properties.length === 0;
+  // Beside properties the loop must not stop early, as `endObject` may take back the faults that have filled the list.
+  const isDone = isRecord ? () => `${rt}.endEntry(${reading}, ${mark}, ${data}, ${result})` : undefined;
+  const isValid = `${reading}.faults === ${mark}${takesAnyKey ? "" : ` && !${reading}.rejectUnknown`}`;
+  const given = `${reading}, ${mark}, ${key}, ${data}`;
+  const end =
+    isRecord && takesAnyKey
+      ? `${rt}.failedProperties(${given})`
+      : `${rt}.endObject(${[given, result, ...lists].join(", ")})`;
   return {
     // With no required key, a Date or a Map would pass for an empty object.
     refused: `!${rt}.${optional.length < type.properties.length ? "isRecord" : "isDictionary"}(${data})`,
     body: [
       readProperties(container, type),
-      eachIndexed(reader, data, type, ({ type: carried, value, key }) => {
+      eachIndexed({ ...reader, isDone }, data, type, ({ type: carried, value, key }) => {
         const read = reader.read(carried, { data: value, key, depth: propertyDepth(reader.depth, carried) });
         return `${rt}.put(${result}, ${key}, ${read});`;
       }),
-      !takesAnyKey &&
-        when(`${reading}.rejectUnknown`, `${rt}.rejectExtra(${reading}, ${data}, ${result}${optionalKeys});`),
     ],
+    ending: `${isValid} ? ${result} : ${end}`,
   };
 }
 
@@ -163,12 +182,10 @@ export function readContainer(outer: TypeReader, type: TypeNode, { data, key, de
   const { rt } = scope;
   const [mark, result] = ["mark", "result"].map(builder.local);
   const reader = { ...outer, isDone: () => `${rt}.isFull(${reading}.faults, ${mark})` };
-  const { refused, first, body, wrapper } = stepsFor({ reader, data, result }, type);
-  const failed =
-    type.kind === "object"
-      ? `${rt}.failedProperties(${reading}, ${mark}, ${key}, ${data})`
-      : `${rt}.failed(${reading}, ${mark}, ${key})`;
-  const takesEveryKey = type.kind === "object" ? withRest(type).indexes.length > 0 : type.kind === "map" && !!mapKeyForm(type);
+  const { refused, first, body, wrapper, ending } = stepsFor({ reader, data, key, mark, result }, type);
+  const value = wrapper ? `new ${wrapper}(${result})` : result;
+  const takesEveryKey =
+    type.kind === "object" ? withRest(type).indexes.length > 0 : type.kind === "map" && !!mapKeyForm(type);
   return [
     // A copy of an instance would no longer know which of its keys to keep out of JSON.
     takesEveryKey && when(`${data}?.constructor !== ${scope.global("Object")}`, `${data} = ${rt}.visible(${data});`),
@@ -177,6 +194,6 @@ export function readContainer(outer: TypeReader, type: TypeNode, { data, key, de
     isRecursive(type) && when(`${depth} > ${reading}.maxDepth`, `return ${rt}.tooDeep(${reading}, ${key});`),
     `const ${mark} = ${reading}.faults;`,
     body,
-    `return ${reading}.faults === ${mark} ? ${wrapper ? `new ${wrapper}(${result})` : result} : ${failed};`,
+    `return ${ending ?? `${reading}.faults === ${mark} ? ${value} : ${rt}.failed(${reading}, ${mark}, ${key})`};`,
   ];
 }

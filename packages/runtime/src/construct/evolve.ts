@@ -15,7 +15,8 @@ interface MaybePartial {
 /** A new instance with some values changed, made by the real constructor. The changes may be a `partial`. */
 export function evolve<Instance extends object, Init, Fields = unknown>(
   instance: Instance & { readonly "~attrs"?: { init: Init; fields: Fields } | object },
-  changes?: NoInfer<Changes<Init> | Changing<Partial<Fields>>>,
+  // With one `NoInfer` around the union, the editor would neither offer nor rename the keys.
+  changes?: NoInfer<Changes<Init>> | NoInfer<Changing<Partial<Fields>>>,
 ): Instance {
   let Class = (instance as object | undefined)?.constructor as AnnotatedClass | undefined;
   if (!Class?.["~evolve"]) Class = requireInstance(instance, "evolve");

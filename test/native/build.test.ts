@@ -129,6 +129,19 @@ test("an annotated class that the tsconfig leaves out is found through any kind 
   }
 });
 
+test.each(["../lib/a", "./.hidden/a", "./out/a"])(
+  "so is one that only a relative import of %s reaches",
+  (specifier) => {
+    const name = path.posix.join("src", specifier);
+    const project = make(
+      { [`${name}.ts`]: `${DEFINE}@define export class A { x = 1; }`, "src/main.ts": `import "${specifier}.js";` },
+      { rootDir: ".", outDir: "src/out" },
+    );
+    expect(project.attrsTs("build")).toMatchObject({ status: 0, output: "" });
+    expect(project.read(`src/out/${name}.js`)).toContain("equals(");
+  },
+);
+
 test("a project with no annotated class is tsc's, and its record never outlives the outputs that it describes", () => {
   const plain = { "src/a.ts": "export class A { x = 1; }" };
   const project = make(plain, { incremental: true, tsBuildInfoFile: "out/record.tsbuildinfo" });

@@ -50,7 +50,8 @@ export async function serve(compiler: InstalledCompiler, directory: string): Pro
   let isShutDown = false;
   const stop = (): void => {
     exitCode ??= isShutDown ? 0 : 1;
-    child.stdin.end();
+    // The server reports an error if it ends while its API is connected.
+    void analyst.close().then(() => child.stdin.end());
   };
   editor.onRequest((method, params, token) => {
     isShutDown ||= method === lsp.ShutdownRequest.method;

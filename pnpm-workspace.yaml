@@ -34,6 +34,7 @@ packageExtensions:
       "@types/geojson": ^7946.0.16
       "@vitest/coverage-v8": ^4.1.12
       ajv: ^8.20.0
+      ajv-draft-04: ^1.0.0
       ajv-formats: ^3.0.1
       big.js: ^7.0.1
       class-transformer: ^0.5.1

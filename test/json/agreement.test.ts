@@ -36,7 +36,7 @@ const TYPE_EXCEPTIONS: Exceptions = {
       (type === "Iterable<number>" && /^(\[|new (Map|Set))/.test(value))),
 };
 
-/** The rows of the table in docs/json.md. */
+/** The rows of the table in docs/schemas.md. */
 const SCHEMA_EXCEPTIONS: Exceptions = {
   "reading would drop a bad value that another member names": ({ type, value, theirs }) =>
     theirs && type === "{ a: number } | { b: string }" && value === "{ a: 1, b: 2 }",

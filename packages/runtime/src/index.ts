@@ -24,7 +24,10 @@ export * as filters from "./filters.js";
 export * as setters from "./setters.js";
 export * as validators from "./validators.js";
 
-export { jsonSchema, schema, type SchemaOptions } from "./schemas/schema.js";
+export type { Json } from "./declare/json-type.js";
+export { jsonSchema, type JsonSchemaOptions } from "./schemas/json-schema.js";
+export { schema, type SchemaOptions } from "./schemas/schema.js";
+export type { StandardSchema } from "./types/standard-schema.js";
 export { fromEnv, type EnvOptions } from "./forms/from-env.js";
 export { fromForm, tryFromForm, type FormOptions } from "./forms/from-form.js";
 export { patch } from "./patch/patch.js";

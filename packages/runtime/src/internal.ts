@@ -89,4 +89,6 @@ export { writeRoot } from "./json/write-root.js";
 export { unwritable, writeAsIs, writeBigint, writeDate, writeNumber, writeUrl } from "./json/write-scalars.js";
 export { visible, without, writeVisible } from "./json/write-visible.js";
 
+export { schemaDocument } from "./schemas/document.js";
+
 export * from "./compat/index.js";

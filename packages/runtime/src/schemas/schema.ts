@@ -1,25 +1,40 @@
+import type { Json } from "../declare/json-type.js";
 import type { Instance } from "../declare/phantom.js";
-import { nameOf, requireClass } from "../describe/annotated.js";
 import { tryFromForm, type FormOptions } from "../forms/from-form.js";
 import { requireReadable, tryStructure, type StructureOptions } from "../json/structure.js";
 import type { ClassOf } from "../types/field.js";
-import type { StandardSchema } from "../types/standard-schema.js";
+import type { DescribedSchema } from "../types/standard-schema.js";
+import { describe, type JsonSchemaOptions } from "./json-schema.js";
 
 export interface SchemaOptions extends StructureOptions, FormOptions {
   /** Reads as `fromForm` does. */
   readonly form?: boolean | undefined;
+  /** Gives the input the type `Json<Class>` in place of `unknown`. It changes nothing at run time. */
+  readonly typed?: boolean | undefined;
 }
 
-/** The class as a Standard Schema, for Hono, tRPC and form libraries. Its issues hold a path and a message. */
+/** As `schema(Class)`, with the JSON form as the type of the input, for tRPC's callers and form libraries. */
+export function schema<Class extends ClassOf>(
+  Class: Class,
+  options: SchemaOptions & { readonly typed: true },
+): DescribedSchema<Json<Instance<Class>>, Instance<Class>>;
+/**
+ * The class as a Standard Schema, whose issues hold a path and a message. It is also a Standard JSON Schema, if the class
+ * says `jsonSchema: true`.
+ */
 export function schema<Class extends ClassOf>(
   Class: Class,
   options?: SchemaOptions,
-): StandardSchema<unknown, Instance<Class>> {
+): DescribedSchema<unknown, Instance<Class>>;
+export function schema(Class: ClassOf, options?: SchemaOptions): DescribedSchema {
   requireReadable(Class, "schema");
+  const describing = (io: JsonSchemaOptions["io"]) => (asked?: { readonly target: string }) =>
+    describe(Class, { target: asked?.target as JsonSchemaOptions["target"], io, formats: true }, options?.unknownKeys);
   return {
     "~standard": {
       version: 1,
       vendor: "attrs-ts",
+      jsonSchema: { input: describing("input"), output: describing("output") },
       validate(data) {
         const result = (options?.form ? tryFromForm : tryStructure)(Class, data, options);
         return result.ok
@@ -28,12 +43,4 @@ export function schema<Class extends ClassOf>(
       },
     },
   };
-}
-
-/** What `structure` accepts, as a JSON Schema of draft 2020-12. The class must say `jsonSchema: true`. */
-export function jsonSchema(Class: ClassOf): Record<string, unknown> {
-  const annotated = requireClass(Class, "jsonSchema");
-  const described = annotated["~schema"]?.();
-  if (!described) throw new TypeError(`jsonSchema() needs ${nameOf(annotated)} to say jsonSchema: true`);
-  return described;
 }

@@ -1,6 +1,7 @@
 import type { Faults, Key } from "./faults.js";
 import type { Reading } from "./reading.js";
 import type { DescribedClass, Values } from "./record.js";
+import type { SchemaRequest } from "./schema-draft.js";
 
 /** Removes the fields that are at their default from an instance's JSON. */
 export type OmitDefaults = ((json: Values, instance: object) => Values) | false | undefined;
@@ -16,5 +17,5 @@ export interface AnnotatedClass extends DescribedClass {
   "~write"?(instance: object, omit: OmitDefaults, depth: number): Values;
   /** Only a shape has it. */
   "~is"?(value: unknown): boolean;
-  "~schema"?(): Values | undefined;
+  "~schema"?(request?: SchemaRequest): Values | undefined;
 }

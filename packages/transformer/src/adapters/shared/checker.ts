@@ -1,6 +1,7 @@
 import type * as ts from "typescript";
 import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Range, Site } from "../../engine/model/checker.js";
 import { isDeclarationFile } from "../../engine/file-kinds.js";
+import { docCommentOf } from "../../engine/parse/doc-comment.js";
 import { initializerReads } from "../../engine/parse/early-reads.js";
 import { asMarker, CLASS_MARKERS } from "../../engine/parse/markers.js";
 import { outlineOf, type Outline } from "../../engine/parse/outline.js";
@@ -125,6 +126,21 @@ function outline({ ts, types, declarations, files }: Compiler, declared: Type): 
   return !file || isDeclarationFile(file) || files.isForeign(file) ? { ...found, data: [] } : found;
 }
 
+function commentOf({ ts, checker, types, declarations }: Compiler, type: Type, property?: string): string | undefined {
+  const symbol =
+    property === undefined
+      ? types.symbolOf(type)
+      : checker.getPropertiesOfType(type).find(({ name }) => name === property);
+  for (const declaration of symbol ? declarations.all(symbol) : []) {
+    const isAliased =
+      declaration.kind === ts.SyntaxKind.TypeLiteral && declaration.parent.kind === ts.SyntaxKind.TypeAliasDeclaration;
+    const { text } = declaration.getSourceFile();
+    const span = docCommentOf(text, isAliased ? declaration.parent : declaration);
+    if (span) return text.slice(span.start, span.end);
+  }
+  return undefined;
+}
+
 function markerOf(compiler: Compiler, type: Type): string | undefined {
   const { checker, types, declarations, files } = compiler;
   const symbol = types.symbolOf(type);
@@ -193,6 +209,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     indexes: (type) => types.indexesOf(type),
     primitivesOf: (type) => primitivesOf(compiler, type),
     classInfo: memoize((declared) => classInfo(compiler, declared)),
+    commentOf: (type, property) => commentOf(compiler, type, property),
     markerOf: (type) => markerOf(compiler, type),
     hasNoEffect: (range, called) => new Effects(compiler).isAbsent(nodeAt(compiler, range), called),
     outline: memoize((declared) => outline(compiler, declared)),

@@ -103,6 +103,8 @@ export interface Checker<Type> {
   indexes(type: Type): readonly { readonly key: Type; readonly value: Type }[];
   /** The primitives that are assignable to an object type, as a string is to `{ length: number }`. */
   primitivesOf(type: Type): readonly Intrinsic[];
+  /** The doc comment of a class, an interface or the alias of an object type, or else of one of its properties. */
+  commentOf(type: Type, property?: string): string | undefined;
   classInfo(declared: Type): ClassInfo<Type>;
   /** Which of the runtime's markers, such as `field`, has this type. */
   markerOf(type: Type): string | undefined;

@@ -1,8 +1,8 @@
 import type * as ts from "typescript";
 import { diagnostic } from "../diagnostics/diagnostic.js";
-import type { Span } from "../text/span-map.js";
 import { annotationByChecker, inferAnnotation, writtenAnnotation } from "./annotation.js";
 import type { ParseContext } from "./context.js";
+import { docCommentOf } from "./doc-comment.js";
 import { classifyDefault, readConverterInput, readExpression, superKeywords } from "./expression.js";
 import { impliedAlias, type FieldFacts } from "./facts.js";
 import { FIELD_OPTIONS } from "./option-table.js";
@@ -68,11 +68,6 @@ function readFacts(
     ...literals,
     ...Object.fromEntries(custom.map((option) => [option, "custom"])),
   };
-}
-
-function docCommentOf(source: string, node: ts.Node): Span | undefined {
-  const match = /\/\*\*(?:(?!\*\/)[^])*\*\/(?=\s*$)/.exec(source.slice(node.pos, node.getStart()));
-  return match ? { start: node.pos + match.index, end: node.pos + match.index + match[0].length } : undefined;
 }
 
 /** Generated code can stand in for `super.name`, but not in a converter whose type a signature must name. */

@@ -7,9 +7,8 @@ import { arrayLiteral, block, lines, objectLiteral, type Lines } from "../../tex
 import { quote, quoteReadably } from "../../text/quote.js";
 import { remove, replace, type Edit } from "../../text/rewrite.js";
 import type { FunctionBuilder } from "../function-builder.js";
-import { asCode } from "../members/json-schema.js";
 import type { Scope } from "../scope.js";
-import { SchemaBuilder } from "../types/json-schema.js";
+import { DraftBuilder } from "../types/json-draft.js";
 import { predicateOf } from "../types/predicate.js";
 import { typeReader } from "../types/read.js";
 import { writeValue } from "../types/write.js";
@@ -88,7 +87,8 @@ function members(scope: Scope, model: CallModel): Lines {
         scope,
         "~schema",
         "any",
-        () => `return ${asCode(new SchemaBuilder(shapeOf).ofType(subjectOf(model), type))};`,
+        (builder) =>
+          `return ${new DraftBuilder(scope, builder).ofType(subjectOf(model), type, options.unknownKeys === "reject")};`,
       ),
   ];
 }

@@ -1,22 +1,21 @@
-// What `structure` accepts, as JSON Schema.
-import type { ClassShape, FieldShape, ShapeLookup } from "../../model/classes/class-model.js";
+// The JSON that is read as a type, or written for it, as JSON Schema.
+import type { FieldShape, ShapeLookup } from "../../model/classes/class-model.js";
 import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
 import { isCarried } from "../../model/json/left-out.js";
 import { jsonInput, readsOwnTypeToo } from "../../model/json/problems.js";
-import { classVariant, hasNarrowerTag, planFor, type Plan, type Variant } from "../../model/json/variants.js";
+import { hasNarrowerTag, planFor, type Plan, type Variant } from "../../model/json/variants.js";
 import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
 import { admits, isRecursive, isUnchecked, membersOf } from "../../model/types/queries.js";
-import { hintOf } from "../../model/types/unions.js";
-import { Names } from "../../text/names.js";
+import { notesOf, type Keywords } from "./json-notes.js";
 import { BASE64, BIGINT, DATE, NUMBER_KEY, patternOf, URL_START } from "./json-patterns.js";
 
-export type Schema = boolean | { readonly [keyword: string]: unknown };
+export type Schema = boolean | Keywords;
 
 function anyOf(schemas: readonly Schema[]): Schema {
   return schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? false);
 }
 
-function text(pattern: string): Schema {
+function text(pattern: string): Keywords {
   return { type: "string", pattern };
 }
 
@@ -24,32 +23,29 @@ function withKeys(required: readonly string[]): Schema {
   return { type: "object", properties: Object.fromEntries(required.map((name) => [name, true])), required };
 }
 
+/** Adds what a doc comment says. */
+function noted(schema: Schema, notes: Keywords | undefined): Schema {
+  return notes && schema !== false ? { ...(schema === true ? {} : schema), ...notes } : schema;
+}
+
+/** Marks JSON that is not the value which validators see, so that the runtime applies no rule to it. */
+const OTHER = { "~holds": "other" };
+
 export class SchemaBuilder {
-  private readonly names = new Names();
-  private readonly references = new Map<TypeNode, string>();
-  private readonly pending: [name: string, type: TypeNode][] = [];
+  constructor(
+    private readonly shapeOf: ShapeLookup,
+    private readonly io: "input" | "output",
+    /** Gives the name of a type's definition, and sees to it that there is one. */
+    private readonly nameOf: (type: TypeNode) => string,
+  ) {}
 
-  constructor(private readonly shapeOf: ShapeLookup) {}
-
-  document(shape: ClassShape): Schema {
-    return this.withDefinitions(shape.name, this.instance(shape));
-  }
-
-  /** The document of a shape. */
-  ofType(title: string, type: TypeNode): Schema {
-    const root = type.kind === "object" || type.kind === "class" ? this.define(type) : this.schemaOf(type);
-    return this.withDefinitions(title, typeof root === "object" ? root : root ? {} : { not: {} });
-  }
-
-  private withDefinitions(title: string, root: object): Schema {
-    const definitions: [string, Schema][] = [];
-    for (const [name, type] of this.pending) definitions.push([name, this.define(type)]);
-    const $defs = definitions.length > 0 ? Object.fromEntries(definitions) : undefined;
-    return { $schema: "https://json-schema.org/draft/2020-12/schema", title, ...root, $defs };
+  /** The top of a document, where an object stands in place. */
+  root(type: TypeNode): Schema {
+    return type.kind === "object" ? this.define(type) : this.schemaOf(type);
   }
 
   /** `inList`: where JSON writes `undefined` as `null`. */
-  private schemaOf(type: TypeNode, inList = false): Schema {
+  schemaOf(type: TypeNode, inList = false): Schema {
     if (isUnchecked(type)) return true;
     const present = membersOf(type).length > 0 ? [this.reference(type.kind === "nullable" ? type.inner : type)] : [];
     return anyOf(admits(type, null) || (inList && admits(type, undefined)) ? [...present, { type: "null" }] : present);
@@ -57,31 +53,27 @@ export class SchemaBuilder {
 
   private reference(type: TypeNode): Schema {
     const isNamed = (type.kind === "class" && type.annotated) || (type.kind === "object" && /^\w+$/.test(type.label));
-    if (!isNamed && !isRecursive(type)) return this.define(type);
-    let name = this.references.get(type);
-    if (name === undefined) {
-      this.references.set(type, (name = this.names.take(hintOf(type).replaceAll("$", "_"))));
-      this.pending.push([name, type]);
-    }
-    return { $ref: `#/$defs/${name}` };
+    return isNamed || isRecursive(type) ? { $ref: `#/$defs/${this.nameOf(type)}` } : this.define(type);
   }
 
-  private define(type: TypeNode): Schema {
+  /** Not for an annotated class, whose schema the runtime puts together. */
+  define(type: TypeNode): Schema {
     switch (type.kind) {
       case "primitive":
-        return type.name === "bigint" ? text(BIGINT) : type.name !== "symbol" && { type: type.name };
+        return type.name === "bigint" ? { ...text(BIGINT), ...OTHER } : type.name !== "symbol" && { type: type.name };
       case "literal":
-        return { const: typeof type.value === "bigint" ? String(type.value) : type.value };
+        return typeof type.value === "bigint" ? { const: String(type.value), ...OTHER } : { const: type.value };
       case "template":
       case "cased":
         return text(`^${patternOf(type)}$`);
       case "all":
         return { allOf: type.parts.map((part) => this.schemaOf(part)) };
       case "date":
-        return text(DATE);
+        return { ...text(DATE), format: "date-time", ...OTHER };
       case "global":
-        if (BYTE_CLASSES.includes(type.name)) return { type: "string", contentEncoding: "base64", pattern: BASE64 };
-        return type.name === "URL" ? text(URL_START) : true;
+        if (BYTE_CLASSES.includes(type.name))
+          return { type: "string", contentEncoding: "base64", pattern: BASE64, ...OTHER };
+        return type.name === "URL" ? { ...text(URL_START), format: "uri", ...OTHER } : true;
       case "present":
         return { not: { type: "null" } };
       case "non-primitive":
@@ -90,7 +82,11 @@ export class SchemaBuilder {
         return this.union(type.members);
       case "array":
       case "set":
-        return { type: "array", items: this.schemaOf(type.element, true) };
+        return {
+          type: "array",
+          items: this.schemaOf(type.element, true),
+          "~holds": type.kind === "set" ? "set" : undefined,
+        };
       case "tuple":
         return this.tuple(type);
       case "map":
@@ -98,7 +94,7 @@ export class SchemaBuilder {
       case "object":
         return type.standsFor ? true : this.object(type);
       case "class":
-        return type.annotated ? this.instance(this.shapeOf(type)) : true;
+        return true;
       default:
         return false;
     }
@@ -108,10 +104,12 @@ export class SchemaBuilder {
     const literals = members
       .filter((member) => member.kind === "literal")
       .map(({ value }) => (typeof value === "bigint" ? String(value) : value));
-    const objects = members.filter((member) => formOf(member) === "object");
+    // Only reading has to choose among the objects.
+    const objects = members.filter((member) => this.io === "input" && formOf(member) === "object");
     const others = members.filter((member) => member.kind !== "literal" && !objects.includes(member));
+    const hasBigint = members.some((member) => member.kind === "literal" && typeof member.value === "bigint");
     return anyOf([
-      ...(literals.length > 0 ? [{ enum: literals }] : []),
+      ...(literals.length > 0 ? [{ enum: literals, ...(hasBigint && OTHER) }] : []),
       ...others.map((member) => this.reference(member)),
       ...(objects.length > 0 ? [this.planned(planFor(objects.map((member) => variantOf(member, this.shapeOf))))] : []),
     ]);
@@ -176,15 +174,15 @@ export class SchemaBuilder {
 
   private map(type: MapType): Schema {
     const form = mapKeyForm(type);
-    if (!form) return { type: "array", items: this.tuple(entryType(type)) };
+    if (!form) return { type: "array", items: this.tuple(entryType(type)), "~holds": "entries" };
     const numbers = membersOf(type.key).map((key) =>
       key.kind === "literal" ? { const: String(key.value) } : text(NUMBER_KEY),
     );
-    const propertyNames = form === "number" ? anyOf(numbers) : this.schemaOf(type.key);
-    return { type: "object", propertyNames, additionalProperties: this.schemaOf(type.value, true) };
+    const propertyNames = form === "number" ? noted(anyOf(numbers), OTHER) : this.schemaOf(type.key);
+    return { type: "object", propertyNames, additionalProperties: this.schemaOf(type.value, true), "~holds": "map" };
   }
 
-  private object({ properties: named, indexes }: ObjectType): Schema {
+  private object({ properties: named, indexes, commentOf }: ObjectType): Schema {
     const properties = named.filter(isCarried);
     const required = properties.filter(({ type }) => !admits(type, undefined)).map(({ name }) => name);
     const anyKey = indexes.find(({ key }) => key.label === "string");
@@ -192,10 +190,13 @@ export class SchemaBuilder {
       .filter((index) => index !== anyKey)
       .map(({ key, value }) => [key.kind === "primitive" ? NUMBER_KEY : `^${patternOf(key)}$`, this.schemaOf(value)]);
     return {
+      ...notesOf(commentOf?.()),
       type: "object",
       properties:
         properties.length > 0
-          ? Object.fromEntries(properties.map(({ name, type }) => [name, this.schemaOf(type)]))
+          ? Object.fromEntries(
+              properties.map(({ name, type }) => [name, noted(this.schemaOf(type), notesOf(commentOf?.(name), type))]),
+            )
           : undefined,
       required: required.length > 0 ? required : undefined,
       // Beside `properties`, Ajv's strict mode refuses a pattern that matches one of them.
@@ -204,23 +205,10 @@ export class SchemaBuilder {
     };
   }
 
-  private field(field: FieldShape): Schema {
-    if (!field.readFromJson) return { readOnly: true };
+  field(field: FieldShape): Schema {
+    if (this.io === "output") return !!field.facts.encode || this.schemaOf(field.type);
     const input = jsonInput(field, this.shapeOf);
     const ownToo = !input || readsOwnTypeToo(field, input, this.shapeOf);
     return anyOf([...(input ? [input] : []), ...(ownToo ? [field.type] : [])].map((type) => this.schemaOf(type)));
-  }
-
-  private instance(shape: ClassShape): Record<string, unknown> {
-    const fields = shape.fields.filter(({ readFromJson, writtenToJson }) => readFromJson || writtenToJson);
-    const message = shape.nativeKeys.includes("message") ? [["message", { type: "string" }]] : [];
-    const { keys } = classVariant({ kind: "unknown", label: shape.name }, shape);
-    const required = [...keys].filter(([, key]) => key.required).map(([name]) => name);
-    return {
-      type: "object",
-      properties: Object.fromEntries([...message, ...fields.map((field) => [field.jsonName, this.field(field)])]),
-      required: required.length > 0 ? required : undefined,
-      additionalProperties: shape.options.unknownKeys === "reject" ? false : undefined,
-    };
   }
 }

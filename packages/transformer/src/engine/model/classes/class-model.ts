@@ -44,6 +44,8 @@ export interface ClassShape {
   readonly isError: boolean;
   /** An error's `message` and `cause`, unless fields have taken these keys. */
   readonly nativeKeys: readonly ("message" | "cause")[];
+  /** Its doc comment, or that of a field. Only a JSON Schema asks. */
+  commentOf(field?: string): string | undefined;
 }
 
 export type ShapeLookup = (type: ClassType) => ClassShape;

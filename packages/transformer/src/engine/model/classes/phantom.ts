@@ -9,7 +9,7 @@ import { withBorrowedFields } from "./borrowing.js";
 export function phantomPart<Type>(
   checker: Checker<Type>,
   instance: Type,
-  part: "fields" | "init" | "spec" | "source" | "reads",
+  part: "fields" | "init" | "spec" | "source" | "parent" | "reads",
 ): Type | undefined {
   const phantom = checker.property(instance, PHANTOM);
   if (phantom === undefined) return undefined;

@@ -13,6 +13,18 @@ function isErrorClass<Type>(checker: Checker<Type>, instance: Type, line: readon
   return !isField && ["stack", "name", "message"].every((name) => checker.property(instance, name) !== undefined);
 }
 
+/** A field with no comment has that of the field which it borrows or declares again. */
+function commentOf<Type>(checker: Checker<Type>, instance: Type, field: string | undefined): string | undefined {
+  const parts = new Set([instance]);
+  for (const each of parts) {
+    const comment = checker.commentOf(each, field);
+    if (comment !== undefined || field === undefined) return comment;
+    const above = phantomPart(checker, each, "source") ?? phantomPart(checker, each, "parent");
+    if (above !== undefined) parts.add(above);
+  }
+  return undefined;
+}
+
 /** `line` is the facts of the annotated classes that `instance` descends from, root first. */
 export function buildShape<Type>(
   checker: Checker<Type>,
@@ -61,6 +73,7 @@ export function buildShape<Type>(
     tag: tagOf(facts, options, fields),
     hasPostInit: checker.property(instance, "postInit") !== undefined,
     isError,
+    commentOf: (field) => commentOf(checker, instance, field),
     nativeKeys: isError ? (["message", "cause"] as const).filter(isFree) : [],
   };
 }

@@ -311,6 +311,7 @@ export class TypeBuilder<Type> {
         standsFor,
         keepsRest,
         demandsMethodsOf,
+        commentOf: (name) => this.checker.commentOf(type, name),
       },
       (node) => {
         family.push(node);

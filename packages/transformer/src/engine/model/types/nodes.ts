@@ -128,6 +128,8 @@ export interface ObjectType extends Named {
   readonly standsFor?: ClassReference;
   /** For a mapped type such as `Omit<User, "id">`: the annotated class whose methods it requires. */
   readonly demandsMethodsOf?: string;
+  /** Its doc comment, or that of a property. Only a JSON Schema asks. */
+  readonly commentOf?: (property?: string) => string | undefined;
 }
 
 /**

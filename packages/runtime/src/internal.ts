@@ -90,5 +90,6 @@ export { unwritable, writeAsIs, writeBigint, writeDate, writeNumber, writeUrl } 
 export { visible, without, writeVisible } from "./json/write-visible.js";
 
 export { schemaDocument } from "./schemas/document.js";
+export { familyDocument } from "./schemas/families.js";
 
 export * from "./compat/index.js";

@@ -1,4 +1,5 @@
 // The subclasses that have been registered for a class with a tag.
+import { misuse } from "../errors/misuse.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { ClassOf } from "../types/field.js";
 import { defineHidden, hasOwn, isAnnotatedClass, nameOf, requireClass } from "./annotated.js";
@@ -12,6 +13,15 @@ const FAMILY = "~subclasses";
 /** The registered classes below this one, by their tag values. */
 export function subclassesOf(Class: AnnotatedClass): Family | undefined {
   return hasOwn(Class, FAMILY) ? (Class as AnnotatedClass & { [FAMILY]: Family })[FAMILY] : undefined;
+}
+
+/** The tag values that a class can be read with. An abstract one that has none is the program's fault. */
+export function tagValuesOf(Class: AnnotatedClass): unknown[] {
+  const { tagValue } = tableOf(Class);
+  const values = [...(tagValue === undefined ? [] : [tagValue]), ...(subclassesOf(Class)?.keys() ?? [])];
+  if (values.length > 0) return values;
+  const name = nameOf(Class);
+  throw misuse(`${name} is abstract, and has no subclass to build. Call registerSubclasses(${name}, [...]) first`);
 }
 
 /** The classes above `Subclass`, as far as `Parent`. */

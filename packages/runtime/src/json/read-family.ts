@@ -1,10 +1,8 @@
 // Reads JSON as the class of a family that its tag names.
 import { own } from "../check/builtins.js";
-import { nameOf } from "../describe/annotated.js";
-import { subclassesOf } from "../describe/family.js";
+import { subclassesOf, tagValuesOf } from "../describe/family.js";
 import { tableOf } from "../describe/table.js";
 import { FAILED } from "../errors/faults.js";
-import { misuse } from "../errors/misuse.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Key } from "../types/faults.js";
 import type { Reader, Reading } from "../types/reading.js";
@@ -15,15 +13,6 @@ import { wrongTag } from "./reading.js";
 import { without } from "./write-visible.js";
 
 const VALUES_SHOWN = 10;
-
-/** The tag values that a class can be read with. An abstract one that has none is the program's fault. */
-export function tagValuesOf(Class: AnnotatedClass): unknown[] {
-  const { tagValue } = tableOf(Class);
-  const values = [...(tagValue === undefined ? [] : [tagValue]), ...(subclassesOf(Class)?.keys() ?? [])];
-  if (values.length > 0) return values;
-  const name = nameOf(Class);
-  throw misuse(`${name} is abstract, and has no subclass to build. Call registerSubclasses(${name}, [...]) first`);
-}
 
 function classFor(Class: AnnotatedClass, tag: unknown, reading: Reading): AnnotatedClass | undefined {
   const registered = subclassesOf(Class)?.get(tag);

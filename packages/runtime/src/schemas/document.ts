@@ -15,7 +15,7 @@ function classNamed(Owner: AnnotatedClass, name: string): unknown {
   return undefined;
 }
 
-function classOf(definition: Definition, draft: SchemaDraft): AnnotatedClass | undefined {
+export function classOf(definition: Definition, draft: SchemaDraft): AnnotatedClass | undefined {
   const way = "fields" in definition ? definition.class : undefined;
   const Class = ifReached(() => {
     if (typeof way !== "object") return way?.();

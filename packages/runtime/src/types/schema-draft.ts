@@ -37,6 +37,8 @@ export interface ClassDraft {
   readonly unknownKeys?: "reject";
   /** The class writes its own `toJSON`, so its output is not known. */
   readonly ownJson?: true;
+  /** The class is of a family with a tag, so its registered subclasses can stand in its place. */
+  readonly tagged?: true;
   readonly notes?: Keywords;
 }
 
@@ -55,4 +57,6 @@ export interface SchemaRequest {
   readonly io?: "input" | "output" | undefined;
   readonly unknownKeys?: "strip" | "reject" | undefined;
   readonly formats?: boolean | undefined;
+  /** Asks a class with a tag for its draft, which is to become a part of its parent's document. */
+  readonly asDraft?: true;
 }

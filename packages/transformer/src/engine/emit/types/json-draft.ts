@@ -57,6 +57,7 @@ export class DraftBuilder {
   private readonly named = new Map<TypeNode, string>();
   /** How the runtime reaches each class, for its rules and defaults. */
   private readonly ways = new Map<ClassType, (() => Loader) | readonly [owner: string, name: string]>();
+  private hasFamily = false;
   private readonly request: Code;
   private readonly input: SchemaBuilder;
   private readonly output: SchemaBuilder;
@@ -102,7 +103,7 @@ export class DraftBuilder {
       definitions: definitions.length > 0 ? Object.fromEntries(definitions) : undefined,
       unknownKeys,
     };
-    return `${this.scope.rt}.schemaDocument(${asCode(draft)}, ${this.request})`;
+    return `${this.scope.rt}.${this.hasFamily ? "familyDocument" : "schemaDocument"}(${asCode(draft)}, ${this.request})`;
   }
 
   private reachDirectly(types: readonly TypeNode[]): void {
@@ -136,10 +137,18 @@ export class DraftBuilder {
     const fields = shape.fields
       .filter(({ readFromJson, writtenToJson }) => readFromJson || writtenToJson)
       .map((field) => this.fieldDraft(field, shape, !!keys.get(field.jsonName)?.required));
+    const { tag } = shape;
+    this.hasFamily ||= !!tag;
+    const isTagApart = tag?.value !== undefined && !tag.field;
+    const natives = [
+      ...(isTagApart ? [{ name: "~tag", jsonName: tag.key, input: { const: tag.value }, optionalInput: true }] : []),
+      ...(shape.nativeKeys.includes("message") ? [message] : []),
+    ];
     return {
       class: way,
+      tagged: tag && true,
       notes: notesOf(shape.commentOf()),
-      fields: shape.nativeKeys.includes("message") ? [message, ...fields] : fields,
+      fields: [...natives, ...fields],
       unknownKeys: shape.options.unknownKeys === "reject" ? "reject" : undefined,
       ownJson: shape.facts.own?.includes("toJSON") || undefined,
     };

@@ -111,8 +111,22 @@ export class SchemaBuilder {
     return anyOf([
       ...(literals.length > 0 ? [{ enum: literals, ...(hasBigint && OTHER) }] : []),
       ...others.map((member) => this.reference(member)),
-      ...(objects.length > 0 ? [this.planned(planFor(objects.map((member) => variantOf(member, this.shapeOf))))] : []),
+      ...(objects.length > 0 ? [this.chosen(objects)] : []),
     ]);
+  }
+
+  private chosen(objects: readonly TypeNode[]): Schema {
+    const keys = new Set(
+      objects.map((each) => (each.kind === "class" && each.tagged ? this.shapeOf(each).tag?.key : undefined)),
+    );
+    const [key] = keys;
+    const hasFamily = keys.size > 1 || key !== undefined;
+    if (!hasFamily) return this.planned(planFor(objects.map((member) => variantOf(member, this.shapeOf))));
+    // No plan knows the tags of registered subclasses. Each class's definition does.
+    const members = anyOf(objects.map((member) => this.reference(member)));
+    return keys.size === 1 && objects.length > 1
+      ? { ...(withKeys([key as string]) as Keywords), allOf: [members] }
+      : members;
   }
 
   private planned(plan: Plan): Schema {

@@ -37,6 +37,19 @@ test.each(examples)("$title prints what it says", ({ name, code }) => {
   expect(printedLines(stdout)).toEqual(promisedLines(code));
 });
 
+test("the output that the manual shows is the real one", () => {
+  const page = path.join(ROOT, "docs/how-it-works.md");
+  const { name } = examples.find(({ title }) => title.startsWith("docs/how-it-works.md"));
+  const text = fs.readFileSync(page, "utf8");
+  const current = text.replace(
+    /(?<=^```ts expanded\n)[^]*?(?=^```)/m,
+    () => project.attrsTs("expand", `src/${name}.ts`).stdout,
+  );
+  if (process.env.UPDATE) fs.writeFileSync(page, current);
+  expect(current).toContain('static "~read"');
+  expect(fs.readFileSync(page, "utf8")).toBe(current);
+});
+
 test.each(pages)("the links of %s lead somewhere", (page, text) => {
   const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), (match: any) => match[1]);
   expect(targets.filter((target) => !fs.existsSync(path.join(ROOT, path.dirname(page), target)))).toEqual([]);

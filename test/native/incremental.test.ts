@@ -177,3 +177,14 @@ test("a class in a linked package is found, though the project itself has none",
     "out/main.js",
   ]);
 });
+
+test("a subclass is compiled again when a rule that it inherits changes", () => {
+  const parent = (least) => `import { define, field, validators as v } from "@attrs-ts/runtime";
+    @define export class Limited { n: number = field({ validator: v.ge(${least}) }); }`;
+  const heir = `${DEFINE}import { Limited } from "./limited.js";\n@define export class Heir extends Limited {}`;
+  const { project, build, step } = tracked({ "src/limited.ts": parent(1), "src/heir.ts": heir }, OPTIONS);
+  expect(build().status).toBe(0);
+  step({ "src/limited.ts": parent(2) });
+  expect(project.read("out/heir.js")).toContain("n >= 2");
+  expect(project.read("out/limited.d.ts")).not.toContain("rules");
+});

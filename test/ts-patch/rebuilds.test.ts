@@ -5,6 +5,9 @@ import { errorsIn, outputsOf, SMALL, startCompiler, startWatcher } from "./compi
 
 const IMPORT = 'import { define } from "@attrs-ts/runtime";\n';
 
+const limited = (least) =>
+  `import { define, field, validators as v } from "@attrs-ts/runtime";\n@define export class Limited { n: number = field({ validator: v.ge(${least}) }); }\n`;
+
 const compilers = {};
 beforeAll(() => {
   for (const version of ["5.9", "6.0"]) compilers[version] = startCompiler(version);
@@ -49,6 +52,8 @@ describe("one project", () => {
     "src/extra.ts": "export {};\n",
     "src/job.ts": `${IMPORT}import type { Status } from "./middle.js";\n@define export class Job { status: Status; stamp?: Stamp; }\n`,
     "src/urgent.ts": `${IMPORT}import { Job } from "./job.js";\n@define export class Urgent extends Job { by = 1; }\n`,
+    "src/limited.ts": limited(1),
+    "src/heir.ts": `${IMPORT}import { Limited } from "./limited.js";\n@define export class Heir extends Limited {}\n`,
     "src/rank.ts": "export type Rank = number;\n",
     "src/ranked.ts": `${IMPORT}import type { Rank } from "./rank.js";\n@define({ order: true }) export class Ranked { rank: Rank; }\n`,
   };
@@ -62,6 +67,7 @@ describe("one project", () => {
       { "src/extra.ts": 'export {};\ndeclare module "./middle.js" { interface Status { since: number } }\n' },
       "out/job.js",
     ],
+    ["a parent's rule, which its .d.ts does not show", { "src/limited.ts": limited(2) }, "out/heir.js"],
     ["a type that makes a class faulty", { "src/rank.ts": "export type Rank = { n: number };\n" }, "out/ranked.js"],
     ["the type put right", { "src/rank.ts": "export type Rank = string;\n" }, "out/ranked.js"],
     [

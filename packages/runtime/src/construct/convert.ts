@@ -8,6 +8,7 @@ import { isKept, Refused } from "./protocol.js";
 
 /** Adds a leaf at a path inside a field's value. */
 export function addInside(faults: Faults, { record }: Slot, path: readonly (string | number)[], leaf: Leaf): Faults {
+  if (path.length === 0) return addFault(faults, record.name, leaf);
   const inner = path.reduceRight<Faults>(
     (below, key) => attach(undefined, key, below),
     addFault(undefined, undefined, leaf),

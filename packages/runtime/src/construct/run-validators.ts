@@ -4,7 +4,7 @@ import { FAILED, isFull } from "../errors/faults.js";
 import { toRule } from "../rules/rule.js";
 import { validatorsEnabled } from "../rules/switch.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
-import type { Faults } from "../types/faults.js";
+import type { Faults, Leaf } from "../types/faults.js";
 import type { Refusal, Slot } from "../types/slot.js";
 import type { TableField } from "../types/table.js";
 import { addInside } from "./convert.js";
@@ -15,15 +15,27 @@ function hasFailed(faults: Faults, name: string): boolean {
   return false;
 }
 
+/** Key by key, as a spread of objects with many shapes costs more than the rest of the refusal. */
+function leafOf(refusal: Refusal, input: unknown): Leaf {
+  const { text, foreignText, message, rule, params } = refusal;
+  const leaf: { -readonly [Part in keyof Leaf]: Leaf[Part] } = { code: "validator", text, report: ruleIssue };
+  if ("value" in refusal) leaf.value = refusal.value;
+  if (rule) [leaf.rule, leaf.params] = [rule, params];
+  if (foreignText !== undefined) leaf.foreignText = foreignText;
+  if (message !== undefined) leaf.message = message;
+  if ("cause" in refusal) leaf.cause = refusal.cause;
+  if (input !== undefined && !isKept(input)) leaf.input = input;
+  return leaf;
+}
+
 function addRefusals(faults: Faults, slot: Slot, refusals: readonly Refusal[], input: unknown): Faults {
   const mark = faults;
-  const converted = input === undefined || isKept(input) ? undefined : { input };
   const { message, conceal } = slot.record as TableField;
   let unworded = 0;
   for (const found of refusals) {
-    const { path = [], ...refusal } = conceal?.(found) ?? found;
+    const refusal = conceal?.(found) ?? found;
     if (message && refusal.message === undefined && unworded++ > 0) continue;
-    faults = addInside(faults, slot, path, { code: "validator", ...refusal, ...converted, report: ruleIssue });
+    faults = addInside(faults, slot, refusal.path ?? [], leafOf(refusal, input));
     if (isFull(faults, mark)) break;
   }
   return faults;
@@ -50,8 +62,11 @@ export function runValidators(faults: Faults, slot: Slot, value: unknown, instan
 
 /** Runs the validators of a class whose validators are all built in, on the values of its fields in order. */
 export function validateFields(faults: Faults, Class: AnnotatedClass, values: readonly unknown[]): Faults {
-  return slotList(Class).reduce((found, slot, index) => {
+  const slots = slotList(Class);
+  for (let index = 0; index < slots.length; index++) {
     const value = values[index];
-    return slot.record.validator && value !== FAILED ? runValidators(found, slot, value) : found;
-  }, faults);
+    if (value !== FAILED && (slots[index].rule || slots[index].record.validator))
+      faults = runValidators(faults, slots[index], value);
+  }
+  return faults;
 }

@@ -8,11 +8,13 @@ export function listsValues(rule: string | undefined): boolean {
 }
 
 /** The `report` of a leaf that may name a rule or bring its own message. A bundle with no rules leaves it out. */
-export function ruleIssue({ report: _report, rule, params, message, ...leaf }: Leaf, place: Place): Issue {
-  // `toIssue` has made the object, and it may have properties that a spread would miss.
-  return Object.assign(
-    toIssue(leaf, place),
-    rule && { rule, params: place.hidden && listsValues(rule) ? {} : params },
-    message !== undefined && !(place.hidden && leaf.foreignText) && { message },
-  );
+export function ruleIssue(leaf: Leaf, place: Place): Issue {
+  const { rule, params, message, foreignText } = leaf;
+  const issue: { -readonly [Part in keyof Issue]: Issue[Part] } = toIssue(leaf, place);
+  if (rule) {
+    issue.rule = rule;
+    issue.params = place.hidden && listsValues(rule) ? {} : params;
+  }
+  if (message !== undefined && !(place.hidden && foreignText)) issue.message = message;
+  return issue;
 }

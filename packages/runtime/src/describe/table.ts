@@ -14,8 +14,9 @@ export function tableOf(Class: AnnotatedClass): Table {
 }
 
 /** Whether a value is of the type of a field that has no `check`. */
-export function fits({ is, optional }: TableField, value: unknown): boolean {
-  if (optional && value === undefined) return true;
+export function fits(field: TableField, value: unknown): boolean {
+  const { is } = field;
+  if (value === undefined && field.optional) return true;
   return typeof is === "string" ? typeof value === is : typeof is === "function" ? is(value) : is.includes(value);
 }
 

@@ -31,15 +31,18 @@ export function attach(previous: Faults, key: Key, inner: Faults): Faults {
   return inner ? { previous, count: countOf(previous) + inner.count, key, inner } : previous;
 }
 
+function moved({ key, leaf, inner, until, owner, style }: Fault, previous: Faults, leaves: number): Fault {
+  return { previous, count: countOf(previous) + leaves, key, leaf, inner, until, owner, style };
+}
+
 /** Adds a list of one node, which is what checking a single value gives. */
 export function append(previous: Faults, fault: Fault): Fault {
-  return { ...fault, previous, count: countOf(previous) + fault.count };
+  return moved(fault, previous, fault.count);
 }
 
 /** Adds a node from another place in a list. */
 export function relink(previous: Faults, fault: Fault): Fault {
-  if (fault.previous === previous) return fault;
-  return { ...fault, previous, count: countOf(previous) + fault.count - countOf(fault.previous) };
+  return fault.previous === previous ? fault : moved(fault, previous, fault.count - countOf(fault.previous));
 }
 
 /** Whether a loop that began at `mark` has failed and can stop, as nothing more would be reported. */
@@ -47,9 +50,13 @@ export function isFull(faults: Faults, mark: Faults): boolean {
   return faults !== mark && countOf(faults) >= MAX_ISSUES;
 }
 
-/** The nodes from `faults` up to `until`, oldest first. */
-export function listFaults(faults: Faults, until?: Faults): Fault[] {
+/** The nodes from `faults` up to `until`. */
+export function newestFirst(faults: Faults, until?: Faults): Fault[] {
   const list: Fault[] = [];
   for (let fault = faults; fault && fault !== until; fault = fault.previous) list.push(fault);
-  return list.reverse();
+  return list;
+}
+
+export function listFaults(faults: Faults, until?: Faults): Fault[] {
+  return newestFirst(faults, until).reverse();
 }

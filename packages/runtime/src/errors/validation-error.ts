@@ -25,8 +25,16 @@ export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length / 2)}…${text.slice(-length / 2)}` : text;
 }
 
-function formatKey(key: string | number): string {
-  return /^[A-Za-z_$][\w$]*$/.test(key as string) ? `.${key}` : `[${JSON.stringify(key)}]`;
+function addKey(path: string, key: string | number): string {
+  if (typeof key === "number") return `${path}[${key}]`;
+  return /^[A-Za-z_$][\w$]*$/.test(key) ? `${path}.${key}` : `${path}[${JSON.stringify(key)}]`;
+}
+
+function describeIssues(subject: string, issues: readonly Issue[]): string {
+  let text = "";
+  for (const { path, message } of issues.slice(0, LINES_SHOWN))
+    text += `${text && "\n"}${shorten(path.reduce(addKey, subject), 160)}: ${message}`;
+  return issues.length > LINES_SHOWN ? `${text}\n…and ${issues.length - LINES_SHOWN} more` : text;
 }
 
 /** Every fault found in one value, up to the first hundred. */
@@ -35,12 +43,8 @@ export class ValidationError extends TypeError {
 
   /** `subject` names the value at the root of the paths, usually by its class. */
   constructor(subject: string, issues: readonly Issue[]) {
-    const lines = issues
-      .slice(0, LINES_SHOWN)
-      .map(({ path, message }) => `${shorten(subject + path.map(formatKey).join(""), 160)}: ${message}`);
-    if (issues.length > LINES_SHOWN) lines.push(`…and ${issues.length - LINES_SHOWN} more`);
     const caused = issues.find((issue) => "cause" in issue);
-    super(lines.join("\n"), caused && { cause: caused.cause });
+    super(describeIssues(subject, issues), caused && { cause: caused.cause });
     this.issues = issues;
   }
 

@@ -10,7 +10,7 @@ import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Faults, Key } from "../types/faults.js";
 import type { Reading } from "../types/reading.js";
 import type { Values } from "../types/record.js";
-import type { TableField } from "../types/table.js";
+import type { Table, TableField } from "../types/table.js";
 import { tooDeep, wrong } from "./reading.js";
 
 /** Reports what the user's own code threw while an instance was being built. */
@@ -75,15 +75,14 @@ export function finishReading(Class: AnnotatedClass, reading: Reading, mark: Fau
 }
 
 /** The fields that a generated reader gives the values of. */
-export function valueFieldsOf(Class: AnnotatedClass): readonly TableField[] {
-  const { natives, fields } = tableOf(Class);
+export function valueFieldsOf({ natives, fields }: Table): readonly TableField[] {
   return natives ? [...natives, ...fields] : fields;
 }
 
 /** The options object for the values that have been read. */
 export function initOf(Class: AnnotatedClass, values: readonly unknown[], via: unknown): Values {
   const init: Values = { "~via": via };
-  valueFieldsOf(Class).forEach(({ name, alias = name, init: takes }, index) => {
+  valueFieldsOf(tableOf(Class)).forEach(({ name, alias = name, init: takes }, index) => {
     if (takes !== false) init[alias] = values[index];
   });
   return init;

@@ -21,7 +21,7 @@ export function readInstance(
   readers?: Partial<Record<string, Reader>>,
 ): unknown {
   const mark = reading.faults;
-  const values = valueFieldsOf(Class).map((field) => {
+  const values = valueFieldsOf(tableOf(Class)).map((field) => {
     const value = instance[field.name];
     if (field.init === false || (value === undefined && (field.default ?? field.factory))) return undefined;
     const read = !field.converter && readers && hasOwn(readers, field.name) && readers[field.name];

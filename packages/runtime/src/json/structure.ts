@@ -72,14 +72,21 @@ export function structure<Class extends ClassOf>(
 
 /** Capturing a stack costs more than all the rest of a refusal, and an error that is not thrown has no use for one. */
 function errorWithoutStack(Class: AnnotatedClass, faults: Faults): ValidationError {
-  const [subject, issues] = [nameOf(Class), listIssues(faults)];
-  const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-  // Not an assignment, which would throw where the built-in objects are frozen.
-  const lowered = typeof limit === "number" && Reflect.set(Error, "stackTraceLimit", 0);
+  const subject = nameOf(Class);
+  const issues = listIssues(faults);
+  const engine = Error as { stackTraceLimit?: unknown };
+  const limit = engine.stackTraceLimit;
+  try {
+    // With a limit of 0, V8 would still start to walk the stack.
+    engine.stackTraceLimit = undefined;
+  } catch {
+    // The built-in objects are frozen.
+    return new ValidationError(subject, issues);
+  }
   try {
     return new ValidationError(subject, issues);
   } finally {
-    if (lowered) Reflect.set(Error, "stackTraceLimit", limit);
+    engine.stackTraceLimit = limit;
   }
 }
 

@@ -19,6 +19,7 @@ function isNumeric(value: unknown): value is number | bigint {
 
 /** Negative, zero or positive. `NaN`, which fails every bound, where the two have no order. */
 function difference(value: unknown, bound: Bound): number {
+  if (typeof value === "number" && typeof bound === "number") return value === bound ? 0 : value - bound;
   if (isDate(bound)) return isDate(value) ? value.getTime() - bound.getTime() : NaN;
   if (typeof bound === "object") {
     return typeof (value as Partial<Ordered> | null)?.compareTo === "function"

@@ -46,7 +46,9 @@ export function defineTest<Value>(
   passes: (value: unknown) => boolean,
   demand: Check["demand"],
 ): Test<Value> {
-  const run: Rule = (value) => (passes(value) ? undefined : refuse(value, demand, rule, params));
+  let text: string | undefined;
+  const run: Rule = (value) =>
+    passes(value) ? undefined : [{ value, text: (text ??= `must ${demand()}`), rule, params }];
   return toTest({ run, demand, rule, params });
 }
 

@@ -118,12 +118,17 @@ function declarerOf(compiler: Compiler, type: Type, name: string): Type | undefi
   return owner && isClass(ts, owner) ? declaredTypeAt(compiler, owner) : undefined;
 }
 
-function outline({ ts, types, declarations, files }: Compiler, declared: Type): Outline {
+function isInProject({ types, declarations, files }: Compiler, declared: Type): boolean {
+  const file = declarations.fileOf(types.symbolOf(declared));
+  return !!file && !isDeclarationFile(file) && !files.isForeign(file);
+}
+
+function outline(compiler: Compiler, declared: Type): Outline {
+  const { ts, types, declarations } = compiler;
   const symbol = types.symbolOf(declared);
   const node = symbol && symbol.flags & ts.SymbolFlags.Class ? declarations.ofValue(symbol) : undefined;
   const found = outlineOf(ts, node && isClass(ts, node) ? node.members : []);
-  const file = declarations.fileOf(symbol);
-  return !file || isDeclarationFile(file) || files.isForeign(file) ? { ...found, data: [] } : found;
+  return isInProject(compiler, declared) ? found : { ...found, data: [] };
 }
 
 function commentOf({ ts, checker, types, declarations }: Compiler, type: Type, property?: string): string | undefined {
@@ -213,6 +218,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     markerOf: (type) => markerOf(compiler, type),
     hasNoEffect: (range, called) => new Effects(compiler).isAbsent(nodeAt(compiler, range), called),
     outline: memoize((declared) => outline(compiler, declared)),
+    isInProject: (declared) => isInProject(compiler, declared),
     parentNeedsArguments: (site) => parentNeedsArguments(compiler, site),
     access: (declared, { fileName, offset }) => accessFrom(scopesIn(fileName)(offset))(symbolOf(declared)),
     importBreaksLoading(declared, fileName) {

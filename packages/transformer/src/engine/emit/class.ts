@@ -35,7 +35,7 @@ function emitMembers(emitting: Emitting): string {
     emitToString(emitting),
     wanted("toJSON") && emitToJson(emitting),
     lines(
-      phantom(emitting, signature, false, model.facts),
+      phantom(emitting, signature, "expanded", model.facts),
       emitTable(emitting),
       spec.fields.filter(needsConverterMethod).map((field) => converterHolder(emitting, field)),
       model.facts.ownConstructor && emitInit(emitting),

@@ -112,6 +112,8 @@ export interface Checker<Type> {
   hasNoEffect(range: Range, called: boolean): boolean;
   /** A class of another package or project shows no data, as that is not the user's to change here. */
   outline(declared: Type): Outline;
+  /** Whether a class is declared in the source of the project that is being compiled. */
+  isInProject(declared: Type): boolean;
   /** Whether the parent of the class around a site cannot be constructed without arguments. */
   parentNeedsArguments(site: Site): boolean;
   access(declared: Type, site: Site): ClassAccess | undefined;

@@ -7,14 +7,14 @@ import {
   type FieldFacts,
   type MemberName,
 } from "../parse/facts.js";
-import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
+import type { ClassSpec, ModuleSpec, Rule } from "../parse/spec.js";
 import { signedMembers } from "../sign/methods.js";
 import type { Span } from "../text/span-map.js";
 import type { Checker, Range } from "./checker.js";
 import type { ClassModel, ClassShape, FieldModel, FieldShape } from "./classes/class-model.js";
 import { computingOrder } from "./classes/computing-order.js";
 import { flattenFields, flattenOptions } from "./classes/flatten.js";
-import { layoutOf, lineageOf, phantomPart, readsOf } from "./classes/phantom.js";
+import { layoutOf, lineageOf, phantomPart, readsOf, ruleOf } from "./classes/phantom.js";
 import { inlineRule } from "./classes/rules.js";
 import { buildShape } from "./classes/shape.js";
 import { forebearsOf, hasMethod, mergedProperties, type Forebear } from "./classes/surroundings.js";
@@ -91,9 +91,13 @@ export function buildModels<Type>(
 
     const openTypes = parents.flatMap((parent) => phantomPart(checker, parent, "fields") ?? []);
     const declarations = new Map(spec.fields.map((field) => [field.facts.name, field]));
+    const inheritedRule = ({ facts }: FieldShape): Rule | undefined => {
+      const owner = facts.validator ? line.findIndex(({ fields }) => fields.includes(facts)) : -1;
+      return owner < 0 ? undefined : ruleOf(checker, lineTypes[owner], facts.name);
+    };
     const fields = shape.fields.map((field): FieldModel => ({
       spec: declarations.get(field.name),
-      rule: inlineRule(declarations.get(field.name)?.rule, field.type),
+      rule: inlineRule(field.inherited ? inheritedRule(field) : declarations.get(field.name)?.rule, field.type),
       typeCheck: field.facts.typeCheck ?? shape.options.typeCheck ?? defaults.typeCheck ?? true,
       guarded: isGuarded(field, shape.options),
       canOmitDefault: canOmitDefault(field, spec),

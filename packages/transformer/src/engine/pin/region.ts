@@ -35,7 +35,7 @@ export function regionOf(source: string, module: ModuleSpec, spec: ClassSpec, he
   const signature = new Signature(signing);
   const code = lines(
     `${PIN_START}: signatures from \`attrs-ts pin\`, which the build replaces`,
-    phantom(signing, signature, true),
+    phantom(signing, signature, "pinned"),
     !spec.facts.ownConstructor && constructorOf(signing, signature, heritage),
     signedMembers(spec).map((name) => methodOf(spec, name, heritage)),
     spec.fields.filter(needsConverterMethod).map((field) => converterHolder(signing, field)),

@@ -19,11 +19,17 @@ function readsPart({ fields }: ClassSpec): string {
   return entries.length > 0 ? `reads: ${quoteSingly(JSON.stringify(Object.fromEntries(entries)))}` : "";
 }
 
+/** The rules that a subclass in this project can write out too. They stay out of the `.d.ts`, as a package may change them. */
+function rulesPart({ fields }: ClassSpec): string {
+  const entries = fields.flatMap(({ facts, rule }) => (rule ? [[facts.name, rule]] : []));
+  return entries.length > 0 ? `rules: ${quoteSingly(JSON.stringify(entries))}` : "";
+}
+
 /** The property that tells the checker, and through it subclasses and this transformer, what the class is made of. */
 export function phantom(
   { spec, runtime }: Signing,
   signature: Signature,
-  isPinned = false,
+  text: "signed" | "pinned" | "expanded",
   facts: ClassFacts = spec.facts,
 ): string {
   const { initFields, positional, inheritsPositions } = signature;
@@ -50,7 +56,8 @@ export function phantom(
     ],
     `spec: ${quoteSingly(JSON.stringify(facts))}`,
     // Only the transformer reads this part, and it replaces a pinned region first.
-    !isPinned && readsPart(spec),
+    text !== "pinned" && readsPart(spec),
+    text === "signed" && rulesPart(spec),
   );
   return `declare readonly ${quote(PHANTOM)}?: object | ${type};`;
 }

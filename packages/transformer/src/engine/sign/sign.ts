@@ -84,7 +84,7 @@ export function signatures(signing: Signing, body: string): string {
   const { spec } = signing;
   const signature = new Signature(signing);
   return lines(
-    phantom(signing, signature),
+    phantom(signing, signature, "signed"),
     !spec.facts.ownConstructor && block(`constructor(${signature.parameters()})`, body),
     signedMembers(spec).map((name) => block(methodHead(spec, name), body)),
     spec.fields.filter(needsConverterMethod).map((field) => converterHolder(signing, field)),

@@ -54,7 +54,7 @@ export interface FieldModel extends FieldShape {
   /** Absent for an inherited field. */
   readonly spec: FieldSpec | undefined;
   readonly typeCheck: boolean;
-  /** Its validators, where generated code can test them in place. An inherited field's may change after this build. */
+  /** Its validators, where generated code can test them in place. */
   readonly rule: Rule | undefined;
   /** Whether an assignment runs `onSet` steps. */
   readonly guarded: boolean;

@@ -1,6 +1,7 @@
 // Reads back what `sign` wrote into a class's phantom property.
 import { createHash } from "node:crypto";
 import type { ClassFacts, Reads } from "../../parse/facts.js";
+import type { Rule } from "../../parse/spec.js";
 import { PHANTOM } from "../../sign/phantom.js";
 import type { Checker, ClassInfo } from "../checker.js";
 import { withBorrowedFields } from "./borrowing.js";
@@ -9,7 +10,7 @@ import { withBorrowedFields } from "./borrowing.js";
 export function phantomPart<Type>(
   checker: Checker<Type>,
   instance: Type,
-  part: "fields" | "init" | "spec" | "source" | "parent" | "reads",
+  part: "fields" | "init" | "spec" | "source" | "parent" | "reads" | "rules",
 ): Type | undefined {
   const phantom = checker.property(instance, PHANTOM);
   if (phantom === undefined) return undefined;
@@ -38,7 +39,7 @@ export interface Lineage<Type> {
   readonly interposed: readonly Interposed[];
 }
 
-function textOf<Type>(checker: Checker<Type>, declared: Type, part: "spec" | "reads"): string | undefined {
+function textOf<Type>(checker: Checker<Type>, declared: Type, part: "spec" | "reads" | "rules"): string | undefined {
   const spec = checker.classInfo(declared).annotated ? phantomPart(checker, declared, part) : undefined;
   const facts = spec === undefined ? undefined : checker.describe(spec);
   return facts?.kind === "literal" ? String(facts.value) : undefined;
@@ -72,6 +73,12 @@ export function readsOf<Type>(checker: Checker<Type>, declared: Type, parts: rea
 }
 
 /** `parts` are the classes that are waiting for this one's fields, which ends a circle. */
+/** The rule of a field that a class of this project declares. Another project's may change without this one being rebuilt. */
+export function ruleOf<Type>(checker: Checker<Type>, declared: Type, name: string): Rule | undefined {
+  const text = checker.isInProject(declared) ? textOf(checker, declared, "rules") : undefined;
+  return new Map(JSON.parse(text ?? "[]") as [string, Rule][]).get(name);
+}
+
 export function lineageOf<Type>(checker: Checker<Type>, declared: Type, parts: readonly Type[] = []): Lineage<Type> {
   const types: Type[] = [];
   const texts: string[] = [];

@@ -27,6 +27,10 @@ function jsonKeyOf({ record }: Slot): string {
   return record.jsonName ?? record.name;
 }
 
+function allows({ owner, record }: Slot, value: unknown): boolean {
+  return !owner["~check"]?.(record.name, value);
+}
+
 /** Whether an object in the patch has the form of a field's value, and not one that only its converter knows. */
 function canMerge({ record }: Slot, current: unknown, data: unknown): boolean {
   const Class = record.converter && annotatedClassOf(current);
@@ -38,8 +42,7 @@ function canMerge({ record }: Slot, current: unknown, data: unknown): boolean {
 function changeOfField(slot: Slot, instance: Values, data: unknown, reading: Patching, depth: number): Change {
   const { name, optional } = slot.record;
   if (data === null) {
-    const allows = (value: unknown): boolean => !slot.owner["~check"]?.(name, value);
-    const removes = !allows(null) && (optional ?? allows(undefined));
+    const removes = !allows(slot, null) && (optional ?? allows(slot, undefined));
     return removes ? { kind: "null", verdict: "removes" } : { kind: "replacement", value: null };
   }
   return changeOf(canMerge(slot, instance[name], data) ? instance[name] : undefined, data, reading, name, depth + 1);
@@ -50,7 +53,7 @@ function planFields(slots: readonly Slot[], { instance, data }: Nested, reading:
   const changes = new Map<string, Change>();
   for (const key of Object.keys(data)) {
     const [slot, value] = [byKey.get(key), data[key]];
-    if (value === undefined) continue;
+    if (value === undefined || (value === null && reading.nullAsAbsent && slot && !allows(slot, null))) continue;
     // The reader knows what to do with any other key.
     changes.set(
       key,
@@ -65,10 +68,11 @@ function planFields(slots: readonly Slot[], { instance, data }: Nested, reading:
 }
 
 /** Reads the patch. Only reading a new object shows what a `null` in it means, so after a removal it is read again. */
-function readChanges({ root, reading, read }: Task, Class: AnnotatedClass): Values | undefined {
+function readChanges(task: Task, Class: AnnotatedClass): Values | undefined {
+  const { root, reading, read } = task;
   const mark = reading.faults;
   const values = read(outline(root, { standIn: asGiven, isWatched: (merge) => !merge.current && hasOpenNull(merge) }));
-  if (!reading.maxDepth || !findRemovals(root, Class, listFaults(reading.faults, mark))) return values;
+  if (!reading.maxDepth || !findRemovals(task, Class, listFaults(reading.faults, mark))) return values;
   reading.faults = mark;
   return read(outline(root, { standIn: asGiven, isWatched: () => false }));
 }

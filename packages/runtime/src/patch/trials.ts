@@ -28,11 +28,11 @@ export interface Task {
 
 /** The faults of reading an outline, which are then taken back. */
 function trial({ root, reading, read }: Task, outlining: Outlining): Fault[] {
-  const { faults: mark, maxDepth } = reading;
-  reading.isTrial = true;
+  const { faults: mark, maxDepth, nullAsAbsent } = reading;
+  Object.assign(reading, { isTrial: true, nullAsAbsent: false });
   read(outline(root, outlining));
   const found = listFaults(reading.faults, mark);
-  Object.assign(reading, { isTrial: false, faults: mark, maxDepth });
+  Object.assign(reading, { isTrial: false, faults: mark, maxDepth, nullAsAbsent });
   return found;
 }
 
@@ -89,14 +89,15 @@ function noteRefusals(change: Change, faults: readonly Fault[], owner: Described
  * After a reading, turns each `null` that was refused into a removal. So it does with one that no reader asked for, as
  * inside a value of type `unknown`. Returns whether there was any.
  */
-export function findRemovals(root: Merge, Class: AnnotatedClass, faults: readonly Fault[]): boolean {
+export function findRemovals({ root, reading }: Task, Class: AnnotatedClass, faults: readonly Fault[]): boolean {
   noteRefusals(root, faults, Class);
   let found = false;
   for (const merge of mergesBelow(root)) {
     for (const [key, change] of merge.asked ? merge.changes : []) {
       if (change.kind !== "null") continue;
       if (change.verdict !== "refused" && (change.verdict || merge.asked?.has(key))) continue;
-      change.verdict = "removes";
+      if (change.verdict && reading.nullAsAbsent) merge.changes.delete(key);
+      else change.verdict = "removes";
       found = true;
     }
     merge.asked = undefined;
@@ -108,7 +109,7 @@ export function findRemovals(root: Merge, Class: AnnotatedClass, faults: readonl
 export function settleNulls(task: Task, Class: AnnotatedClass): void {
   const { root } = task;
   if (!mergesBelow(root).some((merge) => merge.current && hasOpenNull(merge))) return;
-  findRemovals(root, Class, trial(task, { standIn: asTried, isWatched: hasOpenNull }));
+  findRemovals(task, Class, trial(task, { standIn: asTried, isWatched: hasOpenNull }));
 }
 
 /** Only the reader of a generic class has a fifth parameter. */

@@ -11,6 +11,8 @@ const MEASURES = {
   "refuse/every": "`tryStructure`, every element wrong",
   "refuse/last": "`tryStructure`, last element wrong",
   "patch/map": "`patch`, entries of a Map changed, removed and added",
+  "fromForm/rows": "`fromForm`, rows with a checkbox that is not ticked",
+  "fromForm/repeated": "`fromForm`, one name repeated",
   "equals/array": "`equals`, array",
   "equals/set": "`equals`, Set in reverse order",
   "equals/map": "`equals`, Map in reverse order",

@@ -1,5 +1,5 @@
 // Operations on collections. Each takes a number of elements, and gives the work to time.
-import { define, frozen, patch, structure, tryStructure, unstructure, ValueMap } from "@attrs-ts/runtime";
+import { define, fromForm, frozen, patch, structure, tryStructure, unstructure, ValueMap } from "@attrs-ts/runtime";
 
 @frozen
 class Key {
@@ -12,6 +12,12 @@ class Collections {
   list: Key[] = [];
   set: Set<Key> = new Set();
   map: Map<string, Key> = new Map();
+}
+
+@define
+class Table {
+  rows: { id: number; ticked: boolean; tags: string[] }[];
+  ids: number[];
 }
 
 function check(holds: boolean): void {
@@ -60,6 +66,15 @@ export const OPERATIONS: Record<string, (count: number) => () => unknown> = {
     );
     const data = parsed({ map: Object.fromEntries(changes) });
     return () => check(patch(value, data).map.get("0,0")?.x === -1);
+  },
+  "fromForm/rows": (count) => {
+    const rows = Array.from({ length: count }, (_, index) => `rows[${index}].id=${index}&rows[${index}].tags=a`);
+    const form = new URLSearchParams(rows.join("&"));
+    return () => check(fromForm(Table, form).rows.length === count);
+  },
+  "fromForm/repeated": (count) => {
+    const form = new URLSearchParams("ids=1&".repeat(count));
+    return () => check(fromForm(Table, form).ids.length === count);
   },
   "equals/array": (count) => comparing({ list: keys(count) }, { list: keys(count) }),
   "equals/set": (count) => comparing({ set: keys(count) }, { set: keys(count).reverse() }),

@@ -97,7 +97,7 @@ beforeAll(() => {
       "src/open-stored.ts": OPEN_STORED,
       "src/application.ts": APPLICATION,
     },
-    { type: "module", packages: ["@types/node", "@hono/node-server", "@hono/standard-validator", "hono", "yaml"] },
+    { type: "module", packages: ["@types/node", "yaml"] },
   );
   const installed = path.join(project.directory, "node_modules/library");
   fs.cpSync(path.join(library.directory, "out"), installed, { recursive: true });

@@ -27,8 +27,25 @@ export type TextIn<Facts, Fact extends string, Otherwise> = Facts extends `${str
   ? Text
   : Otherwise;
 
-type RenameIn<Spec, Part extends string> = Spec extends `${string}"${Part}":{${infer Options}}${string}`
-  ? TextIn<Options, "rename", undefined>
+type OptionIn<
+  Spec,
+  Part extends string,
+  Name extends string,
+> = Spec extends `${string}"${Part}":{${infer Options}}${string}` ? TextIn<Options, Name, undefined> : undefined;
+
+type RenameIn<Spec, Part extends string> = OptionIn<Spec, Part, "rename">;
+
+/** The tag key of a class's family. A part is not of its source's family. */
+export type TagOf<Phantoms> = Phantoms extends [{ spec: infer Spec }, ...infer Rest]
+  ? OptionIn<Spec, "options", "tag"> extends string
+    ? OptionIn<Spec, "options", "tag">
+    : Phantoms extends [{ source: unknown }, ...unknown[]]
+      ? undefined
+      : TagOf<Rest>
+  : undefined;
+
+export type TagValueOf<Phantoms> = Phantoms extends [{ spec: infer Spec }, ...unknown[]]
+  ? OptionIn<Spec, "options", "tagValue">
   : undefined;
 
 /** What any class in the line says beats every project default, and the root's defaults beat a later project's. */

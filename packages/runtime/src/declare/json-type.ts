@@ -1,4 +1,4 @@
-import type { FactsOf, Line, Renamed, StyleOf, TextIn } from "./json-keys.js";
+import type { FactsOf, Line, Renamed, StyleOf, TagOf, TagValueOf, TextIn } from "./json-keys.js";
 import type { FieldTypes, Flat } from "./phantom.js";
 
 type Method = (...args: never) => unknown;
@@ -56,12 +56,24 @@ type KeyIf<Phantoms, Name extends string, Optional> = [ReadAlias<Phantoms, Name>
     ? TextIn<FactsOf<Phantoms, Name>, "jsonName", Renamed<Name, StyleOf<Phantoms>>>
     : never;
 
+/** A tag that is no field. A class without a value is abstract, and the type cannot know the keys of its subclasses. */
+type TagJson<Phantoms, Keys, Tag = TagOf<Phantoms>> = Tag extends string
+  ? Tag extends Keys
+    ? unknown
+    : TagValueOf<Phantoms> extends string
+      ? { [Key in Tag]?: TagValueOf<Phantoms> }
+      : { [Key in Tag]: string | number | boolean } & { [key: string]: unknown }
+  : unknown;
+
+type FieldKeys<Phantoms, Name> = Name extends string ? KeyIf<Phantoms, Name, boolean> : never;
+
 type ClassJson<Instance, Phantoms = Line<Instance>, Fields = FieldTypes<Instance>> = Flat<
   {
     [Name in keyof Fields & string as KeyIf<Phantoms, Name, false>]: Json<Taken<Phantoms, Name> | Fields[Name]>;
   } & {
     [Name in keyof Fields & string as KeyIf<Phantoms, Name, true>]?: Json<Taken<Phantoms, Name> | Fields[Name]>;
-  } & (Instance extends Error ? ("message" extends keyof Fields ? unknown : { message?: string }) : unknown)
+  } & TagJson<Phantoms, FieldKeys<Phantoms, keyof Fields>> &
+    (Instance extends Error ? ("message" extends keyof Fields ? unknown : { message?: string }) : unknown)
 >;
 
 /** `Partial<User>` has the phantom too, but is a plain object, in which `toJSON` is optional. */

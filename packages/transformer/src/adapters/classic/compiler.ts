@@ -7,7 +7,7 @@ type TypeScript = typeof ts;
 function createTypes({ TypeFlags }: TypeScript, checker: ts.TypeChecker): Types {
   return {
     symbolOf: (type: ts.Type) => type.getSymbol(),
-    aliasOfField: ({ aliasSymbol, aliasTypeArguments = [] }: ts.Type) =>
+    aliasOf: ({ aliasSymbol, aliasTypeArguments = [] }: ts.Type) =>
       aliasSymbol && { name: aliasSymbol.name, typeArguments: aliasTypeArguments },
     propertyOf(type: ts.Type, name) {
       const property = checker.getPropertyOfType(type, name);

@@ -93,7 +93,7 @@ function createTypes({ library: { sync }, checker, questions }: Context): Types 
   });
   return {
     symbolOf: ask((type: native.Type) => type.getSymbol.gen()),
-    aliasOfField: ask(function* (type: native.Type) {
+    aliasOf: ask(function* (type: native.Type) {
       const symbol = yield* type.getAliasSymbol.gen();
       return symbol && { name: symbol.name, typeArguments: yield* type.getAliasTypeArguments.gen() };
     }),

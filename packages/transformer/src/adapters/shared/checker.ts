@@ -75,7 +75,7 @@ function typeArgumentsOf(compiler: Compiler, type: Type): readonly Type[] {
 
 function nameOf(compiler: Compiler, type: Type): ReturnType<Checker<Type>["nameOf"]> {
   const { ts, checker, types } = compiler;
-  const alias = types.aliasOfField(type);
+  const alias = types.aliasOf(type);
   if (alias || objectFlagsOf(compiler, type) & ts.ObjectFlags.Anonymous) return alias;
   const symbol = types.symbolOf(type);
   const named = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface | ts.SymbolFlags.Enum);

@@ -74,7 +74,7 @@ export interface TypeChecker {
 /** The parts of a type. */
 export interface Types {
   symbolOf(type: Type): Entity | undefined;
-  aliasOfField(type: Type): { readonly name: string; readonly typeArguments: readonly Type[] } | undefined;
+  aliasOf(type: Type): { readonly name: string; readonly typeArguments: readonly Type[] } | undefined;
   /** The type of the property of this name. */
   propertyOf(type: Type, name: string): Type | undefined;
   /** The members of a union or an intersection, or the placeholders of a template. */

@@ -10,6 +10,7 @@ import { incremental } from "./sections/incremental.mjs";
 import { memory } from "./sections/memory.mjs";
 import { operations } from "./sections/operations.mjs";
 import { order } from "./sections/order.mjs";
+import { published } from "./sections/published.mjs";
 import { scaling } from "./sections/scaling.mjs";
 import { size } from "./sections/size.mjs";
 import { structure } from "./sections/structure.mjs";
@@ -19,7 +20,7 @@ import { here, table } from "./tools.mjs";
  * A section has `rows` and `run(rows, { quick, whole })`. A row has an `id`, a `measure`, a `limit`, and perhaps an
  * `aim`. `run` gives `results`, one for each row that it was asked for, and perhaps more `tables` and a `chart`.
  */
-const SECTIONS = { order, structure, operations, memory, scaling, build, incremental, size };
+const SECTIONS = { order, structure, operations, memory, scaling, build, incremental, published, size };
 
 const USAGE = `Usage: node bench/run.mjs [SECTION | ROW]... [--quick] [--install] [--write]
 

@@ -23,7 +23,8 @@ export function readInstance(
   const mark = reading.faults;
   const values = valueFieldsOf(tableOf(Class)).map((field) => {
     const value = instance[field.name];
-    if (field.init === false || (value === undefined && (field.default ?? field.factory))) return undefined;
+    if (field.init === false || (value === undefined && (field.optional ?? field.default ?? field.factory)))
+      return undefined;
     const read = !field.converter && readers && hasOwn(readers, field.name) && readers[field.name];
     if (read) return read(value, reading, field.name, depth + 1);
     const faults = checkField(field, value, reading.faults);

@@ -1,5 +1,6 @@
 import type { ShapeLookup } from "../model/classes/class-model.js";
 import type { ClassReference, TypeNode } from "../model/types/nodes.js";
+import { Twins } from "../model/types/twins.js";
 import { hintOf } from "../model/types/unions.js";
 import type { ModuleSpec } from "../parse/spec.js";
 import { block, lines, paragraphs, type Lines } from "../text/code.js";
@@ -76,7 +77,8 @@ export class FileScope {
 /** The helper functions of one statement list, shared by the classes in it. */
 export class Scope {
   readonly rt: string;
-  private readonly helpers = new Map<string, Map<TypeNode, string>>();
+  private readonly helpers = new Map<string, string>();
+  private readonly twins = new Twins();
   private readonly getters = new Map<string, string>();
   private readonly pending: (() => string)[] = [];
   private readonly variables = new Map<string, { readonly name: string; readonly type: string }>();
@@ -122,12 +124,11 @@ export class Scope {
 
   /** The name of the function that does `verb` for a type. It is written once, after the classes. */
   helper(verb: string, type: TypeNode, result: string, writeBody: (builder: FunctionBuilder) => Lines): string {
-    const known = this.helpers.get(verb) ?? new Map<TypeNode, string>();
-    this.helpers.set(verb, known);
-    let name = known.get(type);
+    const identity = `${verb} ${this.twins.idOf(type)}`;
+    let name = this.helpers.get(identity);
     if (name === undefined) {
       const given = (name = this.file.names.take(verb + hintOf(type)));
-      known.set(type, given);
+      this.helpers.set(identity, given);
       this.pending.push(() => {
         const builder = this.file.newFunction();
         const body = writeBody(builder);

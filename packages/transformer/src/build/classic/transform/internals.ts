@@ -25,6 +25,7 @@ export interface SourceFile extends ts.SourceFile {
 /** What the emitter asks of the checker. A checker has one. */
 interface EmitResolver {
   getConstantValue(node: ts.Node): string | number | undefined;
+  isReferencedAliasDeclaration: (node: ts.Node) => boolean;
   markLinkedReferences(node: ts.Node): void;
 }
 

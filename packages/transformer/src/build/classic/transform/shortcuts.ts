@@ -34,12 +34,19 @@ export function takeShortcuts(typescript: TypeScript, { program, texts }: Stage)
   const simple = new Set(
     Array.from(texts).flatMap(([fileName, { text }]) => (IMPORT_EQUALS.test(text) ? [] : fileName)),
   );
+  // Nor is an import that is known to be used, such as the runtime's after its first mention.
+  const kept = new Set<ts.Symbol>();
+  const isKept = (alias: ts.Symbol): boolean => {
+    if (!kept.has(alias) && alias.declarations?.some((each) => resolver.isReferencedAliasDeclaration(each)))
+      kept.add(alias);
+    return kept.has(alias);
+  };
   resolver.markLinkedReferences = (node) => {
     const name = typescript.isPropertyAccessExpression(node) ? node.expression : node;
     if (typescript.isIdentifier(name)) {
       const { fileName, locals } = name.getSourceFile() as SourceFile;
-      const flags = locals?.get(name.escapedText)?.flags ?? 0;
-      if (simple.has(fileName) && !(flags & typescript.SymbolFlags.Alias)) return;
+      const symbol = locals?.get(name.escapedText);
+      if (simple.has(fileName) && !(symbol && symbol.flags & typescript.SymbolFlags.Alias && !isKept(symbol))) return;
     }
     markLinkedReferences(node);
   };

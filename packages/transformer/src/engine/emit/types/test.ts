@@ -8,7 +8,15 @@ import type {
   TypeNode,
   UnionType,
 } from "../../model/types/nodes.js";
-import { admits, isAny, isCollection, isUnchecked, isWhole, membersOf } from "../../model/types/queries.js";
+import {
+  admits,
+  isAny,
+  isCollection,
+  isUnchecked,
+  isWhole,
+  membersOf,
+  withoutCovered,
+} from "../../model/types/queries.js";
 import { splitShared } from "../../model/types/sharing.js";
 import { arrayLiteral, block, indent } from "../../text/code.js";
 import { literal, quote } from "../../text/quote.js";
@@ -147,9 +155,11 @@ export function testOf(scope: Scope, type: TypeNode, value: string): Condition {
         ...nullishTests(type, value),
         ...(membersOf(type).length > 0 ? [testOf(scope, type.inner, value)] : []),
       ]);
-    case "union":
-      if (type.members.length > INLINE_MEMBERS) return call(`${unionFunction(scope, type)}(${value})`);
-      return either(type.members.map((member) => testOf(scope, member, value)));
+    case "union": {
+      const members = withoutCovered(type.members);
+      if (members.length > INLINE_MEMBERS) return call(`${unionFunction(scope, type)}(${value})`);
+      return either(members.map((member) => testOf(scope, member, value)));
+    }
     case "all":
       return both(type.parts.map((part) => testOf(scope, part, value)));
     case "array":

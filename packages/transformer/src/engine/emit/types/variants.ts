@@ -1,6 +1,6 @@
 import { partialTagOf, planFor, type TagKey, type Variant } from "../../model/json/variants.js";
 import type { TypeNode, UnionType } from "../../model/types/nodes.js";
-import { splitShared } from "../../model/types/sharing.js";
+import { isLarge, splitShared } from "../../model/types/sharing.js";
 import { joinLabels, literalType } from "../../model/types/unions.js";
 import { arrayLiteral, block, indent, lines } from "../../text/code.js";
 import { literal, quoteReadably, type Literal } from "../../text/quote.js";
@@ -65,6 +65,14 @@ function keyLists({ keys, rest }: Variant): string[] {
   return keys.size > 0 ? [named(true), named(false)] : [];
 }
 
+/** The same, in a function of their own if they are long, as each union and each operation would repeat them. */
+function sharedKeyLists(scope: Scope, variant: Variant): string[] {
+  if (!isLarge([...variant.keys])) return keyLists(variant);
+  // A class has keys in JSON alone, so only reading comes here for one.
+  const write = (): string => `return ${arrayLiteral(keyLists(variant))};`;
+  return [`...${scope.helper("keysOf", variant.type, "[string[], string[] | true]", write)}()`];
+}
+
 /** The runtime's list of branches. The union's own members come first, and those that it shares with others last. */
 export function branchList(union: UnionType, members: readonly TypeNode[], trial: Trial): string {
   const { own, shared } = splitShared(union, members);
@@ -72,8 +80,9 @@ export function branchList(union: UnionType, members: readonly TypeNode[], trial
   const branches = own.map((member) => {
     const variant = trial.variantOf(member);
     const values = tag?.values.get(variant);
-    const [required = "[]", optional = "[]"] = keyLists(variant);
-    const details = tag && values ? [required, optional, literal(tag.key), listOf(values)] : keyLists(variant);
+    const keys = sharedKeyLists(trial.scope, variant);
+    const details =
+      tag && values ? [...(keys.length > 0 ? keys : ["[]", "[]"]), literal(tag.key), listOf(values)] : keys;
     return `[${[trial.functionOf(member), ...details].join(", ")}]`;
   });
   const others =

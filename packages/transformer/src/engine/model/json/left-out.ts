@@ -16,6 +16,9 @@ export function isFormless(type: TypeNode): boolean {
 }
 
 function lacksForm(type: TypeNode, known: (part: TypeNode) => boolean): boolean {
+  // These have no form of their own, yet JSON data can be of them. Such data is refused, and not dropped.
+  if (type.kind === "all") return type.parts.some(known);
+  if (type.kind === "object" && type.properties.some(({ symbol, name }) => symbol && name === "iterator")) return false;
   if (isFormless(type)) return true;
   switch (type.kind) {
     case "nullable":

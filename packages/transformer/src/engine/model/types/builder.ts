@@ -42,6 +42,12 @@ interface ObjectOrigin<Type> {
   readonly standsFor?: ClassReference;
 }
 
+/** The last words of a name, so that the names of deeply nested types stay short. */
+function shortHint(name: string): string {
+  const whole = capitalise(toIdentifier(name));
+  return whole.length > 40 ? capitalise(whole.slice(-40).replace(/^[^A-Z]+(?=[A-Z])/, "")) : whole;
+}
+
 function intrinsicType(name: Intrinsic): TypeNode {
   if (name === "any" || name === "unknown") return { kind: "unknown", label: name, any: name === "any" };
   if (name === "null" || name === "undefined") return literalType(name === "null" ? null : undefined);
@@ -138,7 +144,7 @@ export class TypeBuilder<Type> {
     const label = labelOf(this.checker, type);
     const spoken = /^[\w$]+(\[\])*$/.test(label) ? label.replaceAll("[]", " array") : undefined;
     const name = spoken ?? (this.checker.nameOf(type) && label.length <= 30 ? label : context);
-    return { label, hint: capitalise(toIdentifier(name)).slice(-40) };
+    return { label, hint: shortHint(name) };
   }
 
   private create(type: Type, facts: TypeFacts<Type>, hint: string): TypeNode {
@@ -186,7 +192,7 @@ export class TypeBuilder<Type> {
   }
 
   private intersection(type: Type, members: readonly Type[], hint: string): TypeNode {
-    const meaning = meaningOf(this.checker, members);
+    const meaning = meaningOf(this.checker, type, members);
     if (meaning.kind === "brands") return PRESENT;
     if (meaning.kind === "object") return this.object(type, meaning.mapped, hint, meaning);
     if (meaning.kind === "array") return this.array(type, meaning.element, hint);

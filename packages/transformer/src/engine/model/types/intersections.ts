@@ -9,7 +9,7 @@ export type Meaning<Type> =
   | { readonly kind: "brands" }
   /** One object with the properties of all. `brands` are the keys that came from brands. */
   | { readonly kind: "object"; readonly mapped: boolean; readonly brands: readonly string[]; readonly base: Type }
-  /** An array that is intersected with its own first element, and so is not empty. */
+  /** An array that is intersected with other arrays, or with its own first element, and so is not empty. */
   | { readonly kind: "array"; readonly element: Type }
   | { readonly kind: "each"; readonly members: readonly Type[]; readonly scalars: readonly Type[] };
 
@@ -42,7 +42,7 @@ export function isChecked<Type>(
   return !brands.includes(property.name) || mayBeData(checker, property);
 }
 
-export function meaningOf<Type>(checker: Checker<Type>, all: readonly Type[]): Meaning<Type> {
+export function meaningOf<Type>(checker: Checker<Type>, type: Type, all: readonly Type[]): Meaning<Type> {
   const members = all.filter((member) => !isBrand(checker, member));
   if (members.length === 0) return { kind: "brands" };
   const kinds = members.map((member) => checker.describe(member));
@@ -54,6 +54,9 @@ export function meaningOf<Type>(checker: Checker<Type>, all: readonly Type[]): M
     const mapped = kinds.some((facts) => facts.kind === "object" && facts.mapped);
     return { kind: "object", mapped, brands: brands.map(({ name }) => name), base: members[0] };
   }
+
+  const element = members.length > 1 && kinds.every(({ kind }) => kind === "array") && checker.indexes(type)[0]?.value;
+  if (element) return { kind: "array", element };
 
   const array = kinds.find((facts) => facts.kind === "array");
   const firsts = members.filter((member) => namesOnlyFirstElement(checker, member));

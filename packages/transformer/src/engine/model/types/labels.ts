@@ -1,4 +1,5 @@
 import type { Checker } from "../checker.js";
+import { isLarge } from "./sharing.js";
 import { clipLabel, compareText, joinLabels, literalType, MAX_LABEL } from "./unions.js";
 
 const MAX_DEPTH = 3;
@@ -37,8 +38,11 @@ function spell<Type>(checker: Checker<Type>, type: Type, depth: number): string 
       return `\`${facts.texts.map((text, index) => (index ? `\${${inner(facts.types[index - 1])}}${text}` : text)).join("")}\``;
     case "mapping":
       return `${facts.name}<${inner(facts.type)}>`;
-    case "union":
-      return unionLabel(facts.members.map((member) => labelOf(checker, member, depth)));
+    case "union": {
+      // Inside another type, a long union shows only its primitives and literals.
+      const below = depth > 0 && isLarge(facts.members) ? MAX_DEPTH + 1 : depth;
+      return unionLabel(facts.members.map((member) => labelOf(checker, member, below)));
+    }
     case "intersection":
       return facts.members.map(inner).join(" & ");
     case "open":

@@ -118,3 +118,9 @@ export function literalsOf(type: TypeNode): Literal[] | undefined {
 export function isCollection({ kind }: TypeNode): boolean {
   return kind === "array" || kind === "set" || kind === "map" || kind === "tuple";
 }
+
+/** The members of a union without the literals that a whole primitive covers, as in `"a" | (string & {})`. */
+export function withoutCovered(members: readonly TypeNode[]): readonly TypeNode[] {
+  const wholes = members.flatMap((member): string[] => (member.kind === "primitive" ? [member.name] : []));
+  return members.filter((member) => member.kind !== "literal" || !wholes.includes(typeof member.value));
+}

@@ -42,6 +42,14 @@ export function hintOf(type: TypeNode): string {
   return "hint" in type ? type.hint : capitalise(toIdentifier(type.label.replaceAll("|", "or")));
 }
 
+/** A large union is named after its primitives, which are what tells `number | Expression` from its relatives. */
+function unionHint(members: readonly TypeNode[]): string {
+  const primitives = isLarge(members) ? members.filter(({ kind }) => kind === "primitive") : [];
+  if (primitives.length > 0) return `${primitives.map(hintOf).join("Or")}OrMore`;
+  const [first, second] = members.map((member, index) => (index < 2 ? hintOf(member) : ""));
+  return `${first}Or${first === second || first.length + second.length > 50 ? "More" : second}`;
+}
+
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
@@ -103,7 +111,7 @@ export class Unions implements UnionPool {
         members,
         pool: this,
         label: joinLabels([...new Set(members.map(({ label }) => label))]),
-        hint: members.slice(0, 2).map(hintOf).join("Or"),
+        hint: unionHint(members),
       })
     );
   }

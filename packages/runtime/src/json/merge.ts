@@ -17,10 +17,20 @@ function mergeLists(first: readonly unknown[], second: readonly unknown[]): unkn
   return first.map((item, index) => (first.length === second.length ? merge(item, second[index]) : item));
 }
 
+/**
+ * A reader sets a key such as `data: unknown` even where the data lacks it. An index signature would refuse that
+ * `undefined`, so it stays only where its result has a value that the other lacks.
+ */
 function mergeObjects(first: Values, second: Values): Values {
-  const merged = { ...first };
-  for (const key of Object.keys(second))
-    put(merged, key, hasOwn(first, key) ? merge(first[key], second[key]) : second[key]);
+  const added = Object.keys(second).filter((key) => !hasOwn(first, key));
+  const adds = added.some((key) => second[key] !== undefined);
+  const isNeeded = !adds || Object.keys(first).some((key) => first[key] !== undefined && !hasOwn(second, key));
+  const merged: Values = {};
+  for (const key of Object.keys(first)) {
+    if (hasOwn(second, key)) put(merged, key, merge(first[key], second[key]));
+    else if (isNeeded) put(merged, key, first[key]);
+  }
+  if (adds) for (const key of added) put(merged, key, second[key]);
   return merged;
 }
 

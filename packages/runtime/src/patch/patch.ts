@@ -3,10 +3,9 @@ import { isDictionary } from "../check/builtins.js";
 import { isConverted } from "../construct/convert.js";
 import { BROKEN, keep, READ } from "../construct/protocol.js";
 import { rebuild } from "../construct/rebuild.js";
-import { annotatedClassOf, nameOf, recordOf, requireInstance } from "../describe/annotated.js";
+import { annotatedClassOf, nameOf, requireInstance } from "../describe/annotated.js";
 import { toOwnError, toValidationError } from "../describe/report.js";
 import { slotList } from "../describe/slots.js";
-import { tableOf } from "../describe/table.js";
 import { append, FAILED, isFull, listFaults, relink } from "../errors/faults.js";
 import { isStackOverflow, MAX_DEPTH } from "../errors/limits.js";
 import { misuse } from "../errors/misuse.js";
@@ -18,14 +17,10 @@ import type { Fault, Faults, Key } from "../types/faults.js";
 import type { Values } from "../types/record.js";
 import type { Slot } from "../types/slot.js";
 import { changeOf, hasOpenNull, isPlainObject, type Change, type Merge, type Nested } from "./changes.js";
+import { jsonKeyOf, layoutOf, type Layout } from "./layout.js";
 import { merged } from "./merge.js";
-import { asGiven, HELD, outline, PatchReading, type Patching } from "./outline.js";
-import { standInFor } from "./stand-in.js";
+import { asGiven, outline, PatchReading, type Patching } from "./outline.js";
 import { findRemovals, findTypeArguments, replaceRetagged, settleNulls, type Task } from "./trials.js";
-
-function jsonKeyOf({ record }: Slot): string {
-  return record.jsonName ?? record.name;
-}
 
 function allows({ owner, record }: Slot, value: unknown): boolean {
   return !owner["~check"]?.(record.name, value);
@@ -48,11 +43,10 @@ function changeOfField(slot: Slot, instance: Values, data: unknown, reading: Pat
   return changeOf(canMerge(slot, instance[name], data) ? instance[name] : undefined, data, reading, name, depth + 1);
 }
 
-function planFields(slots: readonly Slot[], { instance, data }: Nested, reading: Patching, depth: number): Merge {
-  const byKey = new Map(slots.map((slot) => [jsonKeyOf(slot), slot]));
+function planFields({ slots, held }: Layout, { instance, data }: Nested, reading: Patching, depth: number): Merge {
   const changes = new Map<string, Change>();
   for (const key of Object.keys(data)) {
-    const [slot, value] = [byKey.get(key), data[key]];
+    const [slot, value] = [slots.get(key), data[key]];
     if (value === undefined || (value === null && reading.nullAsAbsent && slot && !allows(slot, null))) continue;
     // The reader knows what to do with any other key.
     changes.set(
@@ -60,11 +54,7 @@ function planFields(slots: readonly Slot[], { instance, data }: Nested, reading:
       slot ? changeOfField(slot, instance as Values, value, reading, depth) : { kind: "replacement", value },
     );
   }
-  const current = new Map(Array.from(byKey.keys(), (key): [string, [string, unknown]] => [key, [key, HELD]]));
-  // The reader of a family's class looks at the tag before anything else.
-  const { tag, tagValue } = tableOf(instance.constructor as unknown as AnnotatedClass);
-  if (tag !== undefined) current.set(tag, [tag, tagValue]);
-  return { kind: "merge", data, changes, current };
+  return { kind: "merge", data, changes, current: held };
 }
 
 /** Reads the patch. Only reading a new object shows what a `null` in it means, so after a removal it is read again. */
@@ -113,37 +103,38 @@ function sortFaults(slots: readonly Slot[], reading: Patching, mark: Faults): vo
 function patchInstance(nested: Nested, reading: Patching, key: Key, depth: number): unknown {
   const { instance, data, readers } = nested;
   const Class = requireReadable(instance.constructor, "patch");
-  const standIn = standInFor(Class);
-  const slots = slotList(Class).filter(({ record }) => record.json !== false && record.init !== false);
+  const layout = layoutOf(Class);
+  const { standIn, slots } = layout;
   const mark = reading.faults;
-  const root = planFields(slots, nested, reading, depth);
+  const root = planFields(layout, nested, reading, depth);
   if (!reading.maxDepth) return failedClass(Class, reading, mark, key);
 
   const task: Task = { root, reading, read: (outlined) => standIn.read(outlined, reading, depth, readers) };
-  replaceRetagged(task);
-  settleNulls(task, Class);
-  findTypeArguments(task);
+  if ([...root.changes.values()].some(({ kind }) => kind === "merge" || kind === "nested")) {
+    replaceRetagged(task);
+    settleNulls(task, Class);
+    findTypeArguments(task);
+  }
   const read = readChanges(task, Class);
-  const changed = slots.filter((slot) => root.changes.has(jsonKeyOf(slot)));
-  const changeFor = (slot: Slot): Change => root.changes.get(jsonKeyOf(slot)) as Change;
-  for (const slot of reading.maxDepth ? changed : [])
-    patchNested(changeFor(slot), reading, slot.record.name, depth + 1);
+  const changed: [Slot, Change][] = [];
+  for (const [jsonKey, slot] of slots) {
+    const change = root.changes.get(jsonKey);
+    if (!change) continue;
+    changed.push([slot, change]);
+    if (reading.maxDepth) patchNested(change, reading, slot.record.name, depth + 1);
+  }
 
   const init = standIn.copy(instance);
-  const refused = new Set(listFaults(reading.faults, mark).map((fault) => fault.key));
-  for (const slot of changed) {
+  const faults = listFaults(reading.faults, mark);
+  for (const [slot, change] of changed) {
     const { name, alias = name } = slot.record;
-    const isRead = read && reading.maxDepth && !refused.has(name);
-    init[alias] = isRead ? valueOfField(slot, changeFor(slot), read[alias], reading) : FAILED;
+    const isRead = read && reading.maxDepth && !faults.some((fault) => fault.key === name);
+    init[alias] = isRead ? valueOfField(slot, change, read[alias], reading) : FAILED;
   }
-  const isNative = !recordOf(Class).fields.some(({ name, alias, jsonName }) =>
-    [name, alias, jsonName].includes("message"),
-  );
-  // An error's own `message` is in its JSON too.
-  if (isNative && read && "message" in read && data.message !== undefined) init.message = read.message;
+  if (layout.leavesMessage && read && "message" in read && data.message !== undefined) init.message = read.message;
 
   const isBroken = reading.faults !== mark;
-  if (isBroken) sortFaults(slots, reading, mark);
+  if (isBroken) sortFaults([...slots.values()], reading, mark);
   try {
     // After a fault the constructor still runs the validators of the other fields.
     const made = rebuild(Class, { ...init, "~via": isBroken ? BROKEN : READ });

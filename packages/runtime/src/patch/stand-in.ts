@@ -17,7 +17,8 @@ export class StandIn {
   constructor(private readonly Class: AnnotatedClass) {
     const take = (init: Values): void => {
       // Reading `~via` shows that the options object has arrived.
-      this.caught = { ...init, "~via": init["~via"] };
+      void init["~via"];
+      this.caught = init;
     };
     // It has no `beforeStructure` and runs no validator. `CODE` has it constructed even after a fault.
     this.Catcher = class {
@@ -45,7 +46,7 @@ export class StandIn {
     return this.release();
   }
 
-  /** The options object that `evolve` would construct an unchanged copy from. */
+  /** The options object that `evolve` would construct an unchanged copy from. Its `~via` cannot be assigned. */
   copy(instance: object): Values {
     this.Class["~evolve"].call(this.Catcher, instance, {});
     return this.release() as Values;
@@ -56,12 +57,4 @@ export class StandIn {
     this.caught = undefined;
     return caught;
   }
-}
-
-const standIns = /* @__PURE__ */ new WeakMap<AnnotatedClass, StandIn>();
-
-export function standInFor(Class: AnnotatedClass): StandIn {
-  let standIn = standIns.get(Class);
-  if (!standIn) standIns.set(Class, (standIn = new StandIn(Class)));
-  return standIn;
 }

@@ -86,8 +86,8 @@ export class Scope {
   constructor(
     readonly file: FileScope,
     readonly shapeOf: ShapeLookup,
-    /** An instance is written by the class that its type names, and not by its own. */
-    readonly writesAsDeclared = false,
+    /** The helpers serve shapes, which write an instance by the class that its type names, and spend bytes on speed. */
+    readonly ofShapes = false,
   ) {
     this.rt = file.runtime;
   }

@@ -1,17 +1,19 @@
-import { entryType, mapKeyForm } from "../../model/json/forms.js";
+import { entryType, isAllNative, mapKeyForm } from "../../model/json/forms.js";
 import { isCarried, withRest } from "../../model/json/left-out.js";
-import type { ListType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
+import type { ListType, MapType, ObjectType, Property, TupleType, TypeNode } from "../../model/types/nodes.js";
 import { admits, childrenOf, isRecursive, isUnchecked, isWhole, withoutUndefined } from "../../model/types/queries.js";
-import { block, objectLiteral, when, type Lines } from "../../text/code.js";
+import { block, condition, objectLiteral, when, type Lines } from "../../text/code.js";
 import { property, quote, quoteReadably } from "../../text/quote.js";
 import { destructure, readKey, writeKey } from "../access.js";
 import type { Code } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { isShared, isWide, carriedPartsOf } from "./compact.js";
 import { mayHoldFunction } from "./carried.js";
+import { refusalOperand } from "./condition.js";
 import { eachElement, eachIndexed } from "./contents.js";
 import { elementDepth, isUnbounded, propertyDepth } from "./depth.js";
 import type { ReadSite, TypeReader } from "./reader.js";
+import { takenAsIs } from "./scalars.js";
 import { wrongLength } from "./test.js";
 
 /** The function that reads one container. */
@@ -21,6 +23,8 @@ interface Container {
   readonly key: Code;
   readonly mark: string;
   readonly result: string;
+  /** A statement that hands the data to the reader which explains faults, if this one only tests the scalars. */
+  readonly handOver?: string;
 }
 
 interface Steps {
@@ -103,9 +107,19 @@ function readCore({ reader: outer, data }: Pick<Container, "reader" | "data">, c
   return `${name}(${data}, ${outer.reading}${isUnbounded(core) ? `, ${outer.depth}` : ""})`;
 }
 
+function isRequiredScalar(each: Property): boolean {
+  return !each.optional && isCarried(each) && !isUnchecked(each.type) && isAllNative(each.type);
+}
+
+/** Whether testing an object's scalars at once makes its reader small enough for V8 to inline. */
+export function gainsByOneTest(type: TypeNode): boolean {
+  if (type.kind !== "object" || isRecursive(type) || isWide(type) || withRest(type).indexes.length > 0) return false;
+  return type.properties.filter(isRequiredScalar).length > 1;
+}
+
 /** Declares the result, with the properties that the type names. */
 function readProperties(container: Omit<Container, "key" | "mark">, type: ObjectType): Lines {
-  const { reader, data, result } = container;
+  const { reader, data, result, handOver } = container;
   const { scope, builder } = reader;
   const { core, rest } = carriedPartsOf(type);
   const wide = isWide(type);
@@ -114,7 +128,12 @@ function readProperties(container: Omit<Container, "key" | "mark">, type: Object
     const local = isReadOnce ? readKey(scope, data, each.name) : builder.local(each.name);
     return { ...each, key: each.name, isReadOnce, local };
   });
+  const tested = handOver ? properties.filter(isRequiredScalar) : [];
+  const refusals = tested
+    .flatMap((each) => takenAsIs(scope, each.type, { data: each.local }) ?? [])
+    .map(refusalOperand);
   const read = ({ name, local, type: carried, optional }: (typeof properties)[number]): string => {
+    if (tested.some((each) => each.name === name)) return local;
     const present = optional ? withoutUndefined(carried) : carried;
     if (wide && isShared(present)) return `${reader.functionOf(present)}(${local}, ${reader.reading}, ${quote(name)})`;
     return reader.read(present, { data: local, key: quote(name), depth: propertyDepth(reader.depth, present) });
@@ -125,6 +144,7 @@ function readProperties(container: Omit<Container, "key" | "mark">, type: Object
   const locals = properties.filter((each) => !each.isReadOnce);
   return [
     destructure(scope, "const", data, locals),
+    when(condition("||", refusals), handOver),
     `const ${result}: any = ${start};`,
     later.map((each) => {
       const store = writeKey(scope, result, each.name, read(each));
@@ -177,12 +197,17 @@ function stepsFor(container: Container, type: TypeNode): Steps {
 }
 
 /** The body of the function that reads an array, a tuple, a Set, a Map or a plain object. */
-export function readContainer(outer: TypeReader, type: TypeNode, { data, key, depth }: ReadSite): Lines {
+export function readContainer(
+  outer: TypeReader,
+  type: TypeNode,
+  { data, key, depth }: ReadSite,
+  handOver?: string,
+): Lines {
   const { scope, builder, reading } = outer;
   const { rt } = scope;
   const [mark, result] = ["mark", "result"].map(builder.local);
   const reader = { ...outer, isDone: () => `${rt}.isFull(${reading}.faults, ${mark})` };
-  const { refused, first, body, wrapper, ending } = stepsFor({ reader, data, key, mark, result }, type);
+  const { refused, first, body, wrapper, ending } = stepsFor({ reader, data, key, mark, result, handOver }, type);
   const value = wrapper ? `new ${wrapper}(${result})` : result;
   const takesEveryKey =
     type.kind === "object" ? withRest(type).indexes.length > 0 : type.kind === "map" && !!mapKeyForm(type);
@@ -190,7 +215,9 @@ export function readContainer(outer: TypeReader, type: TypeNode, { data, key, de
     // A copy of an instance would no longer know which of its keys to keep out of JSON.
     takesEveryKey && when(`${data}?.constructor !== ${scope.global("Object")}`, `${data} = ${rt}.visible(${data});`),
     first,
-    when(refused, `return ${rt}.wrong(${reading}, ${key}, ${quoteReadably(type.label)}, ${data});`),
+    handOver
+      ? when(`${data}?.constructor !== ${scope.global("Object")}`, handOver)
+      : when(refused, `return ${rt}.wrong(${reading}, ${key}, ${quoteReadably(type.label)}, ${data});`),
     isRecursive(type) && when(`${depth} > ${reading}.maxDepth`, `return ${rt}.tooDeep(${reading}, ${key});`),
     `const ${mark} = ${reading}.faults;`,
     body,

@@ -8,7 +8,7 @@ import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
 import { isUnbounded } from "./depth.js";
-import { readContainer } from "./read-containers.js";
+import { gainsByOneTest, readContainer } from "./read-containers.js";
 import { fieldReader } from "./read-field.js";
 import { readUnion } from "./read-union.js";
 import { declareReader, refuse, type ReadSite, type TypeReader } from "./reader.js";
@@ -63,6 +63,15 @@ function readValue(reader: TypeReader, type: TypeNode, site: ReadSite): string {
   return inList && admits(type, undefined) && !admits(type, null) ? `${data} === null ? undefined : ${read}` : read;
 }
 
+/** A statement that reads an object one property at a time, which coerces and reports what a single test has refused. */
+function handOver(outer: TypeReader, type: TypeNode, { data, key, depth }: ReadSite): string {
+  const name = outer.scope.helper("reread", type, "any", (builder) => {
+    const { reader, site } = declareReader(outer, builder, isUnbounded(type));
+    return readContainer(reader, type, site);
+  });
+  return `return ${name}(${data}, ${outer.reading}, ${key}${isUnbounded(type) ? `, ${depth}` : ""});`;
+}
+
 function readFunction(outer: TypeReader, type: TypeNode): string {
   if (isWhole(type, "string")) return `${outer.scope.rt}.readString`;
   if (isStringList(type)) return `${outer.scope.rt}.readStrings`;
@@ -70,7 +79,13 @@ function readFunction(outer: TypeReader, type: TypeNode): string {
     const { reader, site } = declareReader(outer, builder, isUnbounded(type));
     if (type.kind === "union" && !type.members.every(isNative)) return readUnion(reader, type, site);
     const isContainer = type.kind !== "class" && ["array", "object"].includes(formOf(type));
-    return isContainer ? readContainer(reader, type, site) : `return ${reader.read(type, site)};`;
+    if (!isContainer) return `return ${reader.read(type, site)};`;
+    return readContainer(
+      reader,
+      type,
+      site,
+      outer.scope.ofShapes && gainsByOneTest(type) ? handOver(reader, type, site) : undefined,
+    );
   });
 }
 

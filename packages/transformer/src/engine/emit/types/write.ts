@@ -48,7 +48,7 @@ function writeInstance({ scope, omit }: Writing, type: TypeNode, { value, depth 
   const writers = fields.map((field) => property(field.name, writeFunction(scope, field.type)));
   const given = `${value}, ${omit}, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""}`;
   // The instance's own class writes it, as it may be a subclass.
-  if (!scope.writesAsDeclared) return `((${value} as any)?.constructor?.["~write"] ?? ${scope.rt}.writeAsIs)(${given})`;
+  if (!scope.ofShapes) return `((${value} as any)?.constructor?.["~write"] ?? ${scope.rt}.writeAsIs)(${given})`;
   const classes = membersOf(type)
     .filter((member) => member.kind === "class")
     .map((each) => (each.access.via === "none" ? quote(each.name) : scope.classValue(each)));

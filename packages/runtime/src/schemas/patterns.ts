@@ -22,7 +22,7 @@ function canSplitCharacter(source: string): boolean {
 
 function meansTheSameByCodePoints(source: string): boolean {
   try {
-    return !!new RegExp(source, "u") && !/\\[pP]\{|\\u\{/.test(source);
+    return new RegExp(source, "u").unicode && !/\\[pP]\{|\\u\{/.test(source);
   } catch {
     return false;
   }

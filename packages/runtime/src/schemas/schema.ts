@@ -3,8 +3,20 @@ import type { Instance } from "../declare/phantom.js";
 import { tryFromForm, type FormOptions } from "../forms/from-form.js";
 import { requireReadable, tryStructure, type StructureOptions } from "../json/structure.js";
 import type { ClassOf } from "../types/field.js";
-import type { DescribedSchema } from "../types/standard-schema.js";
+import type { StandardSchema } from "../types/standard-schema.js";
 import { describe, type JsonSchemaOptions } from "./json-schema.js";
+
+/**
+ * A Standard Schema that is also a Standard JSON Schema. It is not exported, so a user's declaration file spells it out
+ * from names that are.
+ */
+type DescribedSchema<Input = unknown, Output = unknown> = StandardSchema<Input, Output> & {
+  readonly "~standard": {
+    readonly jsonSchema: Readonly<
+      Record<"input" | "output", (options: { readonly target: string }) => Record<string, unknown>>
+    >;
+  };
+};
 
 export interface SchemaOptions extends StructureOptions, FormOptions {
   /** Reads as `fromForm` does. */

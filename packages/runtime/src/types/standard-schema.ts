@@ -15,12 +15,3 @@ export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
-
-/** A Standard Schema that is also a Standard JSON Schema. Each method throws for a `target` that it does not know. */
-export interface DescribedSchema<Input = unknown, Output = unknown> {
-  readonly "~standard": StandardSchema<Input, Output>["~standard"] & {
-    readonly jsonSchema: Readonly<
-      Record<"input" | "output", (options: { readonly target: string }) => Record<string, unknown>>
-    >;
-  };
-}

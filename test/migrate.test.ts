@@ -10,11 +10,11 @@ const packages = ["class-validator", "class-transformer", "reflect-metadata"];
 const sourcesOf = (project) => readFiles(path.join(project.directory, "src"));
 
 /** Builds with TypeScript 7's tsc, which is quick, then migrates, builds with the plugin, and runs both. */
-function migrateAndCompare(files, options, printed = /^$/) {
+function migrateAndCompare(files, options, printed = /^$/, flags = []) {
   const project = makeProject(files, { packages, options: { experimentalDecorators: true, ...options } });
   const tsc = path.join(ROOT, "test/compilers/ts-7/node_modules/typescript/bin/tsc");
   expect(project.node(tsc, "--outDir", "old").output).toBe("");
-  const migration = project.attrsTs("migrate", ...Object.keys(files));
+  const migration = project.attrsTs("migrate", ...Object.keys(files), ...flags);
   expect(migration.stderr).toBe("");
   expect(project.attrsTs("build")).toMatchObject({ status: 0, output: expect.stringMatching(printed) });
   const [before, after] = ["old", "out"].map((folder) => project.node(`${folder}/main.js`));
@@ -27,7 +27,11 @@ describe("a project of both kinds of class", () => {
   // Button is migrated, and its parent, which holds data, is not.
   const IGNORED_STATE = /^src\/animals.ts.*Button inherits from Widget.*\[attrs-ts: ignored-state\]\n$/;
   let project, report;
-  beforeAll(() => ({ project, report } = migrateAndCompare(SAMPLES, { emitDecoratorMetadata: true }, IGNORED_STATE)));
+  // logIn validates without a whitelist, and writes the instance out.
+  const flags = ["--allow", "unknown-keys"];
+  beforeAll(
+    () => ({ project, report } = migrateAndCompare(SAMPLES, { emitDecoratorMetadata: true }, IGNORED_STATE, flags)),
+  );
 
   test("has these classes migrated", () => {
     expect([...report.matchAll(/: migrated (\w+)/g)].map((match) => match[1]).join(" ")).toBe(
@@ -77,7 +81,7 @@ describe("a project of both kinds of class", () => {
 test("keeps the order of keys where declarations do not define properties", () => {
   const { report } = migrateAndCompare(
     {
-      "src/main.ts": `import { plainToInstance } from "class-transformer";
+      "src/main.ts": `import { Exclude, instanceToPlain, plainToInstance } from "class-transformer";
 import { IsOptional, IsString, validateSync } from "class-validator";
 declare const console: { log(...values: unknown[]): void };
 class Reversed {
@@ -94,7 +98,24 @@ class Patch {
   @IsOptional() @IsString() name?: string;
 }
 const patch = plainToInstance(Patch, {});
-if (validateSync(patch).length === 0) console.log(Object.assign({ name: "kept" }, patch));
+if (validateSync(patch, { whitelist: true }).length === 0) console.log(Object.assign({ name: "kept" }, patch));
+class Open {
+  @IsString() name!: string;
+}
+const open = plainToInstance(Open, { name: "a", more: 1 });
+if (validateSync(open).length === 0) console.log(JSON.stringify(open));
+class Account {
+  @Exclude() password = "secret";
+}
+class Session {
+  account = new Account();
+}
+console.log(instanceToPlain(new Session()));
+class Box<T> {
+  constructor(public item: T) {}
+}
+const make = (Class: new (item: string) => object) => JSON.stringify(new Class("a"));
+console.log(make(Box<string>));
 class Plain {
   first: string;
   second: string;
@@ -110,7 +131,9 @@ console.log(Object.entries(new Reversed("1", "2")), Object.entries(new Plain(0, 
     { useDefineForClassFields: false },
   );
   expect(report).toMatch(/left Reversed alone: its properties are not in the order/);
-  expect(report).toMatch(/left Patch alone: its keys are listed or copied/);
+  expect(report).toMatch(/migrated Patch/);
+  expect(report).toMatch(/left Open alone: .*no whitelist.*--allow unknown-keys/);
+  expect(report).toMatch(/left Account alone: an instance may be inside this value/);
   expect(report).toMatch(/migrated Plain/);
 });
 
@@ -155,6 +178,7 @@ test.each([
   ["a missing base tsconfig", { "tsconfig.json": { extends: "./gone.json" } }, [], "gone.json"],
   ["a syntax error", { "src/b.ts": "\nclass {" }, [], "src/b.ts:2: "],
   ["a file outside the project", { "b.ts": "" }, ["b.ts"], "b.ts is not part of tsconfig.json"],
+  ["an unknown allowance", {}, ["--allow", "types,magic"], "--allow has no 'magic'"],
   ["a project that is not strict", { "tsconfig.json": {} }, [], "need strictNullChecks"],
 ])("%s gives one message and changes nothing", (_, files, more, message) => {
   const project = makeProject(

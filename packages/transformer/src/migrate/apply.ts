@@ -88,7 +88,9 @@ function editImport(
 /** Before the first import, or else before the first statement and the comment that touches it. */
 function importOffset(file: SourceFile): number {
   const text = file.getFullText();
-  const [first] = file.getImportDeclarations();
+  // An import with no names, such as a polyfill, may have to come first.
+  const imports = file.getImportDeclarations();
+  const first = imports.find((declaration) => declaration.getImportClause()) ?? imports.at(0);
   if (first) return first.getStart();
   const statement = file.getStatements().find((node) => !/^["']use [\w ]+["']/.test(node.getText()));
   let offset = statement?.getStart() ?? 0;

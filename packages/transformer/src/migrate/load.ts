@@ -34,9 +34,13 @@ function fail({ file, start = 0, messageText }: ts.Diagnostic, fallback: string)
   );
 }
 
-function findConfig(given: string | undefined, firstFile: string): string {
-  const found = given ? resolveConfigFile(given) : nearestConfigFile(path.dirname(firstFile));
-  if (!found) throw new UserError(`There is no tsconfig.json above ${displayName(firstFile)}. Name one with -p.`);
+function isFolder(name: string): boolean {
+  return fs.existsSync(name) && fs.statSync(name).isDirectory();
+}
+
+function findConfig(given: string | undefined, first: string): string {
+  const found = given ? resolveConfigFile(given) : nearestConfigFile(isFolder(first) ? first : path.dirname(first));
+  if (!found) throw new UserError(`There is no tsconfig.json above ${displayName(first)}. Name one with -p.`);
   return found;
 }
 
@@ -81,28 +85,32 @@ function openProject(configFile: string): Project {
   return new Project({ tsConfigFilePath: configFile, compilerOptions, fileSystem: diskWithUtf16() });
 }
 
-function runtimeOf(project: Project, from: SourceFile): string {
+export function canImport(from: SourceFile, module: string): boolean {
+  const project = from.getProject();
   const host = project.getModuleResolutionHost();
-  const found = RUNTIME_SPECIFIERS.find(
-    (name) => ts.resolveModuleName(name, from.getFilePath(), project.getCompilerOptions(), host).resolvedModule,
-  );
+  return !!ts.resolveModuleName(module, from.getFilePath(), project.getCompilerOptions(), host).resolvedModule;
+}
+
+function runtimeOf(from: SourceFile): string {
+  const found = RUNTIME_SPECIFIERS.find((name) => canImport(from, name));
   if (!found)
     throw new UserError(`${displayName(from.getFilePath())} cannot import ${RUNTIME_SPECIFIERS[0]}. Install it first.`);
   return found;
 }
 
 export function load(names: readonly string[], config: string | undefined): Loaded {
-  const fileNames = names.map((name) => readSource(name).fileName);
-  const configFile = findConfig(config, fileNames[0]);
+  const paths = names.map((name) => (isFolder(name) ? path.resolve(name) : readSource(name).fileName));
+  const configFile = findConfig(config, paths[0]);
   const project = openProject(configFile);
   const options = project.getCompilerOptions();
   const all = project.getSourceFiles();
   const sources = all.filter((file) => !file.isDeclarationFile() && !file.isInNodeModules());
 
   const byRealPath = new Map(all.map((file) => [fs.realpathSync(file.getFilePath()), file]));
-  const chosen = fileNames.map((fileName) => {
-    const file = byRealPath.get(fs.realpathSync(fileName));
-    if (file) return file;
+  const chosen = paths.flatMap((fileName) => {
+    const real = fs.realpathSync(fileName);
+    const files = [...byRealPath].filter(([name]) => name === real || name.startsWith(real + path.sep));
+    if (files.length > 0) return files.map(([, file]) => file);
     throw new UserError(
       `${displayName(fileName)} is not part of ${displayName(configFile)}, so its uses cannot be found. Name its tsconfig with -p.`,
     );
@@ -118,7 +126,7 @@ export function load(names: readonly string[], config: string | undefined): Load
     sources,
     chosen: sources.filter((file) => chosen.includes(file) && TYPESCRIPT_FILE.test(file.getFilePath())),
     plugin: pluginOptionsOf(options.plugins),
-    runtimeModule: runtimeOf(project, chosen[0]),
+    runtimeModule: runtimeOf(chosen[0]),
     definesFields: options.useDefineForClassFields ?? impliedTarget >= ts.ScriptTarget.ES2022,
   };
 }

@@ -1,6 +1,8 @@
 import type { ClassDeclaration, Node, PropertyDeclaration, SourceFile } from "ts-morph";
 import type { PluginOptions } from "../engine/index.js";
 import type { Span } from "../engine/text/span-map.js";
+import type { Allowance } from "./allowances.js";
+import type { NestApplication } from "./nest/application.js";
 import type { Names } from "./names.js";
 import type { Uses } from "./uses.js";
 
@@ -33,7 +35,9 @@ export type Plans = Map<ClassDeclaration, Plan>;
 /** What planning a class may ask of the run. */
 export interface Planning {
   readonly uses: Uses;
+  readonly nest: NestApplication;
   readonly names: Names;
+  readonly allowed: ReadonlySet<Allowance>;
   readonly plugin: PluginOptions;
   /** Whether a property declaration creates the property, as under `useDefineForClassFields`. */
   readonly definesFields: boolean;

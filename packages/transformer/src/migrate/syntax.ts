@@ -2,10 +2,12 @@ import {
   type ClassDeclaration,
   type ClassExpression,
   Node,
+  ObjectFlags,
   type PropertyDeclaration,
   type Symbol,
   SyntaxKind,
   type Type,
+  TypeFlags,
 } from "ts-morph";
 import { RUNTIME_SPECIFIERS } from "../engine/parse/references.js";
 
@@ -55,6 +57,11 @@ export function isOpaque(type: Type): boolean {
   return type.isAny() || type.isUnknown();
 }
 
+/** The checker fails when asked for the arguments of another type, such as that of the expression `Box<string>`. */
+function typeArgumentsOf(type: Type): Type[] {
+  return type.getObjectFlags() & ObjectFlags.Reference ? type.getTypeArguments() : [];
+}
+
 /** The classes whose instances a value of the type is or holds. */
 export function classesIn(type: Type, seen = new Set<Type>()): AnyClass[] {
   if (seen.has(type) || seen.size > 100) return [];
@@ -64,13 +71,35 @@ export function classesIn(type: Type, seen = new Set<Type>()): AnyClass[] {
   const inner = [
     ...type.getUnionTypes(),
     ...type.getIntersectionTypes(),
-    ...type.getTypeArguments(),
+    ...typeArgumentsOf(type),
     ...type.getAliasTypeArguments(),
     ...(Node.isObjectLiteralExpression(literal)
       ? type.getProperties().map((key) => key.getTypeAtLocation(literal))
       : []),
   ];
   return [...(own ? [own] : []), ...inner.flatMap((part) => classesIn(part, seen))];
+}
+
+/** Whether a value of the type can hold an instance of one of the classes, at any depth. `unseen` is the answer for `any`. */
+export function mayHold(type: Type, classes: readonly AnyClass[], unseen: boolean, seen = new Set<Type>()): boolean {
+  if (seen.has(type)) return false;
+  seen.add(type);
+  if (isOpaque(type) || type.isTypeParameter() || type.getFlags() & TypeFlags.NonPrimitive || seen.size > 500)
+    return unseen;
+  const own = classOfType(type);
+  if (own && classes.includes(own)) return true;
+  const [declaration] = type.getSymbol()?.getDeclarations() ?? [];
+  const inProject = declaration && !declaration.getSourceFile().isDeclarationFile();
+  const inner = [
+    ...type.getUnionTypes(),
+    ...type.getIntersectionTypes(),
+    ...typeArgumentsOf(type).filter((argument) => !argument.isTypeParameter() || !own),
+    ...type.getAliasTypeArguments(),
+    ...(inProject
+      ? [...type.getProperties().map((key) => key.getTypeAtLocation(declaration)), type.getStringIndexType()]
+      : []),
+  ];
+  return inner.some((part) => part && mayHold(part, classes, unseen, seen));
 }
 
 export function instanceProperties(target: AnyClass): PropertyDeclaration[] {
@@ -94,6 +123,29 @@ export function libraryName(node: Node): string | undefined {
   const [declaration] = declarationsOf(node.getSymbol());
   const inLibrary = /\/node_modules\/class-(validator|transformer)\//.test(declaration?.getSourceFile().getFilePath());
   return inLibrary ? declaration.getSymbol()?.getName() : undefined;
+}
+
+/** The package of Nest that declares what an expression names, and the name that it has there. */
+function nestExport(node: Node): { library: string; name: string } | undefined {
+  if (!Node.isIdentifier(node) && !Node.isPropertyAccessExpression(node)) return undefined;
+  const [declaration] = declarationsOf(node.getSymbol());
+  const library = /.*\/node_modules\/@nestjs\/([^/]+)\//.exec(declaration?.getSourceFile().getFilePath())?.[1];
+  const name = library && declaration.getSymbol()?.getName();
+  return name ? { library, name } : undefined;
+}
+
+export function nestLibrary(node: Node): string | undefined {
+  return nestExport(node)?.library;
+}
+
+export function nestName(node: Node): string | undefined {
+  return nestExport(node)?.name;
+}
+
+/** Whether an expression names one of the decorators or helpers with which @nestjs/swagger describes a class. */
+export function isSwaggers(node: Node): boolean {
+  const found = nestExport(node);
+  return found?.library === "swagger" && /^(Api|getSchemaPath$|refs$)/.test(found.name);
 }
 
 export function isAnnotated(target: AnyClass): boolean {

@@ -2,17 +2,10 @@
 import { type ClassDeclaration, Node, type Project, type SourceFile } from "ts-morph";
 import type { PluginOptions } from "../engine/index.js";
 import { type Applied, originOf } from "./apply.js";
+import { ancestryOf } from "./decorated/heritage.js";
 import type { Edit, Plans, Remark } from "./plan.js";
-import {
-  type AnyClass,
-  classesIn,
-  classNamed,
-  instanceProperties,
-  isClass,
-  lineOf,
-  selfAndDescendants,
-} from "./syntax.js";
-import { type CompileError, Verifier } from "./verify.js";
+import { type AnyClass, classesIn, classNamed, instanceProperties, isClass, selfAndDescendants } from "./syntax.js";
+import { Verifier } from "./verify.js";
 
 /** The migrated classes nearest to an error: the one that it is in, or those that the code around it handles. */
 function suspects(plans: Plans, file: SourceFile, offset: number, edit: Edit | undefined): ClassDeclaration[] {
@@ -36,19 +29,21 @@ function suspects(plans: Plans, file: SourceFile, offset: number, edit: Edit | u
   return all;
 }
 
-/** The properties of some classes, of their parents, and of the classes that those properties hold. */
-function propertiesAround(classes: readonly AnyClass[]): (Node & { getName(): string })[] {
-  const reached = new Set(classes.flatMap(lineOf));
+/** Some classes, their parents, and the classes that their properties hold. */
+function withNested(classes: readonly AnyClass[]): AnyClass[] {
+  const reached = new Set(classes.flatMap(ancestryOf));
   for (const target of reached) {
     for (const property of instanceProperties(target))
-      for (const inner of classesIn(property.getType()).flatMap(lineOf)) reached.add(inner);
+      for (const inner of classesIn(property.getType()).flatMap(ancestryOf)) reached.add(inner);
   }
-  // Only a decorated property is given another type.
-  return [...reached].flatMap(instanceProperties).filter((property) => property.getDecorators().length > 0);
+  return [...reached];
 }
 
-function keyOf({ fileName, code }: CompileError, offset: number): string {
-  return `${fileName} ${offset} ${code}`;
+function propertiesAround(classes: readonly AnyClass[]): (Node & { getName(): string })[] {
+  // Only a decorated property is given another type.
+  return withNested(classes)
+    .flatMap(instanceProperties)
+    .filter((property) => property.getDecorators().length > 0);
 }
 
 export class Trials {
@@ -56,7 +51,6 @@ export class Trials {
   readonly keptTypes = new Set<Node>();
   readonly broken = new Map<AnyClass, Remark>();
   private readonly verifier: Verifier;
-  private existing: Set<string> | undefined;
 
   constructor(
     private readonly project: Project,
@@ -76,8 +70,8 @@ export class Trials {
       const file = this.project.getSourceFile(error.fileName);
       if (!file) continue;
       const { offset, edit, within } = originOf(applied.get(file) ?? { text: "", placed: [] }, error.offset);
-      this.existing ??= new Set(this.verifier.errors(new Map()).map((old) => keyOf(old, old.offset)));
-      if (this.existing.has(keyOf(error, offset))) continue;
+      if (this.verifier.existing(error.fileName).some((old) => old.offset === offset && old.code === error.code))
+        continue;
       sound = false;
 
       const classes = suspects(plans, file, offset, edit);
@@ -86,7 +80,9 @@ export class Trials {
       const statement = file.getDescendantAtPos(offset)?.getFirstAncestor(Node.isStatement);
       const words = new Set(`${statement?.getText()} ${error.message}`.split(/[^\w$]+/));
       // The least change first: the properties that the error names, then all of them, then the classes.
-      const steps = cause ? [] : [properties.filter((property) => words.has(property.getName())), properties, classes];
+      const named = properties.filter((property) => words.has(property.getName()));
+      const lacksMethods = /\b(toJSON|equals)\b/.test(error.message);
+      const steps = cause ? [] : [...(lacksMethods ? [withNested(classes)] : []), named, properties, classes];
       const step = steps.find((nodes) => nodes.some((node) => !kept.has(node)));
       for (const node of step ?? []) this.keptTypes.add(node);
       const text = cause ?? `the result would not compile: ${error.message.split("\n")[0]}`;

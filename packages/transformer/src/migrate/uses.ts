@@ -1,13 +1,26 @@
 import {
   type CallExpression,
+  type MethodDeclaration,
   type NewExpression,
   Node,
+  type PropertyDeclaration,
   type Signature,
   type SourceFile,
   SyntaxKind,
   type Type,
 } from "ts-morph";
-import { type AnyClass, classesIn, classNamed, classOfType, isClass, libraryName, lineOf, nameOf } from "./syntax.js";
+import {
+  type AnyClass,
+  classesIn,
+  classNamed,
+  classOfType,
+  declarationsOf,
+  isClass,
+  libraryName,
+  lineOf,
+  nameOf,
+} from "./syntax.js";
+import { termOf, valueOf } from "./terms/term.js";
 
 /** One way in which the project uses a class or its instances. */
 type UseKind =
@@ -52,6 +65,13 @@ function ownCallee(call: CallExpression): Node | undefined {
   return ambient ? undefined : callee;
 }
 
+/** Whether class-transformer has just made a value. Its class was then handed over, and that use is seen by itself. */
+function isFresh(value: Node): boolean {
+  const made = valueOf(termOf(value))?.node;
+  const call = Node.isCallExpression(made) ? made : undefined;
+  return !!call && /^plainTo/.test(libraryName(call.getExpression()) ?? "");
+}
+
 /** Whether a mention of a class hands the class itself to other code. */
 function passesClass(name: Node): boolean {
   const access = name.getParentIfKind(SyntaxKind.PropertyAccessExpression);
@@ -61,7 +81,9 @@ function passesClass(name: Node): boolean {
   if (Node.isNewExpression(parent)) return parent.getExpression() !== node;
   if (Node.isCallExpression(parent)) return !/\.(toBeInstanceOf|toThrow)$/.test(parent.getExpression().getText());
   const inImport = node.getFirstAncestor((at) => Node.isImportDeclaration(at) || Node.isExportDeclaration(at));
-  const inType = Node.isTypeNode(parent) || Node.isQualifiedName(parent) || Node.isExpressionWithTypeArguments(parent);
+  // `Box<string>` is a type after `extends`, and the class itself anywhere else.
+  if (Node.isExpressionWithTypeArguments(parent)) return !Node.isHeritageClause(parent.getParent());
+  const inType = Node.isTypeNode(parent) || Node.isQualifiedName(parent);
   return !(
     inImport ||
     inType ||
@@ -78,6 +100,12 @@ export class Uses {
   /** The calls into the two libraries with a value that could be of any class. */
   private readonly blindCalls = new Set<Node>();
 
+  private readonly assigned = new Map<Node, Node>();
+  /** The decorated methods, whose results a framework gets. */
+  readonly handlers: MethodDeclaration[] = [];
+  /** The calls with which class-transformer writes a value. */
+  readonly outputs: CallExpression[] = [];
+
   constructor(files: readonly SourceFile[]) {
     for (const file of files) file.forEachDescendant((node) => this.visit(node));
   }
@@ -89,6 +117,11 @@ export class Uses {
   /** The same, for every type under which an instance of the class, or of a subclass, can travel. */
   ofFamily(target: AnyClass, kind: UseKind): Node[] {
     return this.family(target).flatMap((member) => this.of(member, kind));
+  }
+
+  /** A place where a property of an instance is assigned. */
+  assignmentTo(property: PropertyDeclaration): Node | undefined {
+    return this.assigned.get(property);
   }
 
   descendants(target: AnyClass): AnyClass[] {
@@ -136,6 +169,8 @@ export class Uses {
     else if (Node.isBindingElement(node) && node.getDotDotDotToken()) this.addValue(node.getParent(), "enumerate");
     else if (Node.isBinaryExpression(node)) {
       const operator = node.getOperatorToken().getText();
+      if (/^(\?\?|\|\|)?=$/.test(operator) && Node.isPropertyAccessExpression(node.getLeft()))
+        for (const property of declarationsOf(node.getLeft().getSymbol())) this.assigned.set(property, node);
       if (operator === "in") this.addValue(node.getRight(), "enumerate");
       const sides = /^([<>]=?|\+=?)$/.test(operator) ? [node.getLeft(), node.getRight()] : [];
       for (const side of sides) for (const kind of ["print", "operand"] as const) this.addValue(side, kind);
@@ -146,7 +181,10 @@ export class Uses {
       );
       if (decorated) this.addValue(node, "reflect");
     } else if (Node.isPropertyDeclaration(node) && isDecorated(node)) this.addValue(node, "reflect");
-    else if (Node.isMethodDeclaration(node) && isDecorated(node)) this.addType(node.getReturnType(), "escape", node);
+    else if (Node.isMethodDeclaration(node) && isDecorated(node)) {
+      this.handlers.push(node);
+      this.addType(node.getReturnType(), "escape", node);
+    }
   }
 
   private visitName(name: Node): void {
@@ -163,7 +201,7 @@ export class Uses {
     const callee = call.getExpression();
     const args = call.getArguments();
     const text = callee.getText();
-    if (Node.isDecorator(call.getParent())) return;
+    if (Node.isDecorator(call.getParent()) || call.getFirstAncestorByKind(SyntaxKind.HeritageClause)) return;
     if (Node.isSuperExpression(callee)) {
       const target = call.getFirstAncestor(isClass)?.getExtends()?.getExpression();
       return this.add(classNamed(target), "construct", call);
@@ -186,8 +224,10 @@ export class Uses {
   private visitLibraryCall(call: CallExpression, name: string): void {
     const [first] = call.getArguments();
     if (!first || !/^(validate|(instance|class)To|serialize)/.test(name)) return;
-    if (classesIn(first.getType()).length === 0) this.blindCalls.add(call);
-    this.addType(first.getType(), "library", call);
+    if (!name.startsWith("validate")) this.outputs.push(call);
+    const type = Node.isThisExpression(first) ? first.getType().getApparentType() : first.getType();
+    if (classesIn(type).length === 0 && !isFresh(first)) this.blindCalls.add(call);
+    this.addType(type, "library", call);
   }
 
   private visitArgument(call: CallExpression, value: Node, index: number): void {

@@ -1,5 +1,5 @@
 // Compiles the project as attrs-ts would, so that no migration is written which breaks the build.
-import { type Project, ts } from "ts-morph";
+import { type Project, type SourceFile, ts } from "ts-morph";
 import { createClassicChecker } from "../adapters/classic/checker.js";
 import {
   checkFile,
@@ -27,6 +27,9 @@ export function sign(file: ts.SourceFile, plugin: PluginOptions): SignedFile | u
 
 export class Verifier {
   private readonly parsed = new Map<string, { text: string; file: ts.SourceFile; signed: SignedFile | undefined }>();
+  private readonly found = new Map<string, CompileError[]>();
+  private checked: ReadonlyMap<string, string> = new Map();
+  private unchanged: ((fileName: string) => CompileError[]) | undefined;
 
   constructor(
     private readonly project: Project,
@@ -43,8 +46,34 @@ export class Verifier {
     return file;
   }
 
-  /** The errors of the project, with `texts` in place of those files. */
+  /** The files that have other texts than at the last check, and all that import them, however indirectly. */
+  private affectedBy(texts: ReadonlyMap<string, string>): Set<string> {
+    const names = [...texts.keys(), ...this.checked.keys()].filter(
+      (name) => texts.get(name) !== this.checked.get(name),
+    );
+    const files = new Set(names.map((name) => this.project.getSourceFileOrThrow(name)));
+    const isGlobal = (file: SourceFile): boolean =>
+      !ts.isExternalModule(file.compilerNode) || /\bdeclare (global|module)\b/.test(file.getFullText());
+    for (const file of files) for (const user of file.getReferencingSourceFiles()) files.add(user);
+    const all = [...files].some(isGlobal) ? this.project.getSourceFiles() : [...files];
+    return new Set(all.map((file) => file.getFilePath()));
+  }
+
+  /** The errors of the files that `texts` can affect, with those texts in place. */
   errors(texts: ReadonlyMap<string, string>): CompileError[] {
+    const errorsIn = this.compile(texts);
+    for (const fileName of this.affectedBy(texts)) this.found.set(fileName, errorsIn(fileName));
+    this.checked = texts;
+    return [...this.found.values()].flat();
+  }
+
+  /** The errors that a file has as it is. */
+  existing(fileName: string): CompileError[] {
+    this.unchanged ??= this.compile(new Map());
+    return this.unchanged(fileName);
+  }
+
+  private compile(texts: ReadonlyMap<string, string>): (fileName: string) => CompileError[] {
     const { project } = this;
     const original = project.getProgram().compilerObject;
     const { fileExists, readFile, directoryExists, realpath, getDirectories } = project.getModuleResolutionHost();
@@ -74,10 +103,11 @@ export class Verifier {
     const program = ts.createProgram({ rootNames: original.getRootFileNames(), options, host });
     const checker = createClassicChecker(compiler, program as never);
 
-    return program.getSourceFiles().flatMap((file): CompileError[] => {
-      if (file.isDeclarationFile) return [];
-      const { fileName } = file;
-      const signed = this.parsed.get(fileName)?.signed;
+    const parsed = new Map(this.parsed);
+    return (fileName) => {
+      const file = program.getSourceFile(fileName);
+      if (!file || file.isDeclarationFile) return [];
+      const signed = parsed.get(fileName)?.signed;
       const own = signed ? checkFile(signed, checker).diagnostics.filter(isError) : [];
       const found = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
       return [
@@ -88,6 +118,6 @@ export class Verifier {
           return offset === undefined ? [] : [{ fileName, offset, code, message }];
         }),
       ];
-    });
+    };
   }
 }

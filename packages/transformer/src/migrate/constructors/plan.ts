@@ -8,6 +8,7 @@ import {
   SyntaxKind,
 } from "ts-morph";
 import { decorate, printField } from "../annotate.js";
+import { isDecoratedClass } from "../decorated/model.js";
 import {
   above,
   type Comment,
@@ -19,11 +20,28 @@ import {
   startsLine,
   withComments,
 } from "../layout.js";
+import { replyWith } from "../nest/requests.js";
 import { type Edit, editSpan, insertAt, type Plan, type Planning, refuse, replace } from "../plan.js";
-import { type AnyClass, instanceProperties, isAnnotated, nameOf } from "../syntax.js";
+import { type AnyClass, instanceProperties, isAnnotated, libraryName, nameOf } from "../syntax.js";
 import { fieldOf, isField, isOnlyDeclared, type Slot, slotsOf } from "./fields.js";
 import { optionsOf } from "./options.js";
 import { readWithParent } from "./parent.js";
+
+/** Refuses a class that a framework or class-transformer makes without arguments, or writes by its keys. */
+function checkReaders(planning: Planning, target: ClassDeclaration): void {
+  const { uses, nest } = planning;
+  const reflected = uses.ofFamily(target, "reflect").find((node) => !Node.isConstructorDeclaration(node.getParent()));
+  const [request] = nest.requests.filter(({ within }) => within.includes(target));
+  const made = uses
+    .ofFamily(target, "value")
+    .find((name) =>
+      name.getAncestors().some((call) => Node.isCallExpression(call) && libraryName(call.getExpression())),
+    );
+  const maker = request?.parameter ?? reflected ?? made ?? uses.descendants(target).find(isDecoratedClass);
+  if (maker) refuse(maker, "from here a framework or class-transformer can call its constructor without arguments");
+  const reply = nest.serializers && replyWith(planning, target, false);
+  if (reply) refuse(reply, "it is in this reply, which Nest's serializer writes by its keys");
+}
 
 function checkClass({ uses }: Planning, target: ClassDeclaration, constructor: ConstructorDeclaration): void {
   const [decorator] = [target, ...instanceProperties(target), ...constructor.getParameters()].flatMap((node) =>
@@ -95,6 +113,7 @@ function place(
 export function planConstructorClass(planning: Planning, target: ClassDeclaration): Plan {
   const [constructor] = target.getConstructors();
   checkClass(planning, target, constructor);
+  checkReaders(planning, target);
   const reading = readWithParent(planning, constructor);
   const slots = slotsOf(planning, target, reading);
   const indent = memberIndent(target);

@@ -10,8 +10,10 @@ import {
 import { propertyName } from "../../engine/text/quote.js";
 import { commentsOf, indentOf, indentUnit, outerSpan, withComments } from "../layout.js";
 import { type Edit, editSpan, refuse, replace } from "../plan.js";
-import { assignmentOf, isTrue, libraryName, selfAndDescendants, variableOf } from "../syntax.js";
-import { propertiesWithin, readOptions } from "./model.js";
+import { assignmentOf, libraryName, selfAndDescendants, variableOf } from "../syntax.js";
+import { isTruthy, termOf } from "../terms/term.js";
+import { propertiesWithin } from "./model.js";
+import { readOptions } from "./property.js";
 
 export interface Creation {
   readonly expression: CallExpression | NewExpression;
@@ -63,9 +65,9 @@ export function readTransformation(target: ClassDeclaration, name: Node): Creati
   )
     return undefined;
   if (call.getType().isArray() && !data.getType().isAny()) refuse(call, "it makes a list of instances");
-  const options = readOptions(written, ["excludeExtraneousValues", "exposeUnsetFields"]);
+  const options = readOptions(termOf(written), ["excludeExtraneousValues", "exposeUnsetFields"]);
   const hidden = propertiesWithin(target).find(({ exposed, excluded }) => !exposed && excluded !== "always");
-  if (hidden && isTrue(options.get("excludeExtraneousValues")))
+  if (hidden && isTruthy(options.get("excludeExtraneousValues")))
     refuse(call, `excludeExtraneousValues leaves out '${hidden.declaration.getName()}', which has no @Expose`);
   return fromData(call, Class.getText(), data);
 }

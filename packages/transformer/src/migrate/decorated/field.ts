@@ -1,56 +1,15 @@
 // Turns one decorated property into a field that accepts the same input.
-import { Node, Scope, SyntaxKind, type Type } from "ts-morph";
+import { Node, Scope, SyntaxKind } from "ts-morph";
 import { annotationOf, type FieldText, typeText } from "../annotate.js";
 import { quoted } from "../layout.js";
 import { type Planning, refuse, type Remark, remark } from "../plan.js";
-import { classOfType, isOpaque, isPlainLiteral, membersOf, nameOf, selfAndDescendants } from "../syntax.js";
-import { implies, kindOf, withoutAbsent } from "./kinds.js";
-import type { Property } from "./model.js";
-import { validatorOptions } from "./validators.js";
-
-/** Refuses a property whose type would turn away input that its decorators let in. */
-function checkType({ declaration, rules, nested, validatesNested, conversion }: Property, type: Type): void {
-  const name = declaration.getName();
-  const element = type.getArrayElementType();
-  const inner = element ?? type;
-  if (nested || validatesNested) {
-    if (!nested || !validatesNested)
-      refuse(declaration, `'${name}' needs both @ValidateNested and @Type to become a nested class`);
-    if (classOfType(inner) !== nested)
-      refuse(declaration, `the type of '${name}' is not ${nameOf(nested)} or an array of it`);
-    return;
-  }
-  if (kindOf(inner) === "date" && conversion !== "Date")
-    refuse(declaration, `without @Type(() => Date), '${name}' takes no date from JSON, and a Date field does`);
-  const anyArray = !!element && isOpaque(element) && rules.some((rule) => rule.kind === "array");
-  if (isOpaque(type) || anyArray || rules.some((rule) => rule.each === !!element && implies(rule, inner))) return;
-  refuse(
-    declaration,
-    `no decorator holds '${name}' to its type, ${typeText(type, declaration)}, and a field would. Add one that does`,
-  );
-}
-
-function converterOf(property: Property, type: Type): string | undefined {
-  const { declaration, conversion, transform, optional, exposed } = property;
-  const initial = declaration.getInitializer();
-  if (transform) {
-    if (conversion || property.nested || initial || exposed)
-      refuse(transform.function, "a converter runs at other times than @Transform beside @Type, @Expose or a default");
-    return `(value: any) => ${transform.function.getBody().getText()}`;
-  }
-  if (!conversion) return undefined;
-  if (kindOf(type) !== conversion.toLowerCase())
-    refuse(declaration, `@Type(() => ${conversion}) is carried over only for a property of that type`);
-  if (initial && !isPlainLiteral(initial) && !Node.isNewExpression(initial))
-    refuse(initial, "this default would go through the conversion");
-  const [input, result] =
-    conversion === "Date"
-      ? ["string | number | Date", "new Date(value)"]
-      : ["string | number | boolean", `${conversion}(value)`];
-  return optional
-    ? `(value: ${input} | null) => (value === null ? null : ${result})`
-    : `(value: ${input}) => ${result}`;
-}
+import { isOpaque, membersOf, selfAndDescendants } from "../syntax.js";
+import { type Contract, contractOf, declaredType } from "./contract.js";
+import { checkConversions, convertersOf, plainConversion } from "./converters.js";
+import { helper } from "./helpers.js";
+import { kindOf, withoutAbsent } from "./kinds.js";
+import type { Property } from "./property.js";
+import { listOf, validatorOptions } from "./validators.js";
 
 function jsonOptions({ plugin }: Planning, { declaration, jsonName, excluded }: Property): string[] {
   const file = declaration.getSourceFile();
@@ -80,67 +39,114 @@ function checkDeclaration({ declaration, exposed, excluded, rules }: Property): 
     refuse(declaration, "it validates a property that @Exclude keeps from being read");
 }
 
+/** How a field is declared, where that says less than the field takes. */
+interface Form extends Contract {
+  readonly annotation: string;
+  /** The field takes a missing key, or null, although it is not declared so. */
+  readonly hidesAbsent: boolean;
+  readonly hidesNull: boolean;
+  /** The field can hold a value outside its type. */
+  readonly loose: boolean;
+}
+
+function formOf(planning: Planning, property: Property, contract: Contract): Form {
+  const { declaration } = property;
+  const declared = declaredType(property);
+  const written = annotationOf(declaration) ?? typeText(declared, declaration);
+  const keepsTypes = planning.keepsTypes(declaration) && !isOpaque(declared);
+  const lacksNull = contract.takesNull && !isOpaque(declared) && !membersOf(declared).some((member) => member.isNull());
+  const hidesAbsent =
+    keepsTypes && contract.takesAbsent && !declaration.hasQuestionToken() && !declaration.hasInitializer();
+  const hidesNull = keepsTypes && lacksNull;
+  const annotation = lacksNull && !hidesNull ? `${written} | null` : written;
+  return { ...contract, annotation, hidesAbsent, hidesNull, loose: hidesAbsent || hidesNull || contract.takesArrays };
+}
+
+/** The field's converter, and whether the values that come out of it are known to be of the field's type. */
+function converterOf(planning: Planning, property: Property, form: Form): { code?: string; checked: boolean } {
+  const { names } = planning;
+  const { declaration, nested, rules } = property;
+  const { annotation, takesNull, hidesAbsent, hidesNull, loose } = form;
+  const file = declaration.getSourceFile();
+  const type = withoutAbsent(declaredType(property));
+  const cast = loose ? ` as ${annotation}` : "";
+  const absent = hidesAbsent ? " | undefined" : "";
+  const plain = plainConversion(property, type);
+  if (plain) {
+    const passed = [takesNull && "value === null", hidesAbsent && "value === undefined"].filter(Boolean).join(" || ");
+    const result = passed ? `(${passed} ? value : ${plain.result})` : plain.result;
+    return { code: `(value: ${plain.input}${takesNull ? " | null" : ""}${absent}) => ${result}${cast}`, checked: true };
+  }
+  const steps = convertersOf(planning, property);
+  if (steps.length > 0) {
+    const seesAbsent = hidesAbsent || isOpaque(type);
+    const code = seesAbsent ? `${helper(names, file, "ifGiven")}(${steps.join(", ")})` : listOf(property, steps);
+    return { code, checked: !loose };
+  }
+  if (!loose) return { checked: true };
+  if (!form.takesArrays || !nested)
+    return { code: `(value: ${annotation}${hidesNull ? " | null" : ""}${absent}) => value${cast}`, checked: true };
+  const element = `${helper(names, file, "Nested")}<${typeText(nested.getType(), declaration)}>`;
+  const isList = rules.some((rule) => rule.kind === "array" && !rule.each);
+  return {
+    code: `(value: ${element}${isList ? "[]" : ""}${takesNull ? " | null" : ""}${absent}) => value${cast}`,
+    checked: true,
+  };
+}
+
+function noteLooseness({ declaration }: Property, form: Form, notes: Remark[]): void {
+  const name = declaration.getName();
+  const hidden = [form.hidesAbsent && "be missing", form.hidesNull && "be null"].filter(Boolean).join(" or ");
+  if (hidden)
+    notes.push(
+      remark(declaration, `'${name}' can still ${hidden}. Its type does not say so, as the project would not compile`),
+    );
+  if (form.takesArrays)
+    notes.push(
+      remark(declaration, `'${name}' still takes an array in the place of an object. --allow types refuses that`),
+    );
+}
+
 export function fieldOf(planning: Planning, property: Property, notes: Remark[]): FieldText {
   checkDeclaration(property);
-  const { declaration, rules, nested, excluded } = property;
-  const name = declaration.getName();
-  const keepsTypes = planning.keepsTypes(declaration);
+  const { declaration, excluded, validatesNested } = property;
   const initial = declaration.getInitializer()?.getText();
   const written = annotationOf(declaration);
-  const declared = declaration.getTypeNode()?.getType() ?? declaration.getType();
-  const type = withoutAbsent(declared);
   const json = jsonOptions(planning, property);
   if (excluded === "always") return { declaration, optional: !initial, type: written, initial, options: json };
-  checkType(property, type);
+  checkConversions(property);
 
-  const passesAbsent = rules.every((rule) => ["IsEmpty", "IsNotIn", "NotEquals"].includes(rule.name));
-  let optional = !!property.optional || passesAbsent;
-  if (nested && !property.optional && passesAbsent && !initial && !declaration.hasQuestionToken()) {
-    optional = !keepsTypes;
-    const outcome = optional
-      ? "so it is optional now. Remove the ? to require it"
-      : "but the project relies on it, so it is required now";
-    notes.push(remark(declaration, `class-validator let '${name}' be missing, ${outcome}`));
-  }
-  const absent = membersOf(declared).filter((member) => member.isNull() || member.isUndefined());
-  if (!property.optional && nested && absent.some((member) => member.isNull()))
-    refuse(declaration, `the type of '${name}' allows null, and @ValidateNested does not`);
-
-  const addsNull = !!property.optional && !isOpaque(declared) && !absent.some((member) => member.isNull());
-  const annotation = written ?? typeText(declared, declaration);
-  let converter = converterOf(property, type);
-  const options = validatorOptions(planning, property, property.optional ? type : declared, !!property.optional);
-  // With a default, or where the project relies on the type as it is, the mark stays as it was written.
-  const mark = initial ? declaration.hasQuestionToken() : optional;
-  if (!addsNull || !keepsTypes) {
-    const conversion = converter ? [`converter: ${converter}`] : [];
-    return {
-      declaration,
-      optional: mark,
-      type: addsNull ? `${annotation} | null` : converter ? annotation : written,
-      initial,
-      options: [...conversion, ...options, ...json],
-    };
-  }
-  if (property.transform)
-    refuse(declaration, `@IsOptional lets null into '${name}', and the project relies on its type having none`);
-  converter = converter ? `${converter} as ${annotation}` : `(value: ${annotation} | null) => value as ${annotation}`;
-  notes.push(
-    remark(
-      declaration,
-      `'${name}' still takes null, which its type does not show. The project does not compile with '| null' there`,
-    ),
-  );
+  const declared = declaredType(property);
+  const type = withoutAbsent(declared);
+  const form = formOf(planning, property, contractOf(planning, property, notes));
+  const { takesAbsent, takesNull, hidesAbsent, loose } = form;
+  const { code, checked } = converterOf(planning, property, form);
+  noteLooseness(property, form, notes);
+  // `optional` passes both null and undefined, so the type check must have refused the one that the rules did.
+  const admitsNull = !checked || isOpaque(declared) || membersOf(declared).some((member) => member.isNull());
+  const skips = takesNull || (takesAbsent && (hidesAbsent || !!code));
+  if ((validatesNested || skips) && !takesNull && admitsNull && checked && !form.takesArrays)
+    refuse(declaration, `the type of '${declaration.getName()}' allows null, and its decorators do not`);
+  if (takesNull && !takesAbsent && (!checked || isOpaque(declared)))
+    refuse(declaration, `'${declaration.getName()}' may be null but not missing, which its type cannot say`);
+  const refusesNull = skips && !takesNull && !checked;
+  const subject = { type: skips || (takesAbsent && !admitsNull) ? type : declared, skips, refusesNull, checked };
+  const validators = validatorOptions(planning, property, subject, notes);
   // The generated writer and comparison trust the type, unless they are given a function.
-  const untrusting =
-    type.isString() || kindOf(type) === "boolean"
-      ? []
-      : ["encode: (value) => value", ...(type.isObject() ? ["eq: (value) => value"] : [])];
+  const isPlain =
+    membersOf(type).every((member) => member.isString() || member.isStringLiteral()) || kindOf(type) === "boolean";
+  const untrusting = isPlain ? [] : ["encode: (value) => value", ...(type.isObject() ? ["eq: (value) => value"] : [])];
   return {
     declaration,
-    optional: mark,
-    type: annotation,
-    initial,
-    options: [`converter: ${converter}`, "typeCheck: false", ...untrusting, ...options, ...json],
+    // With a default, the mark stays as it was written.
+    optional: initial ? declaration.hasQuestionToken() : takesAbsent && !hidesAbsent,
+    type: code || form.annotation.endsWith(" | null") ? form.annotation : written,
+    initial: hidesAbsent ? "undefined" : initial,
+    options: [
+      ...(code ? [`converter: ${code}`] : []),
+      ...(loose ? ["typeCheck: false", ...untrusting] : []),
+      ...validators,
+      ...json,
+    ],
   };
 }

@@ -1,156 +1,111 @@
-// Reads the decorators of class-validator and class-transformer into plain descriptions of properties.
-import { type ArrowFunction, type Decorator, Node, type PropertyDeclaration } from "ts-morph";
+// The properties of a decorated class as the two libraries see them, with what is inherited or borrowed.
+import { type Decorator, Node, type PropertyDeclaration } from "ts-morph";
 import { refuse } from "../plan.js";
-import {
-  type AnyClass,
-  classNamed,
-  instanceProperties,
-  isTrue,
-  libraryName,
-  lineOf,
-  literalEntries,
-} from "../syntax.js";
-import { type Demand, DEMANDS } from "./catalogue.js";
-
-/** One validating decorator. */
-export interface Rule extends Demand {
-  readonly decorator: Decorator;
-  readonly name: string;
-  readonly args: readonly Node[];
-  readonly each: boolean;
-  readonly message: Node | undefined;
-}
-
-export interface Property {
-  readonly declaration: PropertyDeclaration;
-  readonly rules: Rule[];
-  /** It has a decorator of class-validator, so `whitelist` keeps it. */
-  listed?: boolean;
-  optional?: boolean;
-  validatesNested?: boolean;
-  /** What `@Type` names: a class of the project, or a built-in conversion. */
-  nested?: AnyClass;
-  conversion?: "Number" | "String" | "Boolean" | "Date";
-  transform?: { readonly function: ArrowFunction; readonly alsoWrites: boolean };
-  exposed?: boolean;
-  jsonName?: string;
-  excluded?: "always" | "output";
-}
-
-export function decoratorName(decorator: Decorator): string | undefined {
-  const callee = decorator.getCallExpression()?.getExpression();
-  return callee && libraryName(callee);
-}
+import { type AnyClass, instanceProperties, nestLibrary, parentOf } from "../syntax.js";
+import { type Application, expand, isDataDecorator, KEPT } from "./expand.js";
+import { ancestryOf, keysOf, type Mapping, mappingsOf, skipsNull, sourcesOf } from "./heritage.js";
+import { type Property, readProperty } from "./property.js";
 
 export function decoratorsOf(target: AnyClass): Decorator[] {
   return [target, ...target.getMembers()].flatMap((node) => (Node.isDecoratable(node) ? node.getDecorators() : []));
 }
 
-export function isDecoratedClass(target: AnyClass): boolean {
-  const describesData = (decorator: Decorator): boolean =>
-    (decoratorName(decorator) ?? "ValidatorConstraint") !== "ValidatorConstraint";
-  return lineOf(target).some((member) => decoratorsOf(member).some(describesData));
-}
-
-/** Options written in place, of which only the known ones occur. */
-export function readOptions(node: Node | undefined, known: readonly string[]): Map<string, Node> {
-  if (!node) return new Map();
-  const entries = literalEntries(node) ?? refuse(node, "these options are not written out in place");
-  for (const [name, value] of entries) {
-    if (!known.includes(name)) refuse(value, `the option '${name}' has no counterpart`);
-    const isFlag = !["message", "name", "validationError"].includes(name);
-    if (isFlag && !isTrue(value) && !Node.isFalseLiteral(value))
-      refuse(value, `the option '${name}' is not true or false`);
-  }
-  return entries;
-}
-
-export function stringValue(node: Node): string {
-  const value = node.getType().getLiteralValue();
-  return typeof value === "string" ? value : refuse(node, "this is not a constant string");
-}
-
-function readRule(decorator: Decorator, name: string, demand: Demand): Rule {
-  const all = decorator.getArguments();
-  // These two take their validation options in place of an argument that is left out.
-  const early = ["Matches", "ArrayUnique"].includes(name) && Node.isObjectLiteralExpression(all[demand.arity - 1]);
-  const arity = demand.arity - (early ? 1 : 0);
-  const options = readOptions(all[arity], ["each", "message"]);
-  const args = all.slice(0, arity);
-  while (/^(undefined|\{\s*\})$/.test(args.at(-1)?.getText() ?? "")) args.pop();
-  const timed = args.find((arg) => !Node.isArrowFunction(arg) && /new Date\(\)|Date\.now\(/.test(arg.getText()));
-  if (timed) refuse(timed, "this argument reads the time when the module loads, and a validator would read it later");
-  return { ...demand, decorator, name, args, each: isTrue(options.get("each")), message: options.get("message") };
-}
-
-function readType(property: Property, decorator: Decorator): void {
-  const [thunk, options] = decorator.getArguments();
-  const named = Node.isArrowFunction(thunk) && !options ? thunk.getBody() : undefined;
-  property.nested = classNamed(named);
-  property.conversion = (["Number", "String", "Boolean", "Date"] as const).find((name) => name === named?.getText());
-  if (!property.nested && !property.conversion) refuse(decorator, "this @Type does not simply name a class");
-}
-
-function readTransform(property: Property, decorator: Decorator): void {
-  const [transform, options] = decorator.getArguments();
-  const parameters = Node.isArrowFunction(transform)
-    ? transform.getParameters().map((parameter) => parameter.getName())
-    : [];
-  if (
-    !Node.isArrowFunction(transform) ||
-    !/^\{\s*value\s*\}$/.test(parameters.join()) ||
-    transform.isAsync() ||
-    property.transform
-  ) {
-    refuse(decorator, "only one @Transform of the form ({ value }) => … can become a converter");
-  }
-  property.transform = {
-    function: transform,
-    alsoWrites: !isTrue(readOptions(options, ["toClassOnly"]).get("toClassOnly")),
+/** Remembers an answer for each class, as planning asks many times and the syntax does not change. */
+function remembered<Answer>(find: (target: AnyClass) => Answer): (target: AnyClass) => Answer {
+  const answers = new WeakMap<AnyClass, Answer>();
+  return (target) => {
+    if (!answers.has(target)) answers.set(target, find(target));
+    return answers.get(target) as Answer;
   };
 }
 
-function readDecorator(property: Property, decorator: Decorator): void {
-  const name =
-    decoratorName(decorator) ??
-    refuse(decorator, `@${decorator.getName()} is not from class-validator or class-transformer`);
-  const [first] = decorator.getArguments();
-  if (name === "Type") return readType(property, decorator);
-  if (name === "Transform") return readTransform(property, decorator);
-  if (name === "Expose") {
-    const jsonName = readOptions(first, ["name"]).get("name");
-    Object.assign(property, { exposed: true, jsonName: jsonName && stringValue(jsonName) });
-  } else if (name === "Exclude") {
-    property.excluded = isTrue(readOptions(first, ["toPlainOnly"]).get("toPlainOnly")) ? "output" : "always";
-  } else if (name === "IsOptional" || name === "ValidateNested") {
-    readOptions(first, name === "IsOptional" ? ["each", "message"] : ["each"]);
-    property[name === "IsOptional" ? "optional" : "validatesNested"] = true;
-    property.listed = true;
-  } else {
-    if (name !== "Allow")
-      property.rules.push(
-        readRule(decorator, name, DEMANDS.get(name) ?? refuse(decorator, `@${name} has no counterpart`)),
+export const isDecoratedClass = remembered((target) =>
+  ancestryOf(target).some((member) => decoratorsOf(member).some(isDataDecorator)),
+);
+
+/** A redeclared property keeps the inherited decorators of each group in which it has none of its own. */
+function groupOf({ name }: Application): string {
+  if (name === "IsOptional" || name === "ValidateIf") return "condition";
+  return /^(Type|Transform|Expose|Exclude|ValidateNested|IsDefined|Allow)$/.test(name) || name === KEPT ? name : "rule";
+}
+
+function redeclare(declaration: PropertyDeclaration, own: readonly Application[], old: Property): Property {
+  if (old.declaration.hasInitializer() && !declaration.hasInitializer())
+    refuse(declaration, `it declares '${declaration.getName()}' again, without the default that it inherits`);
+  const replaced = new Set([KEPT, ...own.map(groupOf)]);
+  const property = readProperty(declaration, [
+    ...old.applications.filter(({ name }) => name === "Transform"),
+    ...own,
+    ...old.applications.filter((one) => one.name !== "Transform" && !replaced.has(groupOf(one))),
+  ]);
+  if (replaced.has("condition")) return property;
+  return { ...property, skipsAbsent: old.skipsAbsent, skipsNull: old.skipsNull };
+}
+
+function map(properties: readonly Property[], mapping: Mapping): Property[] {
+  if (mapping.kind === "partial") {
+    // Swagger's PartialType puts @IsOptional on each property that it documents, so whitelist then keeps it.
+    const unlisted =
+      nestLibrary(mapping.call.getExpression()) === "swagger" && properties.find(({ listed }) => !listed);
+    if (unlisted)
+      refuse(
+        mapping.call,
+        `this PartialType may let in '${unlisted.declaration.getName()}', which has no validating decorator`,
       );
-    property.listed = true;
+    return properties.map((one) => ({ ...one, skipsAbsent: true, skipsNull: one.skipsNull || skipsNull(mapping) }));
+  }
+  const keys = keysOf(mapping);
+  return properties.filter(({ declaration }) => keys.includes(declaration.getName()) === (mapping.kind === "pick"));
+}
+
+export function isNamed(name: string): (property: Property) => boolean {
+  return ({ declaration }) => declaration.getName() === name;
+}
+
+/** class-validator lets only a class's own rules replace inherited ones, so its heirs get both sets. */
+function checkRedeclared(source: AnyClass): void {
+  const inherited = inheritedProperties(source);
+  for (const { declaration, applications } of ownProperties(source)) {
+    const lost = inherited
+      .find(isNamed(declaration.getName()))
+      ?.applications.some((one) => one.name !== KEPT && !applications.includes(one));
+    if (lost) refuse(declaration, `a subclass gets the rules of both declarations of '${declaration.getName()}'`);
   }
 }
 
-export function ownProperties(target: AnyClass): Property[] {
-  return instanceProperties(target).map((declaration) => {
-    const property: Property = { declaration, rules: [] };
-    for (const decorator of declaration.getDecorators()) readDecorator(property, decorator);
-    return property;
-  });
+export const inheritedProperties: (target: AnyClass) => Property[] = remembered((target) => {
+  const mappings = mappingsOf(target);
+  const [source] = sourcesOf(target);
+  if (!source) return [];
+  if (ancestryOf(source).includes(target)) refuse(target, "it inherits from itself");
+  if (parentOf(target)) checkRedeclared(source);
+  return mappings.reduce(map, allProperties(source));
+});
+
+export const ownProperties: (target: AnyClass) => Property[] = remembered((target) =>
+  instanceProperties(target).map((declaration) => {
+    const own = declaration.getDecorators().flatMap(expand);
+    const old = inheritedProperties(target).find(isNamed(declaration.getName()));
+    return old ? redeclare(declaration, own, old) : readProperty(declaration, own);
+  }),
+);
+
+export function allProperties(target: AnyClass): Property[] {
+  const own = ownProperties(target);
+  return [
+    ...inheritedProperties(target).filter(({ declaration }) => !own.some(isNamed(declaration.getName()))),
+    ...own,
+  ];
 }
 
-/** The properties of a class with the inherited ones, and those of every class nested in it. */
+/** The properties of a class, and those of every class nested in it. */
 export function propertiesWithin(target: AnyClass): Property[] {
-  const classes = new Set(lineOf(target));
+  const classes = new Set([target]);
   const found: Property[] = [];
   for (const member of classes) {
-    for (const property of ownProperties(member)) {
+    for (const property of allProperties(member)) {
       found.push(property);
-      if (property.nested) for (const inner of lineOf(property.nested)) classes.add(inner);
+      if (property.nested) classes.add(property.nested);
     }
   }
   return found;
@@ -159,4 +114,8 @@ export function propertiesWithin(target: AnyClass): Property[] {
 /** Whether class-transformer writes the property otherwise than `JSON.stringify` does. */
 export function isRewritten({ jsonName, excluded }: Property): boolean {
   return !!(jsonName || excluded);
+}
+
+export function transformsOutput({ transforms }: Property): boolean {
+  return transforms.some(({ alsoWrites }) => alsoWrites);
 }

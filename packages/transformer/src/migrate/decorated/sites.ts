@@ -1,5 +1,6 @@
 // Goes through every use of a decorated class, and rewrites it or gives the class up.
 import { type CallExpression, type ClassDeclaration, Node, SyntaxKind } from "ts-morph";
+import type { Reading } from "../nest/requests.js";
 import { type Edit, insertAt, type Plan, type Planning, refuse, type Remark, remark, replace } from "../plan.js";
 import {
   type AnyClass,
@@ -8,31 +9,58 @@ import {
   isClass,
   isOpaque,
   isProven,
+  isSwaggers,
+  mayHold,
   membersOf,
   libraryName,
   lineOf,
 } from "../syntax.js";
 import { type Creation, readConstruction, readTransformation } from "./creation.js";
+import { isDataDecorator, isDocumentation, isProjectDecorator } from "./expand.js";
+import { heirAt } from "./heritage.js";
 import { kindOf, withoutAbsent } from "./kinds.js";
-import { decoratorName, isDecoratedClass, isRewritten, ownProperties, propertiesWithin } from "./model.js";
+import { isDecoratedClass, isRewritten, propertiesWithin, transformsOutput } from "./model.js";
 import { rewriteValidation, validationOf } from "./validation.js";
 
-/** The class in whose `@Type` a mention stands. */
-function nestingClass(node: Node): AnyClass | undefined {
-  const decorator = node.getFirstAncestorByKind(SyntaxKind.Decorator);
-  return decorator && decoratorName(decorator) === "Type" ? decorator.getFirstAncestor(isClass) : undefined;
+/** The decorated class that names this one in a decorator of a property, or in a mapped type. */
+function dependentAt(name: Node): AnyClass | undefined {
+  const decorator = name.getFirstAncestorByKind(SyntaxKind.Decorator);
+  const nests = decorator && Node.isPropertyDeclaration(decorator.getParent()) && isDataDecorator(decorator);
+  return nests ? decorator.getFirstAncestor(isClass) : heirAt(name);
+}
+
+function isDocumented(name: Node): boolean {
+  const decorator = name.getFirstAncestorByKind(SyntaxKind.Decorator);
+  const callee = name.getParentIfKind(SyntaxKind.CallExpression)?.getExpression();
+  // Swagger's compiler plugin writes a file with this key.
+  const generated = name
+    .getAncestors()
+    .some((at) => Node.isPropertyAssignment(at) && at.getName().includes("@nestjs/swagger/plugin"));
+  return generated || (!!decorator && isDocumentation(decorator)) || (!!callee && isSwaggers(callee));
+}
+
+/** The decorated classes that hold this one. Any other decorated declaration must be a request that a pipe reads. */
+function holdersOf({ uses, nest }: Planning, target: ClassDeclaration, { implicit, isRequest }: Reading): AnyClass[] {
+  return uses.of(target, "reflect").flatMap((node) => {
+    const owner = node.getParent();
+    if (nest.requests.some((request) => request.parameter === node && request.target === target)) return [];
+    // Nest's pipes read only a parameter that has a decorator of its own.
+    const isBare = Node.isParameterDeclaration(node) && node.getDecorators().length === 0;
+    if (isRequest && isBare && Node.isMethodDeclaration(owner) && !owner.getDecorators().some(isProjectDecorator))
+      return [];
+    if (Node.isPropertyDeclaration(node) && isClass(owner)) {
+      if (!implicit && node.getDecorators().every(isDocumentation)) return [];
+      if (isDecoratedClass(owner)) return [owner];
+    }
+    return refuse(
+      node,
+      "a framework can read it from this decorated declaration, which is not a plain parameter of NestJS's ValidationPipe",
+    );
+  });
 }
 
 /** Refuses a class whose decorators may be read by code that cannot be rewritten. */
-function checkReaders({ uses, definesFields }: Planning, target: ClassDeclaration): void {
-  for (const node of uses.of(target, "reflect")) {
-    const owner = node.getParent();
-    if (Node.isPropertyDeclaration(node) && isClass(owner) && isDecoratedClass(owner)) continue;
-    refuse(
-      node,
-      "a framework can read it from this decorated declaration, as NestJS's ValidationPipe does, and needs its decorators",
-    );
-  }
+function checkReaders({ uses, nest }: Planning, target: ClassDeclaration, { isRequest }: Reading): void {
   const erased = uses
     .ofFamily(target, "erase")
     .find((value) => uses.leadsToLibrary(value.getParent() as CallExpression));
@@ -42,16 +70,19 @@ function checkReaders({ uses, definesFields }: Planning, target: ClassDeclaratio
       "from here an instance may reach a call of class-validator or class-transformer that takes any class",
     );
   const properties = propertiesWithin(target);
-  const [escape] = uses.ofFamily(target, "escape");
-  if (escape && properties.some((property) => isRewritten(property) || property.transform?.alsoWrites)) {
-    refuse(escape, "an instance goes to code that may apply its @Exclude, @Expose or @Transform");
-  }
-  const listed = uses.ofFamily(target, "enumerate").find((node) => !Node.isNewExpression(node));
-  const mayBeAbsent = lineOf(target)
-    .flatMap(ownProperties)
-    .some(({ optional, nested, declaration }) => (optional || nested) && !declaration.hasInitializer());
-  if (listed && mayBeAbsent && !definesFields)
-    refuse(listed, "its keys are listed or copied here, and an absent field would now be a key that holds undefined");
+  const hides = properties.some(isRewritten);
+  if (!hides && !properties.some(transformsOutput)) return;
+  // What Nest does with a reply is known. Other packages may apply the decorators, or may not.
+  const isKnown = (node: Node): boolean =>
+    Node.isMethodDeclaration(node) ? isRequest || !!nest.serializers : isRequest && !hides;
+  const escape = uses.ofFamily(target, "escape").find((node) => !isKnown(node));
+  if (escape) refuse(escape, "an instance goes to code that may apply its @Exclude, @Expose or @Transform");
+  const direct = uses.ofFamily(target, "library");
+  const output = uses.outputs.find(
+    (call) => !direct.includes(call) && mayHold(call.getArguments()[0].getType(), uses.family(target), hides),
+  );
+  if (output)
+    refuse(output, "an instance may be inside this value, and class-transformer needs its decorators to write it");
 }
 
 /** `instanceToPlain(x)` as `unstructure(x)`. */
@@ -60,8 +91,9 @@ function rewriteOutput(planning: Planning, target: ClassDeclaration, call: CallE
   if (options || classOfType(value.getType()) !== target)
     refuse(call, "instanceToPlain is carried over only for one instance, without options");
   const stringified = call.getParentIfKind(SyntaxKind.CallExpression)?.getExpression().getText() === "JSON.stringify";
-  for (const { declaration, transform } of [target, ...planning.uses.descendants(target)].flatMap(propertiesWithin)) {
-    if (transform?.alsoWrites)
+  for (const property of [target, ...planning.uses.descendants(target)].flatMap(propertiesWithin)) {
+    const { declaration } = property;
+    if (transformsOutput(property))
       refuse(call, `the @Transform of '${declaration.getName()}' runs on output too, and a converter does not`);
     const isDate = kindOf(withoutAbsent(declaration.getType())) === "date";
     if (isDate && !stringified)
@@ -94,23 +126,28 @@ function checkDefaults(target: ClassDeclaration, { assignments }: Creation): voi
 }
 
 /** `hasChecks` says that the class or a parent checks more than the compiler does. */
-export function planSites(planning: Planning, target: ClassDeclaration, hasChecks: boolean): Plan {
+export function planSites(
+  planning: Planning,
+  target: ClassDeclaration,
+  { hasChecks, reading }: { hasChecks: boolean; reading: Reading },
+): Plan {
   const { uses } = planning;
-  checkReaders(planning, target);
+  const needs = holdersOf(planning, target, reading);
+  checkReaders(planning, target, reading);
   const edits: Edit[] = [];
   const notes: Remark[] = [];
-  const needs: AnyClass[] = [];
   const creations: Creation[] = [];
   for (const name of uses.of(target, "value")) {
-    const outer = nestingClass(name);
+    const outer = dependentAt(name);
     if (outer) needs.push(outer);
-    else
+    else if (!isDocumented(name))
       creations.push(
         readTransformation(target, name) ?? refuse(name, "the class is handed to code that may need its decorators"),
       );
   }
   const untouched = propertiesWithin(target).every(
-    (property) => !isRewritten(property) && !property.nested && !property.conversion && !property.transform,
+    (property) =>
+      !isRewritten(property) && !property.nested && !property.conversion && property.transforms.length === 0,
   );
   for (const node of uses.of(target, "construct").filter(Node.isNewExpression)) {
     const creation = readConstruction(node);
@@ -118,6 +155,10 @@ export function planSites(planning: Planning, target: ClassDeclaration, hasCheck
       refuse(node, "this instance is filled by hand, without the conversions and names that its decorators give");
     creations.push(creation);
   }
+
+  const differs = reading.implicit || (reading.whitelist && propertiesWithin(target).some(({ listed }) => !listed));
+  if (creations.length > 0 && differs)
+    refuse(creations[0].expression, "this instance is made without the options of the pipe that also reads the class");
 
   const handled = new Set<Node>();
   for (const creation of creations) {
@@ -141,7 +182,7 @@ export function planSites(planning: Planning, target: ClassDeclaration, hasCheck
       refuse(call, `this ${name} is not the first check of an instance made in the same function`);
     edits.push(...rewriteOutput(planning, target, call));
   }
-  if (creations.length === 0 && needs.length === 0 && uses.descendants(target).length === 0) {
+  if (!reading.isRequest && creations.length === 0 && needs.length === 0 && uses.descendants(target).length === 0) {
     notes.push(
       remark(
         target,

@@ -1,12 +1,15 @@
 // Rewrites "make an instance, then validate it" as one call of tryStructure. The instance then exists only where the
 // result is `ok`, so the compiler proves that no code used an invalid one.
 import { type CallExpression, type ClassDeclaration, Node, SyntaxKind, type VariableDeclaration } from "ts-morph";
+import { differ } from "../allowances.js";
 import { indentOf, outerSpan, quoted, removeLines, semicolon, startsLine } from "../layout.js";
 import { type Edit, editSpan, insertAt, type Planning, refuse, type Remark, remark, replace } from "../plan.js";
-import { inPlaceOf, isTrue, libraryName, readsOf } from "../syntax.js";
+import { inPlaceOf, libraryName, readsOf } from "../syntax.js";
+import { isTruthy, type Term, termOf } from "../terms/term.js";
 import type { Creation } from "./creation.js";
 import { errorList } from "./errors.js";
-import { propertiesWithin, readOptions } from "./model.js";
+import { propertiesWithin } from "./model.js";
+import { readOptions } from "./property.js";
 
 const USED_WHILE_INVALID =
   "the instance is used here although it may be invalid, and an annotated class has no invalid instances";
@@ -23,19 +26,32 @@ export function validationOf({ expression, variable }: Creation): CallExpression
   return (variable ? readsOf(variable) : [expression]).map(validatorCall).find((call) => call !== undefined);
 }
 
+function optionsOf(call: CallExpression): Map<string, Term> {
+  const known = ["whitelist", "forbidNonWhitelisted", "forbidUnknownValues", "validationError"];
+  return readOptions(termOf(call.getArguments()[1]), known);
+}
+
+/** Whether the keys that the class does not declare stayed on the instance, and code can come across them. */
+function showsUnknownKeys(
+  target: ClassDeclaration,
+  { expression }: Creation,
+  call: CallExpression,
+  reads: readonly Node[],
+): boolean {
+  if (Node.isNewExpression(expression) || isTruthy(optionsOf(call).get("whitelist"))) return false;
+  if (/\bexcludeExtraneousValues: true\b/.test(expression.getText())) return false;
+  const nests = propertiesWithin(target).some(({ nested }) => nested);
+  return reads.some((read) => nests || !Node.isPropertyAccessExpression(read.getParent()));
+}
+
 /** The last argument of `tryStructure`, with its comma. */
 function structureOptions(target: ClassDeclaration, call: CallExpression): string {
-  const options = readOptions(call.getArguments()[1], [
-    "whitelist",
-    "forbidNonWhitelisted",
-    "forbidUnknownValues",
-    "validationError",
-  ]);
-  if (!isTrue(options.get("whitelist"))) return "";
+  const options = optionsOf(call);
+  if (!isTruthy(options.get("whitelist"))) return "";
   const unlisted = propertiesWithin(target).find(({ listed, excluded }) => !listed && excluded !== "always");
   if (unlisted)
     refuse(call, `whitelist removes '${unlisted.declaration.getName()}', which has no validating decorator`);
-  return isTrue(options.get("forbidNonWhitelisted"))
+  return isTruthy(options.get("forbidNonWhitelisted"))
     ? `, { unknownKeys: ${quoted(call.getSourceFile(), "reject")} }`
     : "";
 }
@@ -209,6 +225,10 @@ export function rewriteValidation(
   );
   const early = reads.find((read) => read.getStart() < call.getStart());
   if (early) refuse(early, USED_WHILE_INVALID);
+  if (showsUnknownKeys(target, creation, call, reads)) {
+    const change = "this validation has no whitelist, and an annotated class drops the keys that it does not declare";
+    outcome.notes.push(differ(planning, "unknown-keys", call, change));
+  }
   return {
     edits: [...made, ...outcome.edits, ...rebind(variable, reads, result, outcome.guard)],
     notes: outcome.notes,

@@ -1,6 +1,9 @@
 // Operations on collections. Each takes a number of elements, and gives the work to time.
 import { define, fromForm, frozen, patch, structure, tryStructure, unstructure, ValueMap } from "@attrs-ts/runtime";
 
+// The subjects are compiled without the types of Node or of a browser.
+declare const URLSearchParams: new (query: string) => object;
+
 @frozen
 class Key {
   x: number;

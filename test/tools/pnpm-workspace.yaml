@@ -10,6 +10,7 @@ onlyBuiltDependencies:
   - node
 
 ignoredBuiltDependencies:
+  - "@scarf/scarf"
   - esbuild
 
 # Next.js uses it for images alone.

@@ -51,6 +51,9 @@ test("the output that the manual shows is the real one", () => {
 });
 
 test.each(pages)("the links of %s lead somewhere", (page, text) => {
-  const targets = Array.from(text.matchAll(/\]\((?!https?:|#)([^)#]+)/g), (match: any) => match[1]);
+  const targets = Array.from(
+    text.replace(/^```[^]*?^```/gm, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g),
+    (match: any) => match[1],
+  );
   expect(targets.filter((target) => !fs.existsSync(path.join(ROOT, path.dirname(page), target)))).toEqual([]);
 });

@@ -52,6 +52,10 @@ export default defineConfig(
   Object.keys(LAYERS).map((layer) => refuseImports(`${SOURCES}/${layer}`, upwardsFrom(layer), COMPILER, TS_MORPH)),
   refuseImports(`${SOURCES}/migrate`, upwardsFrom("migrate"), COMPILER),
   refuseImports("packages/runtime/src", { regex: "^[^.]", message: "The runtime has no dependencies." }),
+  refuseImports("packages/runtime/src/nest", {
+    regex: "^(?!\\.|@nestjs/(common|swagger)$)",
+    message: "These entries may load only the runtime's optional peers.",
+  }),
   {
     // Tests pass wrong values on purpose, and load what the compiler emitted.
     files: ["test/**", "fixtures/**"],

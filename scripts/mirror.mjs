@@ -39,7 +39,8 @@ const mirrored = {
     "packages/transformer/tsdk",
     "transformer",
   ],
-  peerDependencies: transformer.peerDependencies,
+  peerDependencies: { ...runtime.peerDependencies, ...transformer.peerDependencies },
+  peerDependenciesMeta: runtime.peerDependenciesMeta,
   dependencies: transformer.dependencies,
   // What `prepare` needs. The other tools are in pnpm-workspace.yaml, which says why.
   devDependencies: { "@types/node": transformer.devDependencies["@types/node"], ...runtime.devDependencies },

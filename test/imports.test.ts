@@ -4,7 +4,9 @@ import { readFiles, ROOT } from "./support/project";
 
 /** The runtime's folders, lowest first. A file imports only from its own folder and those before it. */
 const FLOORS =
-  "types errors declare describe check formats compare print rules construct json forms schemas patch plain".split(" ");
+  "types errors declare describe check formats compare print rules construct json forms schemas patch plain nest".split(
+    " ",
+  );
 
 /** What each source file imports. */
 function importsIn(name, { types }) {

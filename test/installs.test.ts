@@ -152,7 +152,9 @@ describe("from git", () => {
 
     const { version, exports } = require("../package.json");
     expect(await project.attrsTs("--version")).toContain(version);
-    const entries = Object.keys(exports).map((key) => `attrs-ts${key.slice(1)}`);
+    // The entries for NestJS load it, and nothing installs it unasked.
+    const keys = Object.keys(exports).filter((key) => !key.startsWith("./nest"));
+    const entries = keys.map((key) => `attrs-ts${key.slice(1)}`);
     await project.node("-e", `${JSON.stringify(entries)}.forEach((name) => require(name))`);
   });
 

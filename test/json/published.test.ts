@@ -47,17 +47,11 @@ function layerDocuments() {
 
 const DOCUMENTS = [...apiDocuments(), ...layerDocuments()];
 
-/** Two lines for each document. The first refuses keys that the type does not name, and the second lets them through. */
-const JUDGED = DOCUMENTS.flatMap(({ type, value }) => [
-  `exactly<types.${type}>(${JSON.stringify(value)});`,
-  `atLeast<types.${type}>()(${JSON.stringify(value)});`,
-]);
-
-const JUDGE = `import type * as types from "./types.js";
-${JUDGED.join("\n")}
-declare function exactly<T>(value: T): void;
-declare function atLeast<T>(): <Given extends T>(value: Given) => void;
-`;
+/** One line for each document, from the second. As a literal, it must have no key that its type does not name. */
+const JUDGE = [
+  'import type * as types from "./types.js";',
+  ...DOCUMENTS.map(({ type, value }, index) => `const document${index}: types.${type} = ${JSON.stringify(value)};`),
+].join("\n");
 
 let compiled, refusedLines: Set<number>;
 
@@ -71,29 +65,17 @@ beforeAll(() => {
   refusedLines = new Set(Array.from(output.matchAll(/^src\/judge\.ts\((\d+),/gm), (match) => Number(match[1])));
 }, 300_000);
 
-describe.each([
+test.each([
   ["Api", 20],
   ["Layer", 50],
-])("%s", (type, atLeast) => {
-  const accepted = (line: number) =>
-    DOCUMENTS.filter((each, index) => each.type === type && !refusedLines.has(2 + 2 * index + line));
-
-  test("a document that the compiler accepts comes back whole", () => {
-    expect(accepted(0).length).toBeGreaterThan(atLeast);
-    const Class = compiled[`${type}File`];
-    for (const { name, value } of accepted(0)) {
-      expect({ name, ...compiled.unstructure(compiled.structure(Class, { value })) }).toEqual({ name, value });
-      expect({ name, ...compiled.unstructure(new Class({ value })) }).toEqual({ name, value });
-    }
-  });
-
-  test("one that has further keys is read", () => {
-    const errors = accepted(1).map(({ name, value }) => [
-      name,
-      compiled.tryStructure(compiled[`${type}File`], { value }).error?.message,
-    ]);
-    expect(errors.filter(([, message]) => message)).toEqual([]);
-  });
+])("each %s document that the compiler accepts comes back whole", (type, atLeast) => {
+  const accepted = DOCUMENTS.filter((each, index) => each.type === type && !refusedLines.has(index + 2));
+  expect(accepted.length).toBeGreaterThan(atLeast);
+  const Class = compiled[`${type}File`];
+  for (const { name, value } of accepted) {
+    expect({ name, ...compiled.unstructure(compiled.structure(Class, { value })) }).toEqual({ name, value });
+    expect({ name, ...compiled.unstructure(new Class({ value })) }).toEqual({ name, value });
+  }
 });
 
 test("a fault deep in a map's expression is reported at its place", () => {

@@ -35,6 +35,8 @@ function surfaceOf(type: TypeNode): unknown {
 export class Twins {
   private readonly ids = new Map<TypeNode, number>();
   private readonly byStructure = new Map<string, number>();
+  /** Reading these runs the user's code, and a union remembers its attempts by function, so they are kept apart. */
+  private readonly holdClasses = new Set<TypeNode>();
 
   /** A number that two types share only if they have the same name and the same parts. */
   idOf(type: TypeNode, depth = 0): number {
@@ -43,9 +45,14 @@ export class Twins {
     // A type that holds itself meets this number.
     const own = this.ids.size;
     this.ids.set(type, own);
+    if (type.kind === "class") this.holdClasses.add(type);
     const surface = depth < MAX_DEPTH && surfaceOf(type);
     if (!surface) return own;
     const parts = childrenOf(type).map((part) => this.idOf(part, depth + 1));
+    if (childrenOf(type).some((part) => this.holdClasses.has(part))) {
+      this.holdClasses.add(type);
+      return own;
+    }
     const structure = JSON.stringify([type.kind, type.label, surface, parts]);
     const id = this.byStructure.get(structure) ?? own;
     this.byStructure.set(structure, id);

@@ -119,6 +119,16 @@ test("a damaged form gives a valid instance or a ValidationError", () => {
   expect(Object.keys(Object.prototype)).toEqual([]);
 });
 
+test.each([
+  ["a hundred thousand keys", 100_000, (index) => `byName.k${index}=x`, "type"],
+  ["a hundred thousand unknown keys", 100_000, (index) => `k${index}=x`, "unknown-key"],
+  ["many lists with a high index", 2000, (index) => `byName.k${index}[10000]=1`, "limit"],
+])("a form with %s gives one error", (_, length, entry, code) => {
+  const query = ["name=a&options.label=a", ...Array.from({ length }, (_, index) => entry(index))].join("&");
+  const { error } = program.tryFromForm(program.Node, new URLSearchParams(query), { unknownKeys: "reject" });
+  expect(error.issues.map((issue) => issue.code)).toEqual(Array(100).fill(code));
+});
+
 test("a class compiled by 0.1.1 asks to be rebuilt", () => {
   const { fromEnv, fromForm, HoldsOld, Old } = program;
   const error = /cannot read a class compiled by attrs-ts 0\.1 \(its keys are size\)\. Rebuild/;

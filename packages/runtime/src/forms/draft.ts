@@ -115,6 +115,8 @@ export class Group extends Container {
   constructor(
     readonly places: Map<string, Place>,
     private readonly placeOfAbsent: () => Place,
+    /** The type may know one of the keys by another spelling. Listening for that makes a rehearsal much slower. */
+    private readonly listens: boolean,
   ) {
     super();
   }
@@ -126,7 +128,7 @@ export class Group extends Container {
   }
 
   data(onMiss?: OnMiss): Values {
-    const data = (onMiss ? Object.create(this.listener(onMiss)) : {}) as Values;
+    const data = (onMiss && this.listens ? Object.create(this.listener(onMiss)) : {}) as Values;
     for (const [key, { guess }] of this.places) {
       const value = dataOf(guess, onMiss);
       if (value !== undefined) put(data, key, value);

@@ -49,8 +49,10 @@ function respeller(): (group: Group, key: string) => boolean {
 
 /** Any words but our own may quote the value, and so may what was thrown. */
 function withoutValue(leaf: Leaf): Leaf {
-  const { value: _value, input: _input, cause: _cause, foreignText: _foreignText, ...rest } = leaf;
-  return rest;
+  const { value, input: _input, cause: _cause, foreignText: _foreignText, ...rest } = leaf;
+  if (leaf.code !== "type" || typeof value !== "string" || value === value.trim()) return rest;
+  // A file with Windows line ends leaves one on each value, and a hidden value would give no clue.
+  return { ...rest, text: `${leaf.text ?? `expected ${leaf.expected}`}, with no space or line end around it` };
 }
 
 function unpack(text: string, guesser: Guesser): unknown {
@@ -100,6 +102,7 @@ export function fromEnv<Class extends ClassOf>(
     zone: timeZone === undefined ? undefined : timeZoneNamed(timeZone),
     unpack: (text) => unpack(text, guesser),
     namesMissingKeys: true,
+    mayRespell: () => true,
   });
   const { value, faults } = readDraft(readable, guesser.placeOf(root), {
     // With no prefix, the variables of every other program would be unknown keys.

@@ -48,7 +48,10 @@ function tooDeep(key: Key): Attempt {
 }
 
 function readForm(Class: Readable, input: unknown, { timeZone, unknownKeys }: FormOptions = {}): Attempt {
-  const guesser = new Guesser({ zone: timeZone === undefined ? undefined : timeZoneNamed(timeZone) });
+  const guesser = new Guesser({
+    zone: timeZone === undefined ? undefined : timeZoneNamed(timeZone),
+    mayRespell: ({ keys, listed }) => !!keys || listed,
+  });
   const entries = entriesOf(input);
   try {
     const tree = entries && treeOf(entries);

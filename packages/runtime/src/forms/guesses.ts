@@ -20,6 +20,8 @@ const NO_STAND_IN = ["string", "number", "an ISO 8601 date", "base64 text", "an 
 /** Where forms and the environment differ. */
 export interface Dialect {
   readonly zone?: TimeZone | undefined;
+  /** Whether the type may ask for what was sent by another key. */
+  mayRespell(sent: Sent): boolean;
   /** The list or object that a single text spells, if it is more than a list of that text. */
   unpack?(text: string): unknown;
   /** An object of which nothing was sent is reported by its missing keys, not as a whole. */
@@ -68,8 +70,12 @@ export class Guesser {
 
   private group(keys: Iterable<readonly [string, Sent]>, madeUp = 0): Group {
     const places = new Map<string, Place>();
-    for (const [key, sent] of keys) places.set(key, this.placeOf(sent));
-    return new Group(places, () => this.placeOf(undefined, madeUp));
+    let listens = false;
+    for (const [key, sent] of keys) {
+      places.set(key, this.placeOf(sent));
+      listens ||= this.dialect.mayRespell(sent);
+    }
+    return new Group(places, () => this.placeOf(undefined, madeUp), listens);
   }
 
   /** The type needs a value, and got none or `""`. */

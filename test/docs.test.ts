@@ -22,7 +22,17 @@ beforeAll(() => {
   const files = Object.fromEntries(examples.map(({ name, code }) => [`src/${name}.ts`, code]));
   project = makeProject(files, {
     type: "module",
-    packages: ["@types/node", "@hono/standard-validator", "hono", "immutable", "valibot", "yaml", "zod"],
+    packages: [
+      "@types/node",
+      "@hono/standard-validator",
+      "dayjs",
+      "hono",
+      "immutable",
+      "temporal-polyfill",
+      "valibot",
+      "yaml",
+      "zod",
+    ],
   });
   build = project.tspc();
 });

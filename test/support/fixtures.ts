@@ -6,7 +6,24 @@ const sources = readFiles(path.join(ROOT, "fixtures/run"));
 /** The programs under fixtures/run: each `group/name.ts`, and each `group/name/main.ts` with the files beside it. */
 export const FIXTURES = Object.keys(sources).filter((name) => /^[^/]+\/([^/]+|[^/]+\/main)\.ts$/.test(name));
 
-const PACKAGES = ["@types/node", "ajv", "immer", "immutable", "valibot", "vue", "yaml", "zod"];
+const PACKAGES = [
+  "@js-temporal/polyfill",
+  "@types/big.js",
+  "@types/node",
+  "ajv",
+  "big.js",
+  "dayjs",
+  "decimal.js",
+  "immer",
+  "immutable",
+  "mobx",
+  "pino",
+  "temporal-polyfill",
+  "valibot",
+  "vue",
+  "yaml",
+  "zod",
+];
 
 /** Runs each program in turn, and prints how each ended. */
 const RUNNER = `

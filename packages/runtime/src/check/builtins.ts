@@ -58,6 +58,19 @@ export function isGlobal(value: unknown, name: string): boolean {
   return false;
 }
 
+/** An instance of a library's class. Its declarations may promise a class that it does not export, as dayjs's do. */
+export function isInstance(value: unknown, Class: unknown, members: readonly string[]): boolean {
+  if (typeof Class === "function") return value instanceof Class;
+  return isObject(value) && members.every((name) => name in (value as object));
+}
+
+/** An instance of one of Temporal's classes, whether they are global or a polyfill's. */
+export function isTemporal(value: object): boolean {
+  return !!(value as { [Symbol.toStringTag]?: { startsWith?(text: string): boolean } })[
+    Symbol.toStringTag
+  ]?.startsWith?.("Temporal.");
+}
+
 /** An instance of the annotated class of this name, for a class that cannot be imported where it is needed. */
 export function isNamed(value: unknown, name: string): boolean {
   let Class: unknown = typeof value === "object" ? value?.constructor : undefined;

@@ -1,4 +1,5 @@
 import { tagOf } from "../check/builtins.js";
+import { moreCodecs } from "../check/codec-table.js";
 import { hasOwn } from "../describe/annotated.js";
 import { asLimit } from "../errors/overflow.js";
 import type { Values } from "../types/record.js";
@@ -113,6 +114,10 @@ function equalByMethod(a: Required<Comparable>, b: object): boolean {
 function equalValues(a: unknown, b: unknown, inCollection: boolean): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a !== a && b !== b;
+  const codecOf = moreCodecs().comparing;
+  const codec = codecOf?.(a);
+  const other = codecOf?.(b);
+  if (codec?.equals ?? other?.equals) return codec === other && !!codec?.equals?.(a, b);
   const kind = kindOf(a);
   if (kind !== kindOf(b)) return false;
   switch (kind) {
@@ -123,7 +128,7 @@ function equalValues(a: unknown, b: unknown, inCollection: boolean): boolean {
     case "date":
       return Object.is((a as Date).getTime(), (b as Date).getTime());
     case "text":
-      return String(a) === String(b);
+      return String(a) === String(b) && tagOf(a) === tagOf(b);
     case "binary":
       return tagOf(a) === tagOf(b) && equalElements(elementsOf(a), elementsOf(b));
   }

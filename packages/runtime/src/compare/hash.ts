@@ -1,3 +1,4 @@
+import { moreCodecs } from "../check/codec-table.js";
 import { annotatedClassOf, hasOwn, recordOf } from "../describe/annotated.js";
 import { slotList } from "../describe/slots.js";
 import { asLimit } from "../errors/overflow.js";
@@ -79,6 +80,9 @@ function hashPrimitive(value: unknown): number {
 /** A collection is a level of nesting only `inCollection`; otherwise the object that holds it is guarded. */
 function hashValue(value: unknown, inCollection: boolean): number {
   if (typeof value !== "object" || value === null) return hashPrimitive(value);
+  const codec = moreCodecs().comparing?.(value);
+  if (codec?.hash) return hashPrimitive(codec.hash(value));
+  if (codec?.equals) return OPAQUE;
   const object: Comparable = value;
   const kind = kindOf(object);
   switch (kind) {

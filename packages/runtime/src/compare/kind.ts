@@ -1,4 +1,4 @@
-import { isDate, isGlobal, isMap, isSet, tagOf } from "../check/builtins.js";
+import { isDate, isGlobal, isMap, isSet, isTemporal, tagOf } from "../check/builtins.js";
 
 /** How an object is compared. `equal` and `hashOf` both go by it, which keeps them in agreement. */
 export type Kind = "method" | "array" | "plain" | "map" | "set" | "date" | "text" | "binary" | "identity";
@@ -25,14 +25,16 @@ export function isPlain(value: object): boolean {
 
 export function kindOf(value: Comparable): Kind {
   // A Buffer has `equals` too, but it throws when given anything else.
-  if (typeof value.equals === "function" && !value["~collection"] && !ArrayBuffer.isView(value)) return "method";
+  if (typeof value.equals === "function" && !value["~collection"] && !ArrayBuffer.isView(value))
+    // Temporal's `equals` converts its argument, so that a date would equal a date with a time.
+    return isTemporal(value) ? "text" : "method";
   if (Array.isArray(value)) return "array";
   if (isPlain(value)) return "plain";
   if (isDate(value)) return "date";
   if (isMap(value)) return "map";
   if (isSet(value)) return "set";
   if (ArrayBuffer.isView(value) || isGlobal(value, "ArrayBuffer")) return "binary";
-  return isGlobal(value, "RegExp") || isGlobal(value, "URL") ? "text" : "identity";
+  return isGlobal(value, "RegExp") || isGlobal(value, "URL") || isTemporal(value) ? "text" : "identity";
 }
 
 /** The elements of a typed array, or the bytes of an `ArrayBuffer` or a `DataView`. */

@@ -1,4 +1,4 @@
-import { isDate } from "../check/builtins.js";
+import { isDate, isTemporal, tagOf } from "../check/builtins.js";
 import { nameOf } from "../describe/annotated.js";
 import { misuse } from "../errors/misuse.js";
 import { asLimit } from "../errors/overflow.js";
@@ -46,12 +46,15 @@ function orderValues(a: unknown, b: unknown, inCollection: boolean): number {
   if (typeof self.compareTo === "function") return orderScalars(self.compareTo(b), 0);
   if (isSequence(a) && isSequence(b)) return orderSequences(a, b, inCollection);
   if (isDate(a) && isDate(b)) return orderScalars(a.getTime(), b.getTime());
+  const Class = (a as object).constructor as { compare?(a: unknown, b: unknown): number } | undefined;
+  if (isTemporal(self) && tagOf(a) === tagOf(b) && Class?.compare) return Class.compare(a, b);
   throw notComparable(a, b);
 }
 
 /**
- * Orders two values as -1, 0 or 1: numbers and bigints, strings by code unit, booleans, dates, arrays, and anything
- * with `compareTo`. `undefined` comes first, then `null`; `NaN` comes last. Any other pair is a `TypeError`.
+ * Orders two values as -1, 0 or 1: numbers and bigints, strings by code unit, booleans, dates, Temporal's values, arrays,
+ * and anything with `compareTo`. `undefined` comes first, then `null`; `NaN` comes last.
+ * Any other pair is a `TypeError`.
  */
 export function order(a: unknown, b: unknown): number {
   return orderValues(a, b, false);

@@ -1,5 +1,6 @@
 import { isGlobal } from "../check/builtins.js";
-import { codecs, type Codec } from "../json/registry.js";
+import { codecs } from "../check/codec-table.js";
+import type { Codec } from "../types/codec.js";
 
 /** A file is itself. Anything else goes to the program's own codec, or is given back for the reader to refuse. */
 function fileCodec(own: Codec<unknown> | undefined): Codec<unknown> {

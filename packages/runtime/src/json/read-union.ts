@@ -181,9 +181,12 @@ export function readConvertible(
   readOwn: Reader,
 ): unknown {
   if (data === undefined) return (readInput ?? readOwn)(data, reading, key, depth);
+  const outer = reading.converts;
+  reading.converts = !!readInput;
   const input = readInput && attempt(readInput, data, reading, depth);
-  if (input && !input.faults) return input.value;
-  if (input && !reading.maxDepth) return report(reading, key, input);
-  const own = attempt(readOwn, data, reading, depth);
-  return own.faults ? report(reading, key, input ?? own) : keep(own.value);
+  const isSettled = input && (!input.faults || !reading.maxDepth);
+  const result = isSettled ? input : attempt(readOwn, data, reading, depth);
+  reading.converts = outer;
+  if (result.faults) return report(reading, key, input ?? result);
+  return isSettled ? result.value : keep(result.value);
 }

@@ -1,74 +1,72 @@
+import { codecOf, codecs, moreCodecs } from "../check/codec-table.js";
+import { notTransformed } from "../declare/markers.js";
 import { hasOwn, isAnnotatedClass } from "../describe/annotated.js";
-import { addFault, FAILED } from "../errors/faults.js";
-import { isStackOverflow } from "../errors/limits.js";
-import { isMisuse, messageOf, misuse } from "../errors/misuse.js";
-import type { Key } from "../types/faults.js";
+import type { Codec, TypeCodec } from "../types/codec.js";
 import type { ClassOf } from "../types/field.js";
-import type { Reading } from "../types/reading.js";
-import { wrong } from "./reading.js";
-
-/** How JSON carries the instances of one class. */
-export interface Codec<Value> {
-  /** Receives untrusted data, and throws to refuse it. */
-  decode(data: unknown): Value;
-  encode(value: Value): unknown;
-}
 
 const BUILT_IN = ["Date", "Map", "Set", "URL", "Uint8Array", "ArrayBuffer", "Buffer", "Array", "Object"];
 
-/** Codecs by prototype. Every copy of the runtime shares the one table. */
-export function codecs(): WeakMap<object, Codec<unknown>> {
-  const shared = globalThis as { [key: symbol]: WeakMap<object, Codec<unknown>> | undefined };
-  return (shared[Symbol.for("attrs-ts.codecs")] ??= new WeakMap());
-}
+/** A constructor that is declared apart from its interface, as big.js's is, so that its `prototype` has no type. */
+type Untyped<Class> = Class extends ClassOf<infer Instance> ? (0 extends 1 & Instance ? Class : never) : never;
 
-/** Teaches `structure` and `unstructure` a class that is not annotated. */
-export function registerCodec<Value extends object>(Class: ClassOf<Value>, codec: Codec<NoInfer<Value>>): void {
-  if (typeof Class !== "function" || typeof codec?.decode !== "function" || typeof codec.encode !== "function") {
-    throw new TypeError("registerCodec() needs a class, and an object with decode and encode");
+function checkClass(Class: unknown): asserts Class is ClassOf {
+  if (typeof Class !== "function" || !Class.prototype) {
+    throw new TypeError(
+      "registerCodec() needs a class, and an object with decode and encode. " +
+        "For a type with no class at run time, write registerCodec<Type>({ is, decode, encode })",
+    );
   }
-  const { name, prototype } = Class as ClassOf<Value> & { name: string };
   const isBuiltIn = BUILT_IN.some((known) => (globalThis as Record<string, unknown>)[known] === Class);
-  if (isAnnotatedClass(Class) || isBuiltIn || hasOwn(prototype, "~collection")) {
-    throw new TypeError(`${name} has a JSON form already. To change it for one field, give it a converter and encode`);
+  if (isAnnotatedClass(Class) || isBuiltIn || hasOwn(Class.prototype as object, "~collection")) {
+    throw new TypeError(
+      `${Class.name} has a JSON form already. To change it for one field, give it a converter and encode`,
+    );
   }
-  codecs().set(prototype, codec);
 }
 
-export function codecOf(value: object): Codec<unknown> | undefined {
-  for (let above: unknown = value; (above = Object.getPrototypeOf(above));) {
-    const codec = codecs().get(above as object);
-    if (codec) return codec;
+function checkCodec(codec: Partial<Codec<unknown>> | undefined, required: readonly string[]): void {
+  for (const key of ["is", "decode", "encode", "equals", "hash"] as const) {
+    if (typeof codec?.[key] === "function" || (codec?.[key] === undefined && !required.includes(key))) continue;
+    throw new TypeError(
+      `registerCodec() needs an object with ${required.join(" and ")}, and ${key} must be a function`,
+    );
   }
-  return undefined;
 }
 
-export function noCodec(where: string, className: string): TypeError {
-  return misuse(
-    `JSON cannot carry ${where}: call registerCodec(${className}, { decode, encode }), or give the field json: false`,
-  );
-}
-
-export function requireCodec(Class: ClassOf, className: string, where: string): Codec<unknown> {
-  const codec = codecs().get(Class.prototype);
-  if (!codec) throw noCodec(where, className);
-  return codec;
-}
-
-export function readCodec(data: unknown, reading: Reading, key: Key, Class: ClassOf, className: string): unknown {
-  const codec = requireCodec(Class, className, className);
-  // A symbol is what `patch` puts in the place of a value that stays.
-  if (data === undefined || typeof data === "symbol") return wrong(reading, key, className, data);
-  let value: unknown;
-  try {
-    value = codec.decode(data);
-  } catch (cause) {
-    if (isMisuse(cause) || isStackOverflow(cause)) throw cause;
-    const leaf = { code: "converter", expected: className, value: data, cause, foreignText: messageOf(cause) } as const;
-    reading.faults = addFault(reading.faults, key, leaf);
-    return FAILED;
+function register(given: readonly unknown[], id?: string): void {
+  const [Class] = given;
+  const hasClass = given.length !== 1 || typeof Class === "function";
+  const codec = given[hasClass ? 1 : 0] as Codec<unknown>;
+  checkCodec(codec, hasClass ? ["decode", "encode"] : ["is", "decode", "encode"]);
+  if (hasClass) {
+    checkClass(Class);
+    codecs().set(Class.prototype, codec);
+  } else if (id === undefined) {
+    throw notTransformed("registerCodec<Type>()");
   }
-  return Object.prototype.isPrototypeOf.call(Class.prototype, value as object)
-    ? value
-    : wrong(reading, key, className, data);
+  if (id !== undefined) (moreCodecs().byType ??= new Map()).set(id, codec);
+  if (codec.equals ?? codec.hash) moreCodecs().comparing = codecOf;
+}
+
+/** Teaches `structure` and `unstructure` a library's type that has no class at run time. Write the type argument. */
+export function registerCodec<Value extends object>(codec: TypeCodec<NoInfer<Value>>): void;
+/** Teaches `structure` and `unstructure` a library's interface that has a constructor of the same name. */
+export function registerCodec<Class extends new (...parameters: never[]) => object>(
+  Class: Class & Untyped<Class>,
+  codec: Codec<NoInfer<Class extends new (...parameters: never[]) => infer Value ? Value : never>>,
+): void;
+/** Teaches `structure` and `unstructure` a class that is not annotated. */
+export function registerCodec<Value extends object>(Class: ClassOf<Value>, codec: Codec<NoInfer<Value>>): void;
+export function registerCodec(...given: unknown[]): void {
+  register(given);
+}
+
+/** Stands in for `registerCodec` in a call that the compiler has tied to the type `id`. */
+export function tieCodec<Register>(_register: Register, id: string): Register {
+  return ((...given: unknown[]) => register(given, id)) as Register;
+}
+
+/** Stands in for `registerCodec` in a call that has a compile error, in output that is run all the same. */
+export function refuseCodec<Register>(_register: Register, message: string): Register {
+  throw new Error(message);
 }

@@ -1,4 +1,5 @@
-import { isDate, isGlobal, isMap, isSet, put, tagOf } from "../check/builtins.js";
+import { isDate, isGlobal, isMap, isSet, isTemporal, put, tagOf } from "../check/builtins.js";
+import { codecOf, recognisingCodec } from "../check/codec-table.js";
 import { isPlain } from "../compare/kind.js";
 import { annotatedClassOf, nameOf } from "../describe/annotated.js";
 import { MAX_DEPTH, nestingError } from "../errors/limits.js";
@@ -6,7 +7,7 @@ import { encodeBase64 } from "../formats/base64.js";
 import type { OmitDefaults } from "../types/annotated-class.js";
 import type { Values } from "../types/record.js";
 import { keeper } from "./native-mode.js";
-import { codecOf, noCodec } from "./registry.js";
+import { noCodec } from "./read-codec.js";
 import { unwritable, writeAsIs, writeBigint, writeDate, writeNumber } from "./write-scalars.js";
 
 export function writeBytes(value: unknown): unknown {
@@ -55,13 +56,17 @@ function writeCollection(value: Collection, where: string, omit: OmitDefaults, d
   return json;
 }
 
-/** Writes a value by what it is, where the declared type does not say: `unknown`, a type parameter, a codec's class. */
-export function writeAny(value: unknown, where: string, omit: OmitDefaults, depth: number): unknown {
+/**
+ * Writes a value by what it is, where the declared type does not say: `unknown`, a type parameter, a codec's class.
+ * `typeName` is the declared name of a library's type, whose class may have another name or none.
+ */
+export function writeAny(value: unknown, where: string, omit: OmitDefaults, depth: number, typeName?: string): unknown {
   if (typeof value === "function" || typeof value === "symbol") throw unwritable(where, `a ${typeof value}`);
   if (typeof value === "bigint") return writeBigint(value);
   if (typeof value !== "object" || value === null) return writeNumber(value, where);
   if (depth > MAX_DEPTH) throw nestingError(where);
-  if (isPlain(value) && tagOf(value) === "Object") return writeEntries(Object.entries(value), where, omit, depth);
+  if (isPlain(value) && tagOf(value) === "Object" && !typeName && !recognisingCodec(value))
+    return writeEntries(Object.entries(value), where, omit, depth);
 
   const Class = annotatedClassOf(value);
   if (Class?.["~write"]) return Class["~write"](value, omit, depth);
@@ -73,5 +78,7 @@ export function writeAny(value: unknown, where: string, omit: OmitDefaults, dept
   if (isGlobal(value, "URL")) return (value as { href: string }).href;
   if (isGlobal(value, "Uint8Array") || isGlobal(value, "ArrayBuffer")) return writeBytes(value);
   if ("~kept" in value) return value;
-  throw noCodec(where, value.constructor?.name ?? "Class");
+  if (isTemporal(value)) return String(value);
+  const className = value.constructor?.name ?? "Class";
+  throw noCodec(where, typeName ?? className, (typeName ?? className) === className);
 }

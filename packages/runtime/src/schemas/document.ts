@@ -1,7 +1,8 @@
+import { findCodec } from "../check/codec-table.js";
 import { hasOwn, isAnnotatedClass, recordOf } from "../describe/annotated.js";
 import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Values } from "../types/record.js";
-import type { Definition, Schema, SchemaDraft, SchemaRequest } from "../types/schema-draft.js";
+import type { CodecDraft, Definition, Schema, SchemaDraft, SchemaRequest } from "../types/schema-draft.js";
 import { classSchema, ifReached, sideOf, type Describing } from "./class-schema.js";
 import { asKeywords, DEFINITIONS, mapInner, present } from "./walk.js";
 
@@ -29,6 +30,20 @@ function definitionOf({ definitions = {} }: SchemaDraft, name: string): Definiti
   return definitions[name];
 }
 
+/** Puts a codec's own schema in the place that the draft keeps for it. Without one, any JSON will do. */
+function withCodec(schema: Schema): Schema {
+  if (typeof schema === "boolean" || !schema["~codec"]) return schema;
+  const { class: load, id, otherwise } = schema["~codec"] as CodecDraft;
+  const codec = findCodec(ifReached(load), id);
+  const keywords = present({
+    ...(codec ? codec.jsonSchema : otherwise),
+    ...present(schema),
+    "~codec": undefined,
+    "~holds": undefined,
+  });
+  return Object.keys(keywords).length > 0 ? keywords : true;
+}
+
 /** What a generated `~schema` method returns: a document of draft 2020-12, with the definitions that it refers to. */
 export function schemaDocument(draft: SchemaDraft, request: SchemaRequest = {}): Values {
   const describing: Describing = {
@@ -40,9 +55,12 @@ export function schemaDocument(draft: SchemaDraft, request: SchemaRequest = {}):
     },
   };
   const referred = new Set<string>();
-  const finish = (schema: Schema): Schema => {
+  const finish = (drafted: Schema): Schema => {
+    const schema = withCodec(drafted);
     if (typeof schema === "boolean") return schema;
-    if (schema.$ref) referred.add((schema.$ref as string).slice(DEFINITIONS.length));
+    // A codec's schema may refer to another document.
+    if ((schema.$ref as string | undefined)?.startsWith(DEFINITIONS))
+      referred.add((schema.$ref as string).slice(DEFINITIONS.length));
     return mapInner(
       present({ ...schema, "~holds": undefined, format: request.formats ? schema.format : undefined }),
       finish,

@@ -14,6 +14,8 @@ export interface Reading {
   maxDepth: number;
   /** The JSON text, if the data comes straight from one. */
   readonly source: Source | undefined;
+  /** Set while the value of a field with a converter is being read. */
+  converts?: boolean | undefined;
   /** What each untagged union made of each object, so that nested attempts never repeat. */
   attempts?: Map<object, Map<unknown, Attempt>>;
 }

@@ -11,6 +11,15 @@ export interface Keywords {
  */
 export type Schema = boolean | Keywords;
 
+/** The value of the keyword `~codec`, which stands for the schema of a type's codec. */
+export interface CodecDraft {
+  readonly class: () => unknown;
+  /** The package and the name of a library's type. */
+  readonly id?: string;
+  /** The type's form where it has no codec. */
+  readonly otherwise?: Keywords;
+}
+
 export interface TypeDraft {
   readonly input: Schema;
   /** Where it differs from the input. */

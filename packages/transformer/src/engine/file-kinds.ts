@@ -12,7 +12,8 @@ export function isSourceFile(fileName: string): boolean {
 }
 
 /** What the text of every annotated file holds: the runtime's name, or a marker that may come through a re-export. */
-export const ANNOTATION_SIGN = /["'](@attrs-ts\/runtime|attrs-ts)["']|@([\w$]+\.)?(define|frozen)\b|\bshape</;
+export const ANNOTATION_SIGN =
+  /["'](@attrs-ts\/runtime|attrs-ts)["']|@([\w$]+\.)?(define|frozen)\b|\bshape<|\bregisterCodec[<(]/;
 
 /** A quick test that spares most files from being parsed. */
 export function mayBeAnnotated(fileName: string, text: string): boolean {

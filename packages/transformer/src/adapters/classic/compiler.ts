@@ -29,6 +29,7 @@ function createTypes({ TypeFlags }: TypeScript, checker: ts.TypeChecker): Types 
     indexesOf: (type: ts.Type) =>
       checker.getIndexInfosOfType(type).map(({ keyType: key, type: value }) => ({ key, value })),
     isCallable: (type: ts.Type) => type.getCallSignatures().length > 0,
+    constructedBy: (type: ts.Type) => type.getConstructSignatures().at(0)?.getReturnType(),
     constructorsOf: (type: ts.Type) => type.getConstructSignatures().map(({ parameters }) => parameters),
   };
 }

@@ -108,6 +108,10 @@ function createTypes({ library: { sync }, checker, questions }: Context): Types 
     valueOf: (literal: native.LiteralType) => literal.value,
     indexesOf: (type: native.Type) => shapeOf(type).indexes,
     isCallable: (type: native.Type) => shapeOf(type).isCallable,
+    constructedBy: ask(function* (type: native.Type) {
+      const [first] = yield* checker.getSignaturesOfType.gen(type, sync.SignatureKind.Construct);
+      return first && (yield* checker.getReturnTypeOfSignature.gen(first));
+    }),
     constructorsOf: (type: native.Type) => shapeOf(type).constructors,
   };
 }

@@ -111,8 +111,15 @@ function importOf(compiler: Compiler, target: Entity, file: ts.SourceFile): Clas
 }
 
 /** How code in the statement list `scope` can name a class. */
-export function accessTo(compiler: Compiler, target: Entity, scope: ts.Node): ClassAccess | undefined {
+export function accessTo(
+  compiler: Compiler,
+  target: Entity,
+  scope: ts.Node,
+  preferImport: boolean,
+): ClassAccess | undefined {
   const { ts, declarations } = compiler;
+  const imported = preferImport && importOf(compiler, target, scope.getSourceFile());
+  if (imported) return imported;
   const declaration = declarations.ofValue(target);
   const isAmbient =
     declaration &&

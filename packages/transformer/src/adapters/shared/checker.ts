@@ -13,6 +13,7 @@ import { className, declaredTypeOf, describe, objectFlagsOf } from "./describe.j
 import { Effects } from "./effects.js";
 import { LoadOrder } from "./load-order.js";
 import { memoize } from "./memoize.js";
+import { originFinder } from "./origin.js";
 import { typesWrittenIn } from "./written-types.js";
 
 function classNodeAt({ ts, files }: Compiler, { fileName, offset }: Site): ts.ClassLikeDeclaration {
@@ -194,7 +195,9 @@ export function createChecker(compiler: Compiler): Checker<Type> {
   const classNode = ({ fileName, offset }: Site): ts.ClassLikeDeclaration => classesIn(fileName)(offset);
   const scopesIn = memoize((fileName: string) => memoize((offset: number) => scopeAt(compiler, { fileName, offset })));
   const writtenIn = memoize((owner: Type) => memoize((name: string) => typesWrittenIn(compiler, owner, name)));
-  const accessFrom = memoize((scope: ts.Node) => memoize((target: Entity) => accessTo(compiler, target, scope)));
+  const accessFrom = memoize((scope: ts.Node) =>
+    memoize((preferImport: boolean) => memoize((target: Entity) => accessTo(compiler, target, scope, preferImport))),
+  );
 
   return {
     strictNullChecks: compiler.strictNullChecks,
@@ -220,7 +223,10 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     outline: memoize((declared) => outline(compiler, declared)),
     isInProject: (declared) => isInProject(compiler, declared),
     parentNeedsArguments: (site) => parentNeedsArguments(compiler, site),
-    access: (declared, { fileName, offset }) => accessFrom(scopesIn(fileName)(offset))(symbolOf(declared)),
+    originOf: originFinder(compiler),
+    constructedBy: (type) => types.constructedBy(type),
+    access: (declared, { fileName, offset }, preferImport = false) =>
+      accessFrom(scopesIn(fileName)(offset))(preferImport)(symbolOf(declared)),
     importBreaksLoading(declared, fileName) {
       const to = declarations.fileOf(symbolOf(declared));
       return to !== undefined && loadOrder.breaks(fileName, to);

@@ -87,6 +87,8 @@ export interface Types {
   valueOf(literal: Type): string | number | bigint | boolean;
   indexesOf(type: Type): readonly { readonly key: Type; readonly value: Type }[];
   isCallable(type: Type): boolean;
+  /** What the first construct signature returns. */
+  constructedBy(type: Type): Type | undefined;
   /** The parameters of each construct signature. */
   constructorsOf(type: Type): readonly (readonly Entity[])[];
 }

@@ -1,5 +1,6 @@
 import { diagnostic, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { CallModel } from "../model/calls.js";
+import { formOf, libraryOf } from "../model/json/forms.js";
 import { problemOfType } from "../model/json/problems.js";
 import type { TypedCall } from "../parse/markers.js";
 import type { Span } from "../text/span-map.js";
@@ -16,8 +17,21 @@ function checkShape({ spec, type, shapeOf }: CallModel, place: Span): Diagnostic
   return reason ? [diagnostic("not-json", place, { reason })] : [];
 }
 
+function checkCodec({ spec, type }: CallModel, place: Span): Diagnostic[] {
+  if (spec.byConstructor || libraryOf(type)) return [];
+  const isClass = (type.kind === "class" || type.kind === "global") && formOf(type) === "codec";
+  const fix = isClass
+    ? `Pass its class instead, as in registerCodec(${type.name}, { decode, encode })`
+    : "To give it another form in JSON, give the field a converter and encode";
+  const found = diagnostic("untied-codec", place, { type: spec.typeText, fix });
+  return [type.kind === "unresolved" ? { ...found, explainedBy: place } : found];
+}
+
 /** `place` is the type argument. */
-const RULES: Record<TypedCall, (model: CallModel, place: Span) => Diagnostic[]> = { shape: checkShape };
+const RULES: Record<TypedCall, (model: CallModel, place: Span) => Diagnostic[]> = {
+  shape: checkShape,
+  registerCodec: checkCodec,
+};
 
 /** Every mistake in a call that is compiled from its type argument. */
 export function checkCall(model: CallModel): readonly Diagnostic[] {

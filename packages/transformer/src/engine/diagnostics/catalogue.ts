@@ -218,9 +218,9 @@ export const errors = {
   },
   "missing-type-argument": {
     code: 950060,
-    title: "A shape without a type",
-    message: "This call needs its type written out, as in shape<Item[]>().",
-    explanation: "The checks are generated from the type argument, which is never inferred.",
+    title: "A call without its type",
+    message: "This call needs its type written out, as in {example}.",
+    explanation: "The call is compiled from its type argument, which is never inferred.",
   },
   "open-type": {
     code: 950061,
@@ -290,6 +290,13 @@ export const errors = {
       "Under isolatedDeclarations, what the converter of '{field}' takes must be written down. Wrap it in an arrow function whose parameter has a type, as in '(value: string) => …'.",
     explanation:
       "The converter's input is part of the constructor's signature, and that setting infers no type for a declaration file.",
+  },
+  "untied-codec": {
+    code: 950075,
+    title: "A codec for a type that cannot have one",
+    message: "registerCodec<{type}>() needs a library's class, or its interface with methods. {fix}.",
+    explanation:
+      "A field asks for a codec only if its type is a class, or an interface with methods that a package or a declaration file declares. A codec for any other type would never be used.",
   },
 } as const satisfies Record<string, Entry>;
 

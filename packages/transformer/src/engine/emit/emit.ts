@@ -66,12 +66,12 @@ export function emit(
   scopes: readonly (readonly ClassModel[])[],
   calls: readonly (readonly CheckedCall[])[],
 ): Edit[] {
-  if (scopes.length + calls.length === 0) return [];
   const file = new FileScope(module);
   const emitted = [
     ...scopes.map((models) => emitClasses(source, models, file)),
     ...calls.map((group) => emitCalls(source, group, file)),
   ];
+  if (emitted.every(({ edits }) => edits.length === 0)) return [];
   const { anchor } = emitted[0];
   const trailing = lines(emitted.map((scope) => scope.trailing));
   return [

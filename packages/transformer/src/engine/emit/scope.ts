@@ -61,11 +61,23 @@ export class FileScope {
     return this.module.imports[0].required ? member(entry.local, exported) : entry.local;
   }
 
+  importModule(specifier: string): string {
+    const key = `${specifier}\n*`;
+    const entry = this.imports.get(key) ?? {
+      specifier,
+      exported: "*",
+      local: this.names.take(`${/([a-z]\w*)(\.[cm]?js)?$/i.exec(specifier)?.[1] ?? "library"} module`),
+    };
+    this.imports.set(key, entry);
+    return entry.local;
+  }
+
   /** The imports of classes that the file names only as types, or not at all. */
   classImports(): string {
     return lines(
       Array.from(this.imports.values(), ({ specifier, exported, local }) => {
         if (this.module.imports[0].required) return `import ${local} = require(${quote(specifier)});`;
+        if (exported === "*") return `import * as ${local} from ${quote(specifier)};`;
         const binding =
           exported === "default" ? local : `{ ${exported === local ? local : `${exported} as ${local}`} }`;
         return `import ${binding} from ${quote(specifier)};`;
@@ -103,6 +115,7 @@ export class Scope {
       case "name":
         return /^[A-Z]/.test(access.name) ? access.name : `${this.getter(access.name)}()`;
       case "import":
+        if (access.mayBeAbsent) return access.path.reduce(member, this.file.importModule(access.specifier));
         return access.path.slice(1).reduce(member, this.file.importName(access.specifier, access.path[0], name));
       case "ancestor":
         return `(${this.rt}.usedClass(${access.heir}, ${quote(name)}) as any)`;

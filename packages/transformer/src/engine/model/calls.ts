@@ -47,7 +47,11 @@ export function buildCalls<Type>(checker: Checker<Type>, request: CallRequest): 
   return calls.map((spec) => {
     const options = { ...defaults, ...spec.options };
     if (!spec.type || spec.openName) return { spec, type: UNKNOWN, options, openParameter: spec.openName, shapeOf };
-    const written = checker.typeAt(rangeOf(spec.type));
+    const given = checker.typeAt(rangeOf(spec.type));
+    const written = spec.byConstructor ? checker.constructedBy(given) : given;
+    // A class is found by its prototype, so only an interface needs the compiler.
+    if (written === undefined || (spec.byConstructor && checker.describe(written).kind !== "object"))
+      return { spec, type: UNKNOWN, options, openParameter: undefined, shapeOf };
     const openParameter = spec.mayBeOpen && isOpen(checker, request, written) ? spec.typeText : undefined;
     return { spec, type: types.build(written, spec.variable ?? "value"), options, openParameter, shapeOf };
   });

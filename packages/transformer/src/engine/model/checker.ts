@@ -64,6 +64,17 @@ export interface ClassInfo<Type> {
   readonly initializerReads: readonly string[];
 }
 
+/** A class, an interface or an alias that another package, or a declaration file, declares. */
+export interface Origin {
+  readonly name: string;
+  /** Its package and its name, such as `dayjs:Dayjs`. */
+  readonly id: string;
+  /** Whether it requires a method, and so is not plain data. */
+  readonly hasMethods: boolean;
+  /** The public members in a class's own body. */
+  readonly members: readonly string[];
+}
+
 /** A place in the signed text of a file. */
 export interface Site {
   readonly fileName: string;
@@ -79,7 +90,13 @@ export interface Range extends Site {
 export type ClassAccess =
   | { readonly via: "name"; readonly name: string }
   /** `path` starts with the export's name, and goes on through namespaces. */
-  | { readonly via: "import"; readonly specifier: string; readonly path: readonly string[] };
+  | {
+      readonly via: "import";
+      readonly specifier: string;
+      readonly path: readonly string[];
+      /** The module may lack the export, so it must not be imported by name. */
+      readonly mayBeAbsent?: true;
+    };
 
 export interface Checker<Type> {
   readonly strictNullChecks: boolean;
@@ -116,7 +133,11 @@ export interface Checker<Type> {
   isInProject(declared: Type): boolean;
   /** Whether the parent of the class around a site cannot be constructed without arguments. */
   parentNeedsArguments(site: Site): boolean;
-  access(declared: Type, site: Site): ClassAccess | undefined;
+  originOf(type: Type): Origin | undefined;
+  /** What `new` gives for a constructor of this type. */
+  constructedBy(type: Type): Type | undefined;
+  /** With `preferImport`, a name in scope is used only if no import reaches the class. */
+  access(declared: Type, site: Site, preferImport?: boolean): ClassAccess | undefined;
   /** Whether loading a class's file from this one could run a subclass before its parent, which this file declares. */
   importBreaksLoading(declared: Type, fileName: string): boolean;
 }

@@ -1,5 +1,5 @@
 import type { ClassSpec, ModuleSpec } from "../parse/spec.js";
-import type { Checker, Site } from "./checker.js";
+import type { Checker, ClassAccess, Site } from "./checker.js";
 import type { ClassShape, ShapeLookup } from "./classes/class-model.js";
 import { lineageOf } from "./classes/phantom.js";
 import { buildShape } from "./classes/shape.js";
@@ -18,9 +18,20 @@ export function scopeTypes<Type>(checker: Checker<Type>, module: ModuleSpec, sit
   /** The class whose inherited fields are being modelled. */
   let inheriting: ClassSpec | undefined;
 
-  function accessTo(declared: Type, heir: ClassSpec | undefined): Access {
-    const found = checker.access(declared, site);
-    const loadedAnyway = found?.via === "name" && module.evaluated.has(found.name.split(".")[0]);
+  function isEvaluated(access: ClassAccess | undefined): boolean {
+    return access?.via === "name" && module.evaluated.has(access.name.split(".")[0]);
+  }
+
+  /** To import by name a class that a library declares and does not export would keep the module from loading. */
+  function cautiousAccess(declared: Type): ClassAccess | undefined {
+    const named = checker.access(declared, site);
+    const found = isEvaluated(named) ? named : checker.access(declared, site, true);
+    return found?.via === "import" ? { ...found, mayBeAbsent: true } : found;
+  }
+
+  function accessTo(declared: Type, heir: ClassSpec | undefined, mayBeAbsent: boolean): Access {
+    const found = mayBeAbsent ? cautiousAccess(declared) : checker.access(declared, site);
+    const loadedAnyway = isEvaluated(found);
     const circular = found && !loadedAnyway && checker.importBreaksLoading(declared, site.fileName);
     if (found && !circular) return found;
     if (heir) return { via: "ancestor", heir: heir.binding };
@@ -32,10 +43,10 @@ export function scopeTypes<Type>(checker: Checker<Type>, module: ModuleSpec, sit
     };
   }
 
-  const types = new TypeBuilder(checker, (declared) => {
+  const types = new TypeBuilder(checker, (declared, mayBeAbsent) => {
     const heir = inheriting;
     let access: Access | undefined;
-    return () => (access ??= accessTo(declared, heir));
+    return () => (access ??= accessTo(declared, heir, mayBeAbsent));
   });
   const shapes = new Map<ClassType, ClassShape>();
   const shapeOf: ShapeLookup = (node) => {

@@ -15,8 +15,15 @@ type CallReader = (context: ParseContext, call: ts.CallExpression) => ClassOptio
 const READERS: Record<TypedCall, CallReader> = {
   shape(context, call) {
     context.references.claim(call.expression);
-    if (!call.typeArguments?.length) context.report(diagnostic("missing-type-argument", spanOf(call.expression), {}));
+    if (!call.typeArguments?.length)
+      context.report(diagnostic("missing-type-argument", spanOf(call.expression), { example: "shape<Item[]>()" }));
     return readOptions(context, call, SHAPE_OPTIONS, "shape()", call).literals;
+  },
+  registerCodec({ syntax, report }, call) {
+    if (call.arguments.some(({ kind }) => kind === syntax.SyntaxKind.SpreadElement)) return undefined;
+    if (call.arguments.length === 1 && !call.typeArguments?.length)
+      report(diagnostic("missing-type-argument", spanOf(call.expression), { example: "registerCodec<Dayjs>({ … })" }));
+    return call.arguments.length > 0 ? {} : undefined;
   },
 };
 
@@ -57,19 +64,23 @@ export function readCall(
   const options = READERS[name](context, call);
   if (!options) return undefined;
   const { parent } = call;
-  const type = call.typeArguments?.at(0);
+  const byConstructor = name === "registerCodec" && call.arguments.length > 1;
+  const type = byConstructor ? call.arguments[0] : call.typeArguments?.at(0);
   const around = ancestorsOf(call);
   return {
     name,
     callee: spanOf(call.expression),
     type: type && spanOf(type),
+    byConstructor,
     typeText: type ? flatText(type) : "",
     // While someone is typing, the closing parenthesis may be missing.
     arguments: { start: call.arguments.pos, end: source[call.end - 1] === ")" ? call.end - 1 : call.end },
     options,
     variable: syntax.isVariableDeclaration(parent) && syntax.isIdentifier(parent.name) ? parent.name.text : undefined,
-    mayBeOpen: around.some((node) => isClass(syntax, node) || !!(node as Partial<ts.SignatureDeclaration>).parameters),
-    openName: type && findOpenName(syntax, type, around),
+    mayBeOpen:
+      name === "shape" &&
+      around.some((node) => isClass(syntax, node) || !!(node as Partial<ts.SignatureDeclaration>).parameters),
+    openName: type && !byConstructor ? findOpenName(syntax, type, around) : undefined,
     scope: scopeOf(context, around, call.getSourceFile()),
   };
 }

@@ -2,7 +2,7 @@
 export const CLASS_MARKERS = ["define", "frozen", "field", "initFields"] as const;
 
 /** Functions whose calls are compiled from their type argument. `ANNOTATION_SIGN` names each of them. */
-export const TYPED_CALLS = ["shape"] as const;
+export const TYPED_CALLS = ["shape", "registerCodec"] as const;
 
 /** Functions that stand after `extends`. */
 const PART_CALLS = ["partial", "pick", "omit"] as const;

@@ -185,6 +185,8 @@ export interface CallSpec {
   readonly callee: Span;
   /** Its type argument. A call without one has an error. */
   readonly type: Span | undefined;
+  /** `type` is a constructor among the arguments, and the call is about what that constructs. */
+  readonly byConstructor: boolean;
   readonly typeText: string;
   /** All that stands between the parentheses. */
   readonly arguments: Span;

@@ -3,6 +3,7 @@ import type { CallModel } from "../../model/calls.js";
 import type { TypedCall } from "../../parse/markers.js";
 import type { Edit } from "../../text/rewrite.js";
 import type { Scope } from "../scope.js";
+import { emitCodec } from "./codec.js";
 import { emitShape } from "./shape.js";
 
 /** A call with an error is still emitted, as tsc emits despite errors. */
@@ -13,6 +14,7 @@ export interface CheckedCall {
 
 const EMITTERS: Record<TypedCall, (scope: Scope, model: CallModel, errors: readonly Diagnostic[]) => Edit[]> = {
   shape: emitShape,
+  registerCodec: emitCodec,
 };
 
 export function emitCall(scope: Scope, { model, errors }: CheckedCall): Edit[] {

@@ -12,9 +12,10 @@ import { block, condition, flowingObject, lines, when, type Lines } from "../../
 import { member, property, quote } from "../../text/quote.js";
 import { destructure, readKey } from "../access.js";
 import type { Variable } from "../function-builder.js";
+import { requireCodec } from "../types/codecs.js";
 import { refusalOperand } from "../types/condition.js";
 import { nestsBelow, propertyDepth } from "../types/depth.js";
-import { codecClass, typeReader } from "../types/read.js";
+import { typeReader } from "../types/read.js";
 import { readConvertible } from "../types/read-field.js";
 import type { TypeReader } from "../types/reader.js";
 import { ruleTest } from "../types/rules.js";
@@ -66,19 +67,12 @@ function buildField({ emitting, reader, readers, slots, settles }: ClassReading,
 }
 
 /** A class with no codec is the program's fault, so it is named before any data is looked at, unless it is optional. */
-function requireCodecs({ model, scope, runtime }: Emitting): Lines {
+function requireCodecs({ model, scope }: Emitting): Lines {
   return model.fields
     .filter((field) => field.readFromJson && !field.input)
     .flatMap((field) =>
-      Array.from(
-        pathsIn(field.type, "read", model.shapeOf, ({ presence }) => presence !== "optional").keys(),
-        (type) => {
-          const Class = unreachableClass(type) ? undefined : codecClassOf(type);
-          return (
-            Class &&
-            `${runtime}.requireCodec(${codecClass(scope, Class)}, ${quote(Class.name)}, ${quote(`${model.name}.${field.name}`)});`
-          );
-        },
+      Array.from(pathsIn(field.type, "read", model.shapeOf, ({ presence }) => presence !== "optional").keys(), (type) =>
+        requireCodec(scope, type, `${model.name}.${field.name}`),
       ),
     );
 }

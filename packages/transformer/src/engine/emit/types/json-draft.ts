@@ -1,7 +1,7 @@
 // The draft from which the runtime makes a JSON Schema. Its form is in the runtime's types/schema-draft.ts.
 import type { ClassShape, FieldShape } from "../../model/classes/class-model.js";
 import { classVariant } from "../../model/json/variants.js";
-import type { ClassType, TypeNode } from "../../model/types/nodes.js";
+import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types/nodes.js";
 import { admits, isWhole, literalsOf, reachable } from "../../model/types/queries.js";
 import { hintOf } from "../../model/types/unions.js";
 import { arrayLiteral, objectLiteral } from "../../text/code.js";
@@ -9,6 +9,7 @@ import { Names } from "../../text/names.js";
 import { literal, property, type Literal } from "../../text/quote.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
+import { codecClass } from "./codecs.js";
 import { notesOf } from "./json-notes.js";
 import { SchemaBuilder, type Schema } from "./json-schema.js";
 
@@ -72,8 +73,9 @@ export class DraftBuilder {
       if (!this.named.has(type)) this.named.set(type, this.names.take(hintOf(type).replaceAll("$", "_")));
       return this.named.get(type) as string;
     };
-    this.input = new SchemaBuilder(scope.shapeOf, "input", nameOf);
-    this.output = new SchemaBuilder(scope.shapeOf, "output", nameOf);
+    const loaderOf = (Class: ClassReference | GlobalType): Loader => new Loader(codecClass(scope, Class));
+    this.input = new SchemaBuilder(scope.shapeOf, "input", nameOf, loaderOf);
+    this.output = new SchemaBuilder(scope.shapeOf, "output", nameOf, loaderOf);
   }
 
   /** The expression for the document of the class that `binding` names. */

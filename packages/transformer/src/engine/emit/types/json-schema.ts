@@ -1,10 +1,18 @@
 // The JSON that is read as a type, or written for it, as JSON Schema.
 import type { FieldShape, ShapeLookup } from "../../model/classes/class-model.js";
-import { BYTE_CLASSES, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
+import {
+  BYTE_CLASSES,
+  codecClassOf,
+  entryType,
+  formOf,
+  libraryOf,
+  mapKeyForm,
+  variantOf,
+} from "../../model/json/forms.js";
 import { isCarried } from "../../model/json/left-out.js";
 import { jsonInput, readsOwnTypeToo } from "../../model/json/problems.js";
 import { hasNarrowerTag, planFor, type Plan, type Variant } from "../../model/json/variants.js";
-import type { MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
+import type { ClassReference, GlobalType, MapType, ObjectType, TupleType, TypeNode } from "../../model/types/nodes.js";
 import { admits, isRecursive, isUnchecked, membersOf } from "../../model/types/queries.js";
 import { notesOf, type Keywords } from "./json-notes.js";
 import { BASE64, BIGINT, DATE, NUMBER_KEY, patternOf, URL_START } from "./json-patterns.js";
@@ -31,12 +39,20 @@ function noted(schema: Schema, notes: Keywords | undefined): Schema {
 /** Marks JSON that is not the value which validators see, so that the runtime applies no rule to it. */
 const OTHER = { "~holds": "other" };
 
+const TEMPORAL_FORMATS: Partial<Record<string, string>> = {
+  Duration: "duration",
+  Instant: "date-time",
+  PlainDate: "date",
+};
+
 export class SchemaBuilder {
   constructor(
     private readonly shapeOf: ShapeLookup,
     private readonly io: "input" | "output",
     /** Gives the name of a type's definition, and sees to it that there is one. */
     private readonly nameOf: (type: TypeNode) => string,
+    /** Gives the way to a codec's class. */
+    private readonly loaderOf: (Class: ClassReference | GlobalType) => unknown,
   ) {}
 
   /** The top of a document, where an object stands in place. */
@@ -52,6 +68,7 @@ export class SchemaBuilder {
   }
 
   private reference(type: TypeNode): Schema {
+    if (formOf(type) === "codec") return this.define(type);
     const isNamed = (type.kind === "class" && type.annotated) || (type.kind === "object" && /^\w+$/.test(type.label));
     return isNamed || isRecursive(type) ? { $ref: `#/$defs/${this.nameOf(type)}` } : this.define(type);
   }
@@ -73,7 +90,7 @@ export class SchemaBuilder {
       case "global":
         if (BYTE_CLASSES.includes(type.name))
           return { type: "string", contentEncoding: "base64", pattern: BASE64, ...OTHER };
-        return type.name === "URL" ? { ...text(URL_START), format: "uri", ...OTHER } : true;
+        return type.name === "URL" ? { ...text(URL_START), format: "uri", ...OTHER } : this.byCodec(type);
       case "present":
         return { not: { type: "null" } };
       case "non-primitive":
@@ -92,12 +109,21 @@ export class SchemaBuilder {
       case "map":
         return this.map(type);
       case "object":
-        return type.standsFor ? true : this.object(type);
+        return type.standsFor ? this.byCodec(type) : this.object(type);
       case "class":
-        return true;
+        return this.byCodec(type);
       default:
         return false;
     }
+  }
+
+  /** Only the runtime knows whether a codec has been registered, and what it says of its form. */
+  private byCodec(type: TypeNode): Schema {
+    const [Class, library] = [codecClassOf(type), libraryOf(type)];
+    if (!Class) return true;
+    const otherwise =
+      library?.kind === "temporal" ? { type: "string", format: TEMPORAL_FORMATS[Class.name] } : undefined;
+    return { "~codec": { class: this.loaderOf(Class), id: library?.id, otherwise }, ...OTHER };
   }
 
   private union(members: readonly TypeNode[]): Schema {

@@ -1,12 +1,13 @@
 // Chooses how each kind of type is read from JSON.
-import { BYTE_CLASSES, carriedFields, codecClassOf, formOf, isAllNative, isNative } from "../../model/json/forms.js";
-import { formProblem, unreachableClass } from "../../model/json/problems.js";
-import type { ClassReference, ClassType, GlobalType, TypeNode } from "../../model/types/nodes.js";
+import { BYTE_CLASSES, carriedFields, formOf, isAllNative, isNative } from "../../model/json/forms.js";
+import { formProblem } from "../../model/json/problems.js";
+import type { ClassType, TypeNode } from "../../model/types/nodes.js";
 import { admits, isStringList, isUnchecked, isWhole, primitiveOf } from "../../model/types/queries.js";
 import { objectLiteral } from "../../text/code.js";
 import { literal, property, quote, quoteReadably } from "../../text/quote.js";
 import type { Code, FunctionBuilder } from "../function-builder.js";
 import type { Scope } from "../scope.js";
+import { readByCodec } from "./codecs.js";
 import { isUnbounded } from "./depth.js";
 import { gainsByOneTest, readContainer } from "./read-containers.js";
 import { fieldReader } from "./read-field.js";
@@ -14,10 +15,6 @@ import { readUnion } from "./read-union.js";
 import { declareReader, refuse, type ReadSite, type TypeReader } from "./reader.js";
 import { takenAsIs } from "./scalars.js";
 import { testOf } from "./test.js";
-
-export function codecClass(scope: Scope, Class: ClassReference | GlobalType): string {
-  return "access" in Class ? scope.classValue(Class) : scope.global(Class.name);
-}
 
 function readInstance(reader: TypeReader, type: ClassType, { data, key, depth }: ReadSite): string {
   const { scope, reading } = reader;
@@ -33,9 +30,10 @@ function readPresent(reader: TypeReader, type: TypeNode, site: ReadSite): string
   const { rt } = scope;
   const { data, key, depth } = site;
   const given = `${data}, ${reading}, ${key}`;
-  const [formless, unreachable] = [formProblem(type), unreachableClass(type)];
+  const formless = formProblem(type);
   if (formless) return `${rt}.uncarried(${given}, ${quoteReadably(type.label)}, ${quoteReadably(formless)})`;
-  if (unreachable) return `${rt}.unbuilt(${given}, ${quoteReadably(type.label)}, ${quoteReadably(unreachable)})`;
+  const byCodec = readByCodec(scope, type, given);
+  if (byCodec) return byCodec;
   if (type.kind === "date") return `${rt}.readDate(${given})`;
   if (type.kind === "literal")
     return `${rt}.readBigintOf(${given}, ${quote(String(type.value))}, [${literal(type.value)}])`;
@@ -44,8 +42,6 @@ function readPresent(reader: TypeReader, type: TypeNode, site: ReadSite): string
   if (type.kind === "global" && BYTE_CLASSES.includes(type.name))
     return `${rt}.readBytes(${given}, ${quote(type.name)})`;
   if (type.kind === "class" && type.annotated) return readInstance(reader, type, site);
-  const Class = codecClassOf(type);
-  if (Class) return `${rt}.readCodec(${given}, ${codecClass(scope, Class)}, ${quote(Class.name)})`;
   if (formOf(type) === "any")
     return `${testOf(scope, type, `${data}`).holds} ? ${rt}.readUntyped(${given}) : ${refuse(reader, type, site, type.label)}`;
   return `${reader.functionOf(type)}(${given}${isUnbounded(type) ? `, ${depth}` : ""})`;

@@ -63,7 +63,16 @@ function placeholderOf(scope: Scope, type: TypeNode): string {
   return type.kind === "primitive" ? quote(type.name) : `(text: any) => ${testOf(scope, type, "text").holds}`;
 }
 
+function libraryClassTest(scope: Scope, type: ClassType, members: readonly string[]): string {
+  return scope.helper("is", type, "boolean", (builder) => {
+    const value = builder.parameter("value", "any");
+    return `return ${scope.rt}.isInstance(${value}, ${scope.classValue(type)}, [${members.map(quote).join(", ")}]);`;
+  });
+}
+
 function classTest(scope: Scope, type: ClassType, value: string): Condition {
+  if (type.library?.kind === "temporal") return same(`${scope.rt}.tagOf(${value})`, quote(`Temporal.${type.name}`));
+  if (type.library) return call(`${libraryClassTest(scope, type, type.library.members)}(${value})`);
   if (type.access.via === "none" || type.access.via === "ancestor")
     return call(`${scope.rt}.isNamed(${value}, ${quote(type.name)})`);
   const holds = `${value} instanceof ${scope.classValue(type)}`;

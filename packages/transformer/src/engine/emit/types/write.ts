@@ -1,7 +1,16 @@
 // An expression that gives a value's JSON form.
 import type { FieldShape } from "../../model/classes/class-model.js";
 import { tellingKeys } from "../../model/json/ambiguity.js";
-import { BYTE_CLASSES, carriedFields, entryType, formOf, mapKeyForm, variantOf } from "../../model/json/forms.js";
+import {
+  BYTE_CLASSES,
+  carriedFields,
+  entryType,
+  codecClassOf,
+  formOf,
+  libraryOf,
+  mapKeyForm,
+  variantOf,
+} from "../../model/json/forms.js";
 import { isFormless, withRest } from "../../model/json/left-out.js";
 import { plainVariant } from "../../model/json/variants.js";
 import type { ListType, MapType, ObjectType, TupleType, TypeNode, UnionType } from "../../model/types/nodes.js";
@@ -89,6 +98,8 @@ function writePresent(writing: Writing, type: TypeNode, site: WriteSite): string
   if (membersOf(type).every((member) => isWrittenByItsClass(scope, member, type)))
     return writeInstance(writing, type, site);
   if (type.kind === "array" && isCopiedAsIs(type.element)) return `${rt}.writeAsIs(${value})`;
+  const typeName = libraryOf(type) && codecClassOf(type)?.name;
+  if (typeName) return `${rt}.writeAny(${value}, ${quoteReadably(where)}, ${omit}, ${depth}, ${quote(typeName)})`;
   if (formOf(type) === "codec" || formOf(type) === "any" || isFormless(type))
     return `${rt}.writeAny(${value}, ${quoteReadably(where)}, ${omit}, ${depth})`;
   return `${writeFunction(scope, type)}(${value}${isUnbounded(type) ? `, ${omit}, ${depth}` : ""})`;

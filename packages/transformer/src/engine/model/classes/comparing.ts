@@ -8,7 +8,8 @@ function familyOf(type: TypeNode): string | undefined {
   if (primitive) return primitive === "symbol" ? undefined : primitive.replace("bigint", "number");
   if (type.kind === "date") return "date";
   if (type.kind === "array" || type.kind === "tuple") return "list";
-  if (type.kind === "class") return type.methods.includes("compareTo") ? "comparable" : undefined;
+  if (type.kind === "class" && !type.methods.includes("compareTo")) return undefined;
+  if (type.kind === "class") return type.library?.kind === "temporal" ? type.name : "comparable";
   if (type.kind === "all") return type.parts.map(familyOf).find(Boolean);
   const method = type.kind === "object" && type.properties.find(({ name }) => name === "compareTo");
   return method && method.type.kind === "function" ? "comparable" : undefined;

@@ -1,7 +1,15 @@
 // The form that each type takes in JSON.
 import type { FieldShape, ShapeLookup } from "../classes/class-model.js";
 import { admits, isUnchecked, membersOf, primitiveOf } from "../types/queries.js";
-import type { ClassReference, ClassType, GlobalType, MapType, TupleType, TypeNode } from "../types/nodes.js";
+import type {
+  ClassReference,
+  ClassType,
+  GlobalType,
+  LibraryType,
+  MapType,
+  TupleType,
+  TypeNode,
+} from "../types/nodes.js";
 import { clipLabel } from "../types/unions.js";
 import { classVariant, plainVariant, type Variant } from "./variants.js";
 
@@ -63,6 +71,11 @@ export function isAbstractFamily(type: TypeNode): boolean {
 export function codecClassOf(type: TypeNode): ClassReference | GlobalType | undefined {
   if (formOf(type) !== "codec") return undefined;
   return type.kind === "object" ? type.standsFor : (type as ClassType | GlobalType);
+}
+
+/** What a codec for the type can be tied to, if it is a library's. */
+export function libraryOf(type: TypeNode): LibraryType | undefined {
+  return (type.kind === "object" ? type.standsFor : type.kind === "class" ? type : undefined)?.library;
 }
 
 /** The fields of an instance of a generic class that JSON holds, as its type arguments make them. */

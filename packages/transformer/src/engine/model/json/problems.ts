@@ -5,6 +5,7 @@ import type { ClassType, TypeNode } from "../types/nodes.js";
 import { admits, childrenOf, isUnchecked, membersOf } from "../types/queries.js";
 import { hintOf } from "../types/unions.js";
 import { ambiguityOf } from "./ambiguity.js";
+import { libraryOf } from "./forms.js";
 import { isFormless } from "./left-out.js";
 import { carriedTypes, pathsIn, type Direction, type JsonPart } from "./parts.js";
 
@@ -22,8 +23,13 @@ interface Asking {
 /** The class that a type is, if generated code has no way to name it. */
 export function unreachableClass(type: TypeNode): string | undefined {
   const reference = type.kind === "class" ? type : type.kind === "object" ? type.standsFor : undefined;
-  if (reference?.access.via !== "none") return undefined;
+  if (reference?.access.via !== "none" || (reference.library?.kind ?? "class") !== "class") return undefined;
   return `${reference.name} cannot be constructed from here, as ${reference.access.why}`;
+}
+
+/** A codec can be tied to a library's class, so only running can show that there is none. */
+function unbuildable(type: TypeNode): string | undefined {
+  return libraryOf(type) ? undefined : unreachableClass(type);
 }
 
 export function formProblem(type: TypeNode): string | undefined {
@@ -72,7 +78,7 @@ function typeProblem(type: TypeNode, use: Use, asking: Asking, root = ""): strin
         pathsThrough(({ presence }) => presence !== "optional"),
         formProblem,
       )) ??
-    (mustBuild ? find(asking.strict ? all : unavoidable(), unreachableClass) : undefined) ??
+    (mustBuild ? find(asking.strict ? all : unavoidable(), unbuildable) : undefined) ??
     find(all, (each) => readingProblem(each, use, asking))
   );
 }

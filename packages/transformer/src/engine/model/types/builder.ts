@@ -5,6 +5,7 @@ import type { Checker, Intrinsic, PropertyFacts, TupleElement, TypeFacts } from 
 import { flattenFields, flattenOptions } from "../classes/flatten.js";
 import { isChecked, meaningOf } from "./intersections.js";
 import { inFixedOrder, labelOf } from "./labels.js";
+import { libraryTypeOf } from "./libraries.js";
 import { lineageOf, phantomPart } from "../classes/phantom.js";
 import { mappedClassOf } from "./mapped-classes.js";
 import { primitiveOf } from "./queries.js";
@@ -13,6 +14,7 @@ import type {
   AllType,
   ClassReference,
   ClassType,
+  LibraryType,
   ListType,
   MapType,
   ObjectType,
@@ -74,7 +76,7 @@ export class TypeBuilder<Type> {
   constructor(
     private readonly checker: Checker<Type>,
     /** Deferred, as it is costly and most classes that other classes' fields name are never mentioned. */
-    private readonly accessTo: (declared: Type) => () => Access,
+    private readonly accessTo: (declared: Type, mayBeAbsent: boolean) => () => Access,
   ) {}
 
   /** `hint` names the functions of a type that has no name. */
@@ -180,10 +182,24 @@ export class TypeBuilder<Type> {
       case "global":
         return this.global(type, facts.name, facts.constructible, hint);
       case "object":
-        return this.within(this.inBound || (facts.mapped && this.mapsTypeParameter(type)), () =>
-          this.object(type, facts.mapped, hint),
+        return (
+          (facts.mapped ? undefined : this.libraryInterface(type, hint)) ??
+          this.within(this.inBound || (facts.mapped && this.mapsTypeParameter(type)), () =>
+            this.object(type, facts.mapped, hint),
+          )
         );
     }
+  }
+
+  /** A library's interface with methods stands for a class, which may or may not be there at run time. */
+  private libraryInterface(type: Type, hint: string): TypeNode | undefined {
+    const library = libraryTypeOf(this.checker, type, false);
+    if (!library) return undefined;
+    const { name } = library;
+    if (library.kind === "temporal") return this.instance(type, name, type, hint, library);
+    return this.object(type, false, hint, {
+      standsFor: { name, library, access: { via: "none", why: "it is an interface" } },
+    });
   }
 
   private union(type: Type, members: readonly Type[], hint: string): TypeNode {
@@ -343,15 +359,19 @@ export class TypeBuilder<Type> {
     );
   }
 
-  private instance(type: Type, name: string, declared: Type, hint: string): TypeNode {
+  private instance(type: Type, name: string, declared: Type, hint: string, known?: LibraryType): TypeNode {
     const { checker } = this;
     const annotated = checker.property(declared, PHANTOM) !== undefined;
-    const access = this.accessTo(declared);
+    const library = annotated ? undefined : (known ?? libraryTypeOf(checker, declared, true));
+    const isTemporal = library?.kind === "temporal";
+    const access = this.accessTo(declared, library?.kind === "class");
     // With no way to name a plain class, its shape is all that can be checked, and all that the compiler checks.
-    if (!annotated && (access().via === "none" || access().via === "ancestor"))
-      return this.object(type, false, hint, { standsFor: { name, access: access() } });
+    if (!annotated && !isTemporal && (access().via === "none" || access().via === "ancestor"))
+      return this.object(type, false, hint, { standsFor: { name, library, access: access() } });
 
     const methods = COMPARING_METHODS.filter((method) => {
+      // The runtime compares Temporal's values itself. A day of no year has no order.
+      if (isTemporal) return method !== "compareTo" || name !== "PlainMonthDay";
       const found = checker.property(type, method);
       return found !== undefined && checker.describe(found).kind === "function";
     });
@@ -365,6 +385,7 @@ export class TypeBuilder<Type> {
       get access() {
         return access();
       },
+      library,
       annotated,
       abstract,
       needsNoKey:

@@ -139,9 +139,18 @@ export interface ObjectType extends Named {
 export type Access =
   ClassAccess | { readonly via: "ancestor"; readonly heir: string } | { readonly via: "none"; readonly why: string };
 
+/** A library's type. A codec may be tied to it by `id`, as there may be no class of that name at run time. */
+export interface LibraryType {
+  readonly kind: "class" | "interface" | "temporal";
+  readonly id: string;
+  /** What a value must have where the class turns out not to be exported. */
+  readonly members: readonly string[];
+}
+
 export interface ClassReference {
   readonly name: string;
   readonly access: Access;
+  readonly library?: LibraryType | undefined;
 }
 
 export interface ClassType extends Named, ClassReference {

@@ -60,10 +60,25 @@ test("the output that the manual shows is the real one", () => {
   expect(fs.readFileSync(page, "utf8")).toBe(current);
 });
 
-test.each(pages)("the links of %s lead somewhere", (page, text) => {
-  const targets = Array.from(
-    text.replace(/^```[^]*?^```/gm, "").matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    (match: any) => match[1],
+const withoutCode = (text) => text.replace(/^```[^]*?^```/gm, "");
+
+/** The anchors that GitHub gives the headings of a page. */
+function anchorsOf(file) {
+  const prose = withoutCode(fs.readFileSync(file, "utf8"));
+  return Array.from(prose.matchAll(/^#+ (.*)/gm), (match: any) =>
+    match[1]
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((target) => !fs.existsSync(path.join(ROOT, path.dirname(page), target)))).toEqual([]);
+}
+
+test.each(pages)("the links of %s lead somewhere", (page, text) => {
+  const links = Array.from(withoutCode(text).matchAll(/\]\((?!https?:)([^)]+)\)/g), (match: any) => match[1]);
+  const broken = links.filter((link) => {
+    const [target, anchor] = link.split("#");
+    const file = path.join(ROOT, path.dirname(page), target || path.basename(page));
+    return !fs.existsSync(file) || (anchor !== undefined && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken).toEqual([]);
 });

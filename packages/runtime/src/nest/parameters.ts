@@ -63,11 +63,9 @@ export function withMarkers<Result>(handlers: readonly Handler[], scan: () => Re
           place === "body" ? each.in === place : String(each.name).startsWith(`~attrs ${key} `);
         if (explicit.some(isThere)) continue;
         markers.set(marker, describer);
-        replace(
-          PARAMETERS,
-          [...explicit, { name: marker, in: place, required: true, schema: { title: marker } }],
-          method,
-        );
+        // Swagger's own decorators give this type beside a schema.
+        const parameter = { name: marker, in: place, required: true, type: String, schema: { title: marker } };
+        replace(PARAMETERS, [...explicit, parameter], method);
       }
     }
     return [scan(), markers];

@@ -3,15 +3,24 @@ import { stripVTControlCharacters } from "node:util";
 
 export const stateOf = (...states) => `export type Known = ${states.map((each) => `"${each}"`).join(" | ")};\n`;
 
-/** The type of `Job.state` is two type-only imports away, and `fail` throws on line 12. */
+/** The type of `Job.state` is two type-only imports away, and `fail` throws on line 12. A part and a shape check it too. */
 export const JOB = {
   "src/state.ts": stateOf("idle", "busy"),
   "src/alias.ts": `import type { Known } from "./state.js";\nexport type State = Known;\n`,
   "src/owner.ts": `import { frozen } from "@attrs-ts/runtime";\n@frozen export class Owner { name: string; }\n`,
+  "src/parts.ts": `import { define, is, omit, partial, shape, tryStructure } from "@attrs-ts/runtime";
+import type { State } from "./alias.js";
+
+@define class Task { id: number; state: State; }
+@define class Changes extends partial(omit(Task, ["id"])) {}
+
+export const readsAsPart = (state: string): boolean => tryStructure(Changes, { state }).ok;
+export const fitsShape = (state: string): boolean => is(shape<State>(), state);
+`,
   "src/job.ts": `import { define, field } from "@attrs-ts/runtime";
 import type { State } from "./alias.js";
 import type { Owner } from "./owner.js";
-
+import { fitsShape, readsAsPart } from "./parts.js";
 @define
 export class Job {
   state: State;
@@ -25,7 +34,7 @@ export class Job {
 
 export function accepts(state: string): boolean {
   try {
-    return new Job({ state: state as State }).state === state;
+    return new Job({ state: state as State }).state === state && readsAsPart(state) && fitsShape(state);
   } catch {
     return false;
   }

@@ -53,10 +53,20 @@ const JUDGE = [
   ...DOCUMENTS.map(({ type, value }, index) => `const document${index}: types.${type} = ${JSON.stringify(value)};`),
 ].join("\n");
 
-let compiled, refusedLines: Set<number>;
+/** Runs in a process of its own, because Jest's sandbox makes each read of a global slow. */
+const ROUND_TRIPS = `
+const { structure, unstructure, ...classes } = require("./out/main.js");
+const written = require("./documents.json").map(({ name, type, value }) => {
+  const Class = classes[type + "File"];
+  return { name, read: unstructure(structure(Class, { value })), built: unstructure(new Class({ value })) };
+});
+console.log(JSON.stringify(written));
+`;
+
+let project, compiled, refusedLines: Set<number>;
 
 beforeAll(() => {
-  const project = makeProject({ "src/types.ts": TYPES, "src/main.ts": MAIN }, SETTINGS);
+  project = makeProject({ "src/types.ts": TYPES, "src/main.ts": MAIN, "round-trips.js": ROUND_TRIPS }, SETTINGS);
   expect(project.attrsTs("build").output).toBe("");
   compiled = require(path.join(project.directory, "out/main.js"));
 
@@ -71,11 +81,10 @@ test.each([
 ])("each %s document that the compiler accepts comes back whole", (type, atLeast) => {
   const accepted = DOCUMENTS.filter((each, index) => each.type === type && !refusedLines.has(index + 2));
   expect(accepted.length).toBeGreaterThan(atLeast);
-  const Class = compiled[`${type}File`];
-  for (const { name, value } of accepted) {
-    expect({ name, ...compiled.unstructure(compiled.structure(Class, { value })) }).toEqual({ name, value });
-    expect({ name, ...compiled.unstructure(new Class({ value })) }).toEqual({ name, value });
-  }
+  project.write({ "documents.json": accepted });
+  const { stdout, stderr } = project.node("round-trips.js");
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout)).toEqual(accepted.map(({ name, value }) => ({ name, read: { value }, built: { value } })));
 });
 
 test("a fault deep in a map's expression is reported at its place", () => {

@@ -105,6 +105,8 @@ export class Uses {
   readonly handlers: MethodDeclaration[] = [];
   /** The calls with which class-transformer writes a value. */
   readonly outputs: CallExpression[] = [];
+  /** Whether any class has `@Exclude` or `@Expose`. */
+  hidesProperties = false;
 
   constructor(files: readonly SourceFile[]) {
     for (const file of files) file.forEachDescendant((node) => this.visit(node));
@@ -201,6 +203,7 @@ export class Uses {
     const callee = call.getExpression();
     const args = call.getArguments();
     const text = callee.getText();
+    this.hidesProperties ||= /^(Exclude|Expose)$/.test(libraryName(callee) ?? "");
     if (Node.isDecorator(call.getParent()) || call.getFirstAncestorByKind(SyntaxKind.HeritageClause)) return;
     if (Node.isSuperExpression(callee)) {
       const target = call.getFirstAncestor(isClass)?.getExtends()?.getExpression();

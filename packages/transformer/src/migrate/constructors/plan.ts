@@ -8,6 +8,7 @@ import {
   SyntaxKind,
 } from "ts-morph";
 import { decorate, printField } from "../annotate.js";
+import { isDocumented } from "../decorated/expand.js";
 import { isDecoratedClass } from "../decorated/model.js";
 import {
   above,
@@ -39,8 +40,10 @@ function checkReaders(planning: Planning, target: ClassDeclaration): void {
     );
   const maker = request?.parameter ?? reflected ?? made ?? uses.descendants(target).find(isDecoratedClass);
   if (maker) refuse(maker, "from here a framework or class-transformer can call its constructor without arguments");
-  const reply = nest.serializers && replyWith(planning, target, false);
-  if (reply) refuse(reply, "it is in this reply, which Nest's serializer writes by its keys");
+  const [described] = nest.documents.length > 0 ? uses.ofFamily(target, "value").filter(isDocumented) : [];
+  if (described) refuse(described, "swagger describes it here, and would need its JSON Schema");
+  const reply = (nest.serializers || nest.documents.length > 0) && replyWith(planning, target, false);
+  if (reply) refuse(reply, "it is in this reply, which Nest writes and describes by its keys");
 }
 
 function checkClass({ uses }: Planning, target: ClassDeclaration, constructor: ConstructorDeclaration): void {

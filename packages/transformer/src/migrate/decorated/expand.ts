@@ -55,6 +55,17 @@ export function isDocumentation(decorator: Decorator): boolean {
   return onlyDocuments(calleeOf(decorator));
 }
 
+/** Whether a mention of a class is there only for swagger. */
+export function isDocumented(name: Node): boolean {
+  const decorator = name.getFirstAncestorByKind(SyntaxKind.Decorator);
+  const callee = name.getParentIfKind(SyntaxKind.CallExpression)?.getExpression();
+  // Swagger's compiler plugin writes a file with this key.
+  const generated = name
+    .getAncestors()
+    .some((at) => Node.isPropertyAssignment(at) && at.getName().includes("@nestjs/swagger/plugin"));
+  return generated || (!!decorator && isDocumentation(decorator)) || (!!callee && isSwaggers(callee));
+}
+
 /** The options of the `registerDecorator(…)` that is all that a function does. */
 function registration({ node, scope }: Term): Term | undefined {
   const body = Node.isArrowFunction(node) || Node.isFunctionExpression(node) ? node.getBody() : undefined;

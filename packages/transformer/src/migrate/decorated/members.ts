@@ -42,6 +42,11 @@ function toJson(planning: Planning, target: ClassDeclaration): string[] {
       );
     return [];
   }
+  // The serializer does not look into what a toJSON returns, so it would not withhold anything there.
+  const reply =
+    grows && planning.nest.serializers && planning.uses.hidesProperties && replyWith(planning, target, true);
+  if (reply)
+    refuse(reply, "it may be in this reply with properties that other code has added, which may need their @Exclude");
   if (!rewritten && !hasLiterals && !grows) return [];
   const comment = rewritten
     ? "Remove this to have JSON.stringify follow the fields' JSON options, as unstructure does."

@@ -150,11 +150,13 @@ export function planDecoratedClass(planning: Planning, target: ClassDeclaration)
       (property) =>
         /[A-Z]/.test(property.declaration.getTypeNode()?.getText() ?? "") && !property.rules.some(({ kind }) => kind),
     );
+  const isDescribed = planning.nest.documents.length > 0;
   const options = {
     ...methodOptions(planning, target),
     // An assignment was never validated.
     onSet: hasChecks ? false : undefined,
-    json: planning.plugin.defaults.json === false || mayLackForm || undefined,
+    json: planning.plugin.defaults.json === false || (mayLackForm && !isDescribed) || undefined,
+    jsonSchema: isDescribed || undefined,
   };
   const isBorrowed = (name: string): boolean =>
     sourcesOf(target).flatMap(allProperties).filter(isField).some(isNamed(name));

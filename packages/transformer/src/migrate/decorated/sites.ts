@@ -9,14 +9,13 @@ import {
   isClass,
   isOpaque,
   isProven,
-  isSwaggers,
   mayHold,
   membersOf,
   libraryName,
   lineOf,
 } from "../syntax.js";
 import { type Creation, readConstruction, readTransformation } from "./creation.js";
-import { isDataDecorator, isDocumentation, isProjectDecorator } from "./expand.js";
+import { isDataDecorator, isDocumentation, isDocumented, isProjectDecorator } from "./expand.js";
 import { heirAt } from "./heritage.js";
 import { kindOf, withoutAbsent } from "./kinds.js";
 import { isDecoratedClass, isRewritten, propertiesWithin, transformsOutput } from "./model.js";
@@ -27,16 +26,6 @@ function dependentAt(name: Node): AnyClass | undefined {
   const decorator = name.getFirstAncestorByKind(SyntaxKind.Decorator);
   const nests = decorator && Node.isPropertyDeclaration(decorator.getParent()) && isDataDecorator(decorator);
   return nests ? decorator.getFirstAncestor(isClass) : heirAt(name);
-}
-
-function isDocumented(name: Node): boolean {
-  const decorator = name.getFirstAncestorByKind(SyntaxKind.Decorator);
-  const callee = name.getParentIfKind(SyntaxKind.CallExpression)?.getExpression();
-  // Swagger's compiler plugin writes a file with this key.
-  const generated = name
-    .getAncestors()
-    .some((at) => Node.isPropertyAssignment(at) && at.getName().includes("@nestjs/swagger/plugin"));
-  return generated || (!!decorator && isDocumentation(decorator)) || (!!callee && isSwaggers(callee));
 }
 
 /** The decorated classes that hold this one. Any other decorated declaration must be a request that a pipe reads. */

@@ -12,6 +12,8 @@ export interface PipeOptions {
   readonly transform: boolean;
   readonly implicit: boolean;
   readonly forbidsUnknownValues: boolean;
+  /** A later pipe that read the instance again, which an AttrsPipe does not. */
+  readonly repeated?: Node;
 }
 
 /** These change only the form of the errors, or which parameters are checked, and AttrsPipe takes them too. */
@@ -57,9 +59,9 @@ function isGlobalPipe(place: Node): boolean {
   return isGlobal(place, "useGlobalPipes", "APP_PIPE");
 }
 
-/** The pipes that stand in the decorators of a parameter, its method and its class. */
+/** The pipes in the decorators of a parameter's class, its method and itself, in the order in which they run. */
 function localPipes(parameter: ParameterDeclaration): Node[] {
-  return [parameter, parameter.getParent(), parameter.getParent().getParent()]
+  return [parameter.getParent().getParent(), parameter.getParent(), parameter]
     .flatMap((owner) => (Node.isDecoratable(owner) ? owner.getDecorators() : []))
     .flatMap((decorator) => {
       const callee = decorator.getCallExpression()?.getExpression();
@@ -80,14 +82,22 @@ export function pipeOf(parameter: ParameterDeclaration, references: readonly Nod
   );
   // Several global pipes belong to several applications, as in main.ts and a test.
   const global = places.filter(({ place }) => isGlobalPipe(place));
-  const together = new Set(global.map(({ place }) => place.getSourceFile())).size < global.length;
-  if (local.length + Math.min(global.length, 1) > 1 || together)
-    refuse((local[0] ?? global[0]).place, "two ValidationPipes read it one after the other. Remove one");
-  const [first, ...others] = [...local, ...global].map(({ reference }) => optionsOf(reference));
-  if (!first) refuse(parameter, "no ValidationPipe checks this parameter, so its decorators do nothing here");
+  const [main, ...others] = global.map(({ reference }) => optionsOf(reference));
   const other = others.find((one) =>
-    (["whitelist", "transform", "implicit"] as const).some((key) => one[key] !== first[key]),
+    (["whitelist", "transform", "implicit"] as const).some((key) => one[key] !== main[key]),
   );
   if (other) refuse(other.node, "the project's global ValidationPipes have different options");
-  return first;
+  const together = others.filter(({ node }) => node.getSourceFile() === main.node.getSourceFile());
+  const [first, ...later] = [
+    ...(main ? [main] : []),
+    ...together,
+    ...local.map(({ reference }) => optionsOf(reference)),
+  ];
+  if (!first) refuse(parameter, "no ValidationPipe checks this parameter, so its decorators do nothing here");
+  const adds = later.find(
+    (one) =>
+      !first.transform || !one.transform || (one.whitelist && !first.whitelist) || (one.implicit && !first.implicit),
+  );
+  if (adds) refuse(adds.node, "this ValidationPipe reads it after another one, with other options");
+  return { ...first, repeated: later.at(0)?.node };
 }

@@ -4,8 +4,8 @@ import { declarationsOf, nestName } from "../syntax.js";
 /** The name under which Nest, or the runtime's entry for it, exports what an expression names. */
 export function exportedName(node: Node): string | undefined {
   const [declaration] = declarationsOf(node.getSymbol());
-  const name = declaration?.getSourceFile().isDeclarationFile() ? declaration.getSymbol()?.getName() : undefined;
-  return name?.startsWith("Attrs") ? name : nestName(node);
+  const isOurs = /\/dist\/(cjs|esm)\/nest\b.*\.d\.ts$/.test(declaration?.getSourceFile().getFilePath());
+  return isOurs ? declaration.getSymbol()?.getName() : nestName(node);
 }
 
 /** The expressions that name one of those exports, whole: `common.ValidationPipe` under a namespace import. */

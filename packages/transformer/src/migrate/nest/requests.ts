@@ -5,7 +5,7 @@ import { withImplicitType } from "../decorated/contract.js";
 import { allProperties, isRewritten, propertiesWithin, transformsOutput } from "../decorated/model.js";
 import type { Property } from "../decorated/property.js";
 import { type Edit, editSpan, type Planning, refuse, type Remark } from "../plan.js";
-import { type AnyClass, mayHold } from "../syntax.js";
+import { type AnyClass, mayHold, membersOf } from "../syntax.js";
 
 /** How the pipes that read a class treat its properties. */
 export interface Reading {
@@ -33,6 +33,13 @@ function neededTransform(whitelist: boolean, property: Property): boolean {
   return property.declaration.hasInitializer() || !!property.conversion || property.transforms.length > 0;
 }
 
+/** A route's parameter is one string that is never empty, so a form reads it the same if it is not converted. */
+function takesText({ declaration, conversion }: Property): boolean {
+  const members = membersOf(declaration.getType().getNonNullableType());
+  const isText = members.every((member) => member.isString() || typeof member.getLiteralValue() === "string");
+  return isText || (conversion === "Number" && members.every((member) => member.isNumber()));
+}
+
 /** The changes for the handlers whose parameter is of this very class. */
 export function requestChanges(planning: Planning, target: ClassDeclaration): Remark[] {
   const reading = readingOf(planning, target);
@@ -42,7 +49,18 @@ export function requestChanges(planning: Planning, target: ClassDeclaration): Re
     if (pipe.forbidsUnknownValues && !allProperties(target).some(({ listed }) => listed))
       refuse(pipe.node, "forbidUnknownValues refuses every request for a class with no rule");
     const changed = !pipe.transform && properties.find((property) => neededTransform(pipe.whitelist, property));
+    const again =
+      pipe.repeated && properties.find((property) => isRewritten(property) || property.transforms.length > 0);
+    if (again && isRewritten(again))
+      refuse(again.declaration, "a second ValidationPipe applies this @Exclude or @Expose again");
     return [
+      again &&
+        differ(
+          planning,
+          "transform",
+          again.declaration,
+          `two pipes each ran the @Transform of '${again.declaration.getName()}', and a converter runs once`,
+        ),
       !pipe.whitelist &&
         differ(
           planning,
@@ -57,7 +75,7 @@ export function requestChanges(planning: Planning, target: ClassDeclaration): Re
           changed.declaration,
           `its pipe has no transform, and an annotated class gives '${changed.declaration.getName()}' its default or converted value`,
         ),
-      source !== "Body" &&
+      (source === "Query" || (source === "Param" && !properties.every(takesText))) &&
         differ(
           planning,
           "queries",

@@ -16,6 +16,27 @@ test.each([
     { "next.config.ts": `import withAttrs from "@attrs-ts/transformer/next";` },
   ],
   [
+    "NestJS",
+    {
+      "package.json": { scripts: { prepare: "husky" }, dependencies: { "@nestjs/core": "*", "@nestjs/swagger": "*" } },
+    },
+    /scripts\.prepare="husky && ts-patch install"[^]*new AttrsPipe\(\)[^]*new AttrsSerializer[^]*"jsonSchema": true[^]*createDocument/,
+    {
+      ...having("@nestjs/core", { prepare: "ts-patch install" }),
+      "src/main.ts": `import { AttrsPipe } from "@attrs-ts/runtime/nest";`,
+    },
+  ],
+  [
+    "Nest's swc builder",
+    { ...having("@nestjs/core"), "nest-cli.json": { compilerOptions: { builder: { type: "swc" } } } },
+    /swc builder cannot run the plugin/,
+    {
+      "nest-cli.json": { compilerOptions: { builder: "rspack" } },
+      "rspack.config.js": `import attrs from "@attrs-ts/transformer/webpack";`,
+      "src/app.module.ts": `import { AttrsPipe } from '@attrs-ts/runtime/nest';`,
+    },
+  ],
+  [
     "Rspack",
     { ...having("@rspack/core"), "rspack.config.js": "module.exports = {};" },
     /In rspack\.config\.js:\n +const attrs = require\("@attrs-ts\/transformer\/webpack"\);\n +plugins: \[attrs\(\)\]/,

@@ -7,6 +7,7 @@ import type { AnnotatedClass } from "../types/annotated-class.js";
 import type { Keywords } from "../types/schema-draft.js";
 import { Components, COMPONENTS, split, type Direction } from "./components.js";
 import { describerOf, expandParameters, type Markers } from "./parameters.js";
+import { isHiddenFromSwagger } from "./routes.js";
 
 type Named = Readonly<Record<string, Keywords>>;
 
@@ -36,18 +37,20 @@ function notesOf({ description, example, examples, deprecated }: Keywords = {}):
   return present({ description, example, examples, deprecated });
 }
 
-/** Adds the words of `@ApiSchema` and `@ApiProperty`. Types and rules come from the class alone. */
+/** Follows `@ApiHideProperty`, and adds the words of `@ApiSchema` and `@ApiProperty`. Types and rules are the class's. */
 function withNotes(schema: Keywords, Class: AnnotatedClass, decorated: Keywords): Keywords {
+  if (!schema.properties) return { ...schema, ...notesOf(decorated) };
   const given = (decorated.properties ?? {}) as Named;
-  const properties =
-    schema.properties &&
-    mapValues(schema.properties as Named, (property, key) => {
-      const field = recordOf(Class).fields.find(({ name, jsonName = name }) => jsonName === key);
-      const notes = notesOf(field && (given[field.name] ?? given[key]));
-      const isBare = property.$ref && Object.keys(notes).length > 0;
-      return { ...(isBare ? { allOf: [property] } : property), ...notes };
-    });
-  return present({ ...schema, ...notesOf(decorated), properties });
+  const names = new Map(recordOf(Class).fields.map(({ name, jsonName = name }) => [jsonName, name]));
+  const isShown = (key: string): boolean => !isHiddenFromSwagger(Class, names.get(key) ?? key);
+  const shown = Object.entries(schema.properties as Named).filter(([key]) => isShown(key));
+  const properties = mapValues(Object.fromEntries(shown), (property, key) => {
+    const notes = notesOf(given[names.get(key) ?? key] ?? given[key]);
+    const isBare = property.$ref && Object.keys(notes).length > 0;
+    return { ...(isBare ? { allOf: [property] } : property), ...notes };
+  });
+  const required = (schema.required as string[] | undefined)?.filter(isShown);
+  return present({ ...schema, ...notesOf(decorated), properties, required: required?.length ? required : undefined });
 }
 
 export function describeModels(

@@ -78,3 +78,8 @@ function schemaNameOf(Class: AnnotatedClass): string {
   const notes = metadata.getMetadata("swagger/apiSchema", Class) as { name?: string }[] | undefined;
   return (notes !== above && notes?.[notes.length - 1]?.name) || Class.name;
 }
+
+export function isHiddenFromSwagger(Class: AnnotatedClass, property: string): boolean {
+  const { prototype } = Class as unknown as Constructor;
+  return !!metadata.getMetadata("swagger/apiModelPropertyHidden", prototype, property);
+}

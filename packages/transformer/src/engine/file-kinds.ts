@@ -11,9 +11,12 @@ export function isSourceFile(fileName: string): boolean {
   return /\.[cm]?tsx?$/.test(fileName) && !isDeclarationFile(fileName);
 }
 
-/** What the text of every annotated file holds: the runtime's name, or a marker that may come through a re-export. */
+/**
+ * What the text of every annotated file holds: the runtime's name, or a marker that may come through a re-export. The
+ * rest are the parts of NestJS that may deserve a warning.
+ */
 export const ANNOTATION_SIGN =
-  /["'](@attrs-ts\/runtime|attrs-ts)["']|@([\w$]+\.)?(define|frozen)\b|\bshape<|\bregisterCodec[<(]/;
+  /["'](@attrs-ts\/runtime|attrs-ts)["']|@([\w$]+\.)?(define|frozen)\b|\bshape<|\bregisterCodec[<(]|\b(Partial|Pick|Omit|Intersection)Type\(|\b(ValidationPipe|ClassSerializerInterceptor)\b|@(Body|Query|Param)\(/;
 
 /** A quick test that spares most files from being parsed. */
 export function mayBeAnnotated(fileName: string, text: string): boolean {

@@ -1,6 +1,6 @@
 import type * as ts from "typescript";
 import type { Checker, ClassInfo, Intrinsic, PropertyFacts, Range, Site } from "../../engine/model/checker.js";
-import { isDeclarationFile } from "../../engine/file-kinds.js";
+import { isDeclarationFile, isSourceFile } from "../../engine/file-kinds.js";
 import { docCommentOf } from "../../engine/parse/doc-comment.js";
 import { initializerReads } from "../../engine/parse/early-reads.js";
 import { asMarker, CLASS_MARKERS } from "../../engine/parse/markers.js";
@@ -183,6 +183,12 @@ function primitivesOf({ checker, each }: Compiler, type: Type): Intrinsic[] {
   return each(primitives, ([name, primitive]) => (checker.isTypeAssignableTo(primitive, type) ? [name] : [])).flat();
 }
 
+/** Signing gives each annotated class the phantom property. */
+function hasAnnotatedClasses({ files }: Compiler): boolean {
+  const isOwn = (name: string): boolean => isSourceFile(name) && !files.isForeign(name);
+  return files.names().some((name) => isOwn(name) && !!files.parsed(name)?.text.includes(`"${PHANTOM}"`));
+}
+
 /** The engine's view of a program that holds the signed text. */
 export function createChecker(compiler: Compiler): Checker<Type> {
   const { ts, checker, types, declarations, each } = compiler;
@@ -198,6 +204,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
   const accessFrom = memoize((scope: ts.Node) =>
     memoize((preferImport: boolean) => memoize((target: Entity) => accessTo(compiler, target, scope, preferImport))),
   );
+  let isAnnotatedProject: boolean | undefined;
 
   return {
     strictNullChecks: compiler.strictNullChecks,
@@ -222,6 +229,7 @@ export function createChecker(compiler: Compiler): Checker<Type> {
     hasNoEffect: (range, called) => new Effects(compiler).isAbsent(nodeAt(compiler, range), called),
     outline: memoize((declared) => outline(compiler, declared)),
     isInProject: (declared) => isInProject(compiler, declared),
+    hasAnnotatedClasses: () => (isAnnotatedProject ??= hasAnnotatedClasses(compiler)),
     parentNeedsArguments: (site) => parentNeedsArguments(compiler, site),
     originOf: originFinder(compiler),
     constructedBy: (type) => types.constructedBy(type),

@@ -4,10 +4,9 @@ import type { Checker } from "../model/checker.js";
 import { flattenFields } from "../model/classes/flatten.js";
 import { lineageOf } from "../model/classes/phantom.js";
 import { asMarker } from "../parse/markers.js";
-import type { PlainSubclass, Suspect, SuspectKind, Suspects } from "../parse/suspects.js";
+import type { PlainSubclass, SuspectKind, Suspects } from "../parse/suspects.js";
 import type { Span } from "../text/span-map.js";
-
-type Judge = <Type>(checker: Checker<Type>, type: Type, suspect: Suspect) => Diagnostic[];
+import { NEST_JUDGES, type Judge } from "./nest-suspects.js";
 
 /** The classes that a value of some type may be an instance of. */
 function classesIn<Type>(checker: Checker<Type>, type: Type): { name: string; declared: Type }[] {
@@ -19,6 +18,7 @@ function classesIn<Type>(checker: Checker<Type>, type: Type): { name: string; de
 }
 
 const JUDGES: Record<SuspectKind, Judge> = {
+  ...NEST_JUDGES,
   marker(checker, type, { text: name, span }) {
     const marker = asMarker(checker.markerOf(type));
     return marker ? [diagnostic("unseen-marker", span, { name, marker })] : [];

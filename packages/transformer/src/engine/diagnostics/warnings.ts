@@ -134,4 +134,25 @@ export const warnings = {
       "'{field}' reads '{other}', which now depends on it, so '{field}' will see undefined. Redeclare '{field}' too, with a default that does not read '{other}'.",
     explanation: "A field is computed after those that it reads, and no order can do that for a circle.",
   },
+  "nest-mapped-type": {
+    code: 951050,
+    title: "One of Nest's mapped types on an annotated class",
+    message:
+      "Nest's mapped types copy decorators, so the result has none of the checks of {class}. Write a class with @define that extends partial({class}), pick({class}, […]) or omit({class}, […]).",
+    explanation:
+      "This concerns `PartialType`, `PickType`, `OmitType` and `IntersectionType`. [Parts of a class](parts.md) keep the fields' rules. For an intersection, extend one class and declare the other's fields.",
+  },
+  "nest-stock-class": {
+    code: 951051,
+    title: "Nest's own pipe or serializer in a project with annotated classes",
+    message: "{stock} {harm}. Use {replacement} from the runtime's /nest entry, which takes the same arguments.",
+    explanation: "Both replacements treat a class that is not annotated as Nest does. See [NestJS](nestjs.md).",
+  },
+  "nest-unchecked-parameter": {
+    code: 951052,
+    title: "A handler's parameter whose annotated class the pipe cannot see",
+    message: "Nest does not tell the pipe that this parameter holds {class}, so its rules are not checked. {fix}.",
+    explanation:
+      "A pipe gets only the outermost class of a parameter's type, and nothing for a union, an interface or a type-only import. See [NestJS](nestjs.md).",
+  },
 } as const;

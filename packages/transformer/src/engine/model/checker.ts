@@ -131,6 +131,8 @@ export interface Checker<Type> {
   outline(declared: Type): Outline;
   /** Whether a class is declared in the source of the project that is being compiled. */
   isInProject(declared: Type): boolean;
+  /** Whether the source of the project that is being compiled declares any annotated class. */
+  hasAnnotatedClasses(): boolean;
   /** Whether the parent of the class around a site cannot be constructed without arguments. */
   parentNeedsArguments(site: Site): boolean;
   originOf(type: Type): Origin | undefined;

@@ -4,6 +4,7 @@ import type * as ts from "typescript";
 import { RUNTIME_SPECIFIERS } from "../file-kinds.js";
 import type { Span } from "../text/span-map.js";
 import type { ParseContext } from "./context.js";
+import { findNestSuspects, type NestSuspectKind } from "./nest-suspects.js";
 import {
   findModifier,
   flatText,
@@ -59,11 +60,16 @@ const WATCHED_CALLS = {
       return Class.filter(({ kind }) => kind === syntax.SyntaxKind.ExpressionWithTypeArguments);
     },
   },
+  mappedType: {
+    from: ["@nestjs/mapped-types", "@nestjs/swagger", "@nestjs/graphql"],
+    names: ["PartialType", "PickType", "OmitType", "IntersectionType"],
+    suspects: (syntax, call) => call.arguments.filter((each) => isDottedName(syntax, each)),
+  },
 } satisfies Record<string, WatchedCall>;
 
 type CallKind = keyof typeof WATCHED_CALLS;
 
-export type SuspectKind = CallKind | "marker";
+export type SuspectKind = CallKind | NestSuspectKind | "marker";
 
 export interface Suspect {
   readonly kind: SuspectKind;
@@ -121,7 +127,7 @@ function possibleMarkers(
 export function findSuspects(context: ParseContext, file: ts.SourceFile, annotated: ReadonlySet<ts.Node>): Suspects {
   const { syntax, imports } = context;
   const suspect = (kind: SuspectKind, node: ts.Node): Suspect => ({ kind, text: flatText(node), span: spanOf(node) });
-  const found: Suspects = { nodes: [], subclasses: [] };
+  const found: Suspects = { nodes: findNestSuspects(context, file).map((each) => suspect(...each)), subclasses: [] };
   const origins = [...imports.all().values()];
   const watched = (Object.entries(WATCHED_CALLS) as [CallKind, WatchedCall][]).filter(([, { from, names }]) =>
     origins.some(

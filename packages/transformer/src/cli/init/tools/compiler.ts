@@ -5,8 +5,9 @@ export const compiler: Tool = {
   isUsed: () => true,
   setUp(situation) {
     const scripts = situation.packages.has("ts-patch") ? [] : scriptsRunning(situation, "tsc");
-    // Next.js compiles the app itself.
-    const [task, command] = situation.packages.has("next") ? ["Check types", "check"] : ["Build", "build"];
+    // Next.js and Nest's command compile the app themselves.
+    const hasOwnBuild = situation.packages.has("next") || situation.packages.has("@nestjs/cli");
+    const [task, command] = hasOwnBuild ? ["Check types", "check"] : ["Build", "build"];
     return {
       steps: [
         `${task} with \`npx attrs-ts ${command}${situation.projectFlag}\` in place of tsc, which ignores plugins.`,

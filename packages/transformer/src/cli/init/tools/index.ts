@@ -5,6 +5,7 @@ import { drizzle } from "./drizzle.js";
 import { editor } from "./editor.js";
 import { eslint } from "./eslint.js";
 import { jest } from "./jest.js";
+import { nest } from "./nest.js";
 import { next } from "./next.js";
 import { deno, node, tsx } from "./runners.js";
 import { jestSnapshots, vitestSnapshots } from "./snapshots.js";
@@ -15,6 +16,7 @@ import { turborepo } from "./turborepo.js";
 // prettier-ignore
 export const TOOLS: readonly Tool[] = [
   compiler,
+  nest,
   next,
   vite,
   vitestSnapshots,

@@ -89,6 +89,7 @@ describe.each(["express", "fastify", "bare"])("%s", (name) => {
   });
 
   test("a second pipe leaves an instance alone", async () => {
+    expect((await send("GET", "/users/twice?page_size=3")).body).toEqual({ size: 3 });
     expect((await send("POST", "/users/categories", { name: "a" })).body).toEqual({ name: "a", children: [] });
   });
 

@@ -15,6 +15,16 @@ export interface AttrsPipeOptions extends Omit<ValidationPipeOptions, "expectedT
 
 type Outcome = { readonly value: unknown; readonly issues?: undefined } | { readonly issues: readonly Refusal[] };
 
+/** The schema that built a value. A global pipe and a route's own are both given the parameter's schema. */
+const builders = new WeakMap<object, object>();
+
+async function validateOnce(schema: { validate(value: unknown): unknown }, value: unknown): Promise<Outcome> {
+  if (builders.get(value as object) === schema) return { value };
+  const outcome = (await schema.validate(value)) as Outcome;
+  if (!outcome.issues && typeof outcome.value === "object" && outcome.value) builders.set(outcome.value, schema);
+  return outcome;
+}
+
 /** Nest's `ValidationPipe`, which also builds checked instances of annotated classes. */
 export class AttrsPipe extends ValidationPipe {
   static {
@@ -36,7 +46,7 @@ export class AttrsPipe extends ValidationPipe {
   override async transform(value: unknown, given: ArgumentMetadata): Promise<unknown> {
     const metadata = this.expectedType ? { ...given, metatype: this.expectedType } : given;
     const schema = ownSchema(metadata as object);
-    if (schema) return this.settle((await schema.validate(value)) as Outcome, metadata);
+    if (schema) return this.settle(await validateOnce(schema, value), metadata);
     if (this.toValidate(metadata)) {
       const { metatype } = metadata;
       if (isAnnotatedClass(metatype)) return this.settle(this.read(metatype, value, metadata), metadata);

@@ -15,8 +15,6 @@ export interface Contract {
   readonly takesNull: boolean;
   /** `@ValidateNested` let arrays stand for the object, and the field must too. */
   readonly takesArrays: boolean;
-  /** The declared type now refuses values that passed. */
-  readonly trusted: boolean;
 }
 
 export function declaredType({ declaration }: Property): Type {
@@ -45,6 +43,7 @@ export function withImplicitType(property: Property): Property {
   return {
     ...property,
     nested: held && isDecoratedClass(held) ? held : undefined,
+    emptiesObjects: type.isArray(),
     conversion: CONVERSIONS.find((name) => kinds.size === 1 && kinds.has(name.toLowerCase())),
   };
 }
@@ -79,11 +78,14 @@ export function contractOf(planning: Planning, property: Property, notes: Remark
   const type = withoutAbsent(declaredType(property));
   const inner = type.getArrayElementType() ?? type;
   const written = typeText(type, declaration);
-  const trust = (change: string): boolean => notes.push(differ(planning, "types", declaration, change)) > 0;
+  const trust = (change: string): void => void notes.push(differ(planning, "types", declaration, change));
   if (nested && classOfType(inner) !== nested)
     refuse(declaration, `the type of '${name}' is not ${nameOf(nested)} or an array of it`);
   if (kindOf(inner) === "date" && conversion !== "Date" && transforms.length === 0)
     refuse(declaration, `without @Type(() => Date), '${name}' takes no date from JSON, and a Date field does`);
+
+  if (property.emptiesObjects)
+    trust(`implicit conversion takes an object for an empty array in '${name}', and a field does not`);
 
   const known = rules.filter((rule) => rule.name !== CUSTOM);
   const mayPass = (missing: null | undefined): boolean => known.every((rule) => passes(rule, missing));
@@ -91,28 +93,26 @@ export function contractOf(planning: Planning, property: Property, notes: Remark
   const isOptional = declaration.hasQuestionToken() || declaration.hasInitializer();
   let takesAbsent = !!property.skipsAbsent || mayPass(undefined);
   let takesArrays = false;
-  let trusted = false;
   if (nested && validatesNested) {
     const lax = !refusesArrays(property, type);
     const omissible = takesAbsent && !property.skipsAbsent && !isOptional;
     takesArrays = lax && !planning.allowed.has("types");
     if (planning.allowed.has("types") && (lax || omissible)) {
-      trusted = trust(
+      trust(
         `'${name}' ${omissible ? "could be missing, or " : "could "}have an array in the place of an object, and now must be ${written}`,
       );
       takesAbsent &&= !omissible;
     }
   } else if (nested || validatesNested || !isHeldToType(property, type)) {
-    trusted = trust(`no decorator holds '${name}' to its type, ${written}, and a field does`);
+    trust(`no decorator holds '${name}' to its type, ${written}, and a field does`);
     return {
       takesAbsent: !!property.skipsAbsent || (takesAbsent && isOptional),
       takesNull: !!property.skipsNull,
       takesArrays,
-      trusted,
     };
   }
   // A rule of the project decides for itself about a missing value, which a field of type any lets it see.
   if (isOpaque(type) && known.length < rules.length)
-    return { takesAbsent: !!property.skipsAbsent, takesNull: !!property.skipsNull, takesArrays, trusted };
-  return { takesAbsent, takesNull, takesArrays, trusted };
+    return { takesAbsent: !!property.skipsAbsent, takesNull: !!property.skipsNull, takesArrays };
+  return { takesAbsent, takesNull, takesArrays };
 }

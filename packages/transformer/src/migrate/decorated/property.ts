@@ -44,6 +44,8 @@ export interface Property {
   /** What `@Type` names: a class of the project, or a built-in conversion. */
   nested?: AnyClass;
   conversion?: (typeof CONVERSIONS)[number];
+  /** Implicit conversion made an empty array of each object. */
+  emptiesObjects?: boolean;
   exposed?: boolean;
   jsonName?: string;
   excluded?: "always" | "output";

@@ -3,4 +3,7 @@
 import { install } from "./pnpm.mjs";
 
 install("test/tools");
+// Where SQLite has to be compiled, optimising it takes minutes, and the example stores a few rows.
+process.env.CFLAGS ??= "-O0";
+process.env.CXXFLAGS ??= "-O0";
 install("examples/service");

@@ -14,9 +14,9 @@ export interface Emitting extends Signing {
 }
 
 function headOf({ model, spec }: Emitting, name: MemberName): string {
-  // With `any`, the body of `equals` reads the other's fields without casts. Callers can pass the same values.
-  const tail = name === "equals" ? "(other: any): boolean" : undefined;
-  return (model.inherits(name) ? "override " : "") + methodHead(spec, name, tail);
+  const head = (tail?: string): string => (model.inherits(name) ? "override " : "") + methodHead(spec, name, tail);
+  // Callers see the first line. With `any` in the second, the body reads the other's fields without casts.
+  return name === "equals" ? `${head()};\n${head("(other: any): boolean")}` : head();
 }
 
 export function method(emitting: Emitting, name: MemberName, ...body: Lines[]): string {

@@ -138,7 +138,12 @@ describe("webpack", () => {
     backdate(project);
     expect(project.node("build.js").output).toContain("main.ts");
     project.write({ "src/state.ts": stateOf("idle", "paused") });
-    expect(project.node("build.js").output.match(/\w+\.ts/g)).toEqual(["job.ts"]);
+    expect(
+      project
+        .node("build.js")
+        .output.match(/\w+\.ts/g)
+        ?.sort(),
+    ).toEqual(["job.ts", "parts.ts"]);
     expectMainOutput(runOutput(project), true);
   });
 

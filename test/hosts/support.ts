@@ -34,7 +34,7 @@ export class Job {
 
 export function accepts(state: string): boolean {
   try {
-    return new Job({ state: state as State }).state === state && readsAsPart(state) && fitsShape(state);
+    return [readsAsPart(state), fitsShape(state), new Job({ state: state as State }).state === state].every(Boolean);
   } catch {
     return false;
   }

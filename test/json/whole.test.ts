@@ -83,21 +83,17 @@ function types(depth: number): fc.Arbitrary<Invented> {
   const leaf = fc.constantFrom(...LEAVES);
   if (depth === 0) return leaf;
   const inner = fc.oneof(leaf, types(depth - 1));
-  const list = fc
-    .oneof(inner, objects(inner))
-    .map(({ text, values, named }) => ({
-      text: `(${text})[]`,
-      values: fc.array(values, { maxLength: 2 }),
-      named: (value) => (Array.isArray(value) ? unlessUnfit(value.map(named)) : UNFIT),
-    }));
-  const tuple = fc
-    .tuple(leaf, inner)
-    .map(([a, b]) => ({
-      text: `[${a.text}, ${b.text}]`,
-      values: fc.tuple(a.values, b.values),
-      named: (value) =>
-        Array.isArray(value) && value.length === 2 ? unlessUnfit([a.named(value[0]), b.named(value[1])]) : UNFIT,
-    }));
+  const list = fc.oneof(inner, objects(inner)).map(({ text, values, named }) => ({
+    text: `(${text})[]`,
+    values: fc.array(values, { maxLength: 2 }),
+    named: (value) => (Array.isArray(value) ? unlessUnfit(value.map(named)) : UNFIT),
+  }));
+  const tuple = fc.tuple(leaf, inner).map(([a, b]) => ({
+    text: `[${a.text}, ${b.text}]`,
+    values: fc.tuple(a.values, b.values),
+    named: (value) =>
+      Array.isArray(value) && value.length === 2 ? unlessUnfit([a.named(value[0]), b.named(value[1])]) : UNFIT,
+  }));
   const record = inner.map(({ text, values, named }) => ({
     text: `Record<string, ${text}>`,
     values: fc.dictionary(fc.constantFrom("a", "key"), values, { noNullPrototype: true }),

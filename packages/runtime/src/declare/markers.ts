@@ -4,9 +4,10 @@ import type { ClassOptions, FieldOptions, ShapeOptions, WithoutFlags } from "./o
 
 export function notTransformed(what: string): Error {
   return new Error(
-    `attrs-ts: ${what} ran without being transformed. Run \`npx attrs-ts init\`, or add this to "compilerOptions" in tsconfig.json:\n` +
+    `attrs-ts: ${what} ran without being transformed.\n` +
+      "Build with `attrs-ts build` or ts-patch's `tspc`; plain `tsc` ignores plugins.\n" +
+      'Both need this under "compilerOptions" in tsconfig.json, where `npx attrs-ts init` puts it:\n' +
       '  "plugins": [{ "name": "@attrs-ts/transformer", "transform": "@attrs-ts/transformer", "transformProgram": true }]\n' +
-      "and build with `attrs-ts build` or ts-patch's `tspc`; plain `tsc` ignores plugins.\n" +
       'Jest needs transform: { "\\\\.ts$": "@attrs-ts/transformer/jest" } (ts-jest skips the plugin under "isolatedModules").\n' +
       "A bundler needs @attrs-ts/transformer/vite, /rollup, /rolldown, /webpack, /esbuild, /next or /bun, and Node or Deno /register.\n" +
       'Where the package is installed as "attrs-ts", write attrs-ts/transformer for @attrs-ts/transformer.\n' +

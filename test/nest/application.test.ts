@@ -117,6 +117,10 @@ describe.each(["express", "fastify"])("%s, beside class-validator", (name) => {
   test("a wrapper follows class-transformer's decorators, and the instances in it their own rules", async () => {
     expect((await send("GET", "/mixed/audit")).body).toEqual([{ by: ANN, owner: "Ann" }]);
   });
+
+  test("so does a wrapper that an annotated class's own toJSON returns", async () => {
+    expect((await send("GET", "/mixed/trail")).body).toEqual({ audits: [{ by: ANN, owner: "Ann" }] });
+  });
 });
 
 test("without class-validator, a class that is not annotated is a fault of the program", async () => {

@@ -1,5 +1,6 @@
 // Writes a reply: annotated instances by their own rules, and what holds them by class-transformer's.
 import { isMap, isSet } from "../check/builtins.js";
+import { isPlain } from "../compare/kind.js";
 import { annotatedClassOf, isAnnotatedClass } from "../describe/annotated.js";
 import { structure } from "../json/structure.js";
 import { unstructure } from "../json/unstructure.js";
@@ -17,6 +18,14 @@ function isObject(value: unknown): value is { toJSON?: unknown } {
 
 function writeInstance(instance: { toJSON?: unknown }): unknown {
   return typeof instance.toJSON === "function" ? instance.toJSON() : unstructure(instance);
+}
+
+/** A class's own `toJSON` can return instances of other classes, whose decorators must still be followed. */
+function writeLeftInstances(json: unknown, write: (instance: object) => unknown): unknown {
+  if (!isObject(json) || typeof json.toJSON === "function") return json;
+  if (Array.isArray(json)) return json.map((item) => writeLeftInstances(item, write));
+  if (!isPlain(json)) return write(json);
+  return Object.fromEntries(Object.entries(json).map(([key, item]) => [key, writeLeftInstances(item, write)]));
 }
 
 /** Plain data that is to be written as an annotated class becomes an instance, whose writer then holds secrets back. */
@@ -58,7 +67,8 @@ export async function writerThrough({ Exclude, TransformationType }: Transformer
   class Writer extends TransformOperationExecutor {
     override transform(source: unknown, given: unknown, type: unknown, ...rest: unknown[]): unknown {
       const value = asInstanceOf(type, given);
-      return annotatedClassOf(value) ? writeInstance(value as object) : super.transform(source, value, type, ...rest);
+      if (!annotatedClassOf(value)) return super.transform(source, value, type, ...rest);
+      return writeLeftInstances(writeInstance(value as object), (left) => this.transform(undefined, left, undefined));
     }
   }
 

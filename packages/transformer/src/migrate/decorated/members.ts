@@ -42,7 +42,7 @@ function toJson(planning: Planning, target: ClassDeclaration): string[] {
       );
     return [];
   }
-  // The serializer does not look into what a toJSON returns, so it would not withhold anything there.
+  // The toJSON below writes every added property, and the types do not tell what those are.
   const reply =
     grows && planning.nest.serializers && planning.uses.hidesProperties && replyWith(planning, target, true);
   if (reply)

@@ -92,6 +92,8 @@ test.each(["6.0", "7"])("Deno runs and tests classes on TypeScript %s, and its `
     {
       ...JOB,
       "package.json": { devDependencies: { "@attrs-ts/runtime": "*", "@attrs-ts/transformer": "*" } },
+      // `deno test` wants a file's real extension.
+      "src/job.ts": JOB["src/job.ts"].replace("./parts.js", "./parts.ts"),
       "src/main.ts": `import data from "./data.cjs";\nconsole.log(data);\n${MAIN}`,
       "src/data.cjs": `module.exports = require("./data.json").text;`,
       "register.mjs": `import "@attrs-ts/transformer/register";`,

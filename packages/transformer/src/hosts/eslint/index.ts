@@ -25,7 +25,7 @@ interface Meta {
 
 const meta = { name: "attrs-ts", version: VERSION };
 
-const config: Config = {
+const { name, files, languageOptions, processor }: Config = {
   name: "attrs-ts",
   files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
   languageOptions: { parser: { meta, parseForESLint } },
@@ -37,4 +37,5 @@ const config: Config = {
   },
 };
 
-export = config;
+// Node finds the named exports only in a literal.
+export = { name, files, languageOptions, processor };

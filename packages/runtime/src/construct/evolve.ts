@@ -7,6 +7,9 @@ import { COPIED } from "./protocol.js";
 /** The constructor's keys, each of which may be left out. */
 export type Changes<Init> = [keyof Init] extends [never] ? Record<string, never> : Partial<Init>;
 
+// With one `NoInfer` around the union, the editor would neither offer nor rename the keys.
+type ChangesTo<Init, Fields> = NoInfer<Changes<Init>> | NoInfer<Changing<Partial<Fields>>>;
+
 /** An instance of a class that extends `partial` has this method. */
 interface MaybePartial {
   "~changes"?(Target: AnnotatedClass): object;
@@ -15,8 +18,7 @@ interface MaybePartial {
 /** A new instance with some values changed, made by the real constructor. The changes may be a `partial`. */
 export function evolve<Instance extends object, Init, Fields = unknown>(
   instance: Instance & { readonly "~attrs"?: { init: Init; fields: Fields } | object },
-  // With one `NoInfer` around the union, the editor would neither offer nor rename the keys.
-  changes?: NoInfer<Changes<Init>> | NoInfer<Changing<Partial<Fields>>>,
+  changes?: ChangesTo<Init, Fields>,
 ): Instance {
   let Class = (instance as object | undefined)?.constructor as AnnotatedClass | undefined;
   if (!Class?.["~evolve"]) Class = requireInstance(instance, "evolve");

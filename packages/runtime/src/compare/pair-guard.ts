@@ -11,7 +11,7 @@ export function enterPair(a: object, b: object): boolean {
   return true;
 }
 
-export function leavePair(same: boolean): void {
+export function leavePair(same: boolean | undefined): void {
   depth--;
   if (!assumptions) return;
   if (depth === 0) assumptions = undefined;

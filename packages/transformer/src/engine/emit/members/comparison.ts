@@ -56,8 +56,8 @@ export function emitEquals(emitting: Emitting): string {
     start,
     when("other?.constructor !== this.constructor", "return false;"),
     when(`!${rt}.enterPair(this, other)`, "return true;"),
-    `let ${same} = false;`,
-    finallyDo(`return (${same} = ${condition("&&", tests)});`, `${rt}.leavePair(${same});`),
+    `let ${same}: boolean | undefined;`,
+    finallyDo(`return ${same} = ${condition("&&", tests)};`, `${rt}.leavePair(${same});`),
   );
 }
 

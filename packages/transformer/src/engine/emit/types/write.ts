@@ -56,8 +56,9 @@ function writeInstance({ scope, omit }: Writing, type: TypeNode, { value, depth 
   const fields = type.kind === "class" ? carriedFields(type, "writtenToJson", scope.shapeOf) : [];
   const writers = fields.map((field) => property(field.name, writeFunction(scope, field.type)));
   const given = `${value}, ${omit}, ${depth}${writers.length > 0 ? `, ${objectLiteral(writers)}` : ""}`;
-  // The instance's own class writes it, as it may be a subclass.
-  if (!scope.ofShapes) return `((${value} as any)?.constructor?.["~write"] ?? ${scope.rt}.writeAsIs)(${given})`;
+  // The instance's own class writes it, as it may be a subclass. V8 would not inline a call of `(own ?? writeAsIs)`.
+  if (!scope.ofShapes)
+    return `(${value} as any)?.constructor?.["~write"]?.(${given}) ?? ${scope.rt}.writeAsIs(${value})`;
   const classes = membersOf(type)
     .filter((member) => member.kind === "class")
     .map((each) => (each.access.via === "none" ? quote(each.name) : scope.classValue(each)));

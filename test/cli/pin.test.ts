@@ -72,7 +72,7 @@ describe("a pinned file", () => {
   });
 });
 
-test.each(["0.1", "0.1.1"])("a region from release %s still checks, builds and is recognised", (release) => {
+test.each(["0.1", "0.1.1", "0.2.0"])("a region from release %s still checks, builds and is recognised", (release) => {
   const { "shop.ts": stored } = readFiles(path.join(ROOT, `fixtures/stored/pinned-${release}`));
   const project = makeProject({ "src/shop.ts": stored }, SMALL);
   expect(stockTsc(project, "7", "--noEmit")).toMatchObject(CLEAN);
